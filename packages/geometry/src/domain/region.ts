@@ -1,0 +1,23 @@
+import type { Point } from "../point.js";
+
+/** A side or a circular arc of the boundary, with the domain on its left. */
+export interface Step {
+  readonly from: Point;
+  /** Equal to `from` for a puncture and for a whole circle. */
+  readonly to: Point;
+  readonly circle?: { readonly center: Point; readonly radius: number; readonly clockwise: boolean };
+  /** Set on the artificial sides that close off an unbounded domain. */
+  readonly far?: true;
+}
+
+/**
+ * Once around one connected piece of the boundary. Steps meet only at their ends: sides are split where
+ * something touches them. A slit is walked along both banks, and a puncture is a single step.
+ */
+export type Walk = readonly Step[];
+
+/** A bounded, connected part of a domain. It is simply connected if it has one walk. */
+export interface Region {
+  /** The outer walk first. */
+  readonly walks: readonly Walk[];
+}

@@ -1,0 +1,30 @@
+import type { Point } from "../point.js";
+
+/** A polygon in either orientation, closed or not. */
+export type Ring = readonly Point[];
+
+export interface Disk {
+  readonly type: "disk";
+  readonly center: Point;
+  readonly radius: number;
+}
+
+export type Outer =
+  | Ring
+  | Disk
+  /** Im z > 0 */
+  | { readonly type: "half-plane" }
+  /** |Im z| < halfWidth */
+  | { readonly type: "strip"; readonly halfWidth: number }
+  /** |arg z| < angle / 2, with angle in (0, 2π] */
+  | { readonly type: "sector"; readonly angle: number };
+
+/** A domain as it is written in a file. Without `outer` it is the plane, less the holes, slits and punctures. */
+export interface DomainSpec {
+  readonly name?: string;
+  readonly outer?: Outer;
+  readonly holes?: readonly (Ring | Disk)[];
+  /** Polylines of zero width, which may touch other boundary. */
+  readonly slits?: readonly (readonly Point[])[];
+  readonly punctures?: readonly Point[];
+}

@@ -1,0 +1,52 @@
+import type { Domain } from "../domain/domain.js";
+import type { Point } from "../point.js";
+import type { Bounds, Method, Piece } from "../result.js";
+
+/** A solved geodesic. Its path and pieces are computed only when asked for. */
+export interface Curve {
+  readonly distance: number;
+  /** Absolute, and never optimistic. */
+  readonly error: number;
+  readonly method: Method;
+  readonly bounds?: Bounds;
+  path(): Point[];
+  pieces?(): Piece[];
+  /** The point at a distance in [0, `distance`] from the start. */
+  pointAt(distance: number): Point;
+  /** The Euclidean unit tangent at that point. */
+  tangentAt(distance: number): Point;
+}
+
+export interface SolveRequest {
+  /** Relative. A solver that misses it returns its best curve with an honest `error`; the caller reports the miss. */
+  readonly tolerance: number;
+  /** The most tied curves to return. With 1, any shortest one will do. */
+  readonly limit: number;
+}
+
+export interface Solution {
+  /** The shortest curves, the best first. */
+  readonly curves: readonly Curve[];
+  /** True if there are more ties than the limit. */
+  readonly truncated: boolean;
+}
+
+/** The weight at (x, y), whose distance to the boundary is d. */
+export type Weight = (x: number, y: number, d: number) => number;
+
+/** Distances between points that are each prepared once, as the grid's `distance` rule needs. */
+export interface Chart<Located = unknown> {
+  locate(point: Point): Located;
+  distance(a: Located, b: Located): number;
+}
+
+/** A conformal metric w |dz|. Balls, fields, polygons and batches are written against this. */
+export interface Metric {
+  readonly name: string;
+  readonly defaultTolerance: number;
+  /** The density in a domain. Throws if the metric does not support the domain. */
+  density(domain: Domain): Weight;
+  /** The two points are distinct, and inside one connected part of the domain. */
+  solve(domain: Domain, from: Point, to: Point, request: SolveRequest): Solution;
+  chart?(domain: Domain): Chart;
+}

@@ -1,0 +1,53 @@
+import type { Point } from "./point.js";
+
+/** A part of the boundary that is nearest to a piece. A side is given by two of its points. */
+export type Site =
+  | { readonly type: "side"; readonly from: Point; readonly to: Point }
+  | { readonly type: "point"; readonly at: Point }
+  | { readonly type: "circle"; readonly center: Point; readonly radius: number };
+
+export type PieceShape =
+  /** A circular arc orthogonal to the line of the nearest side. */
+  | { readonly kind: "arc"; readonly center: Point; readonly radius: number }
+  /** Straight towards or away from the nearest site. */
+  | { readonly kind: "line" }
+  /** center + (from − center) exp(t (growth + i turn)) for t in [0, 1]. */
+  | { readonly kind: "spiral"; readonly center: Point; readonly growth: number; readonly turn: number }
+  /** In a disk: r sin ψ / d equals `constant`, where ψ is the angle to the radius. */
+  | { readonly kind: "clairaut"; readonly center: Point; readonly constant: number }
+  /** Along the medial axis of two sides or of two points. */
+  | { readonly kind: "axis-line" }
+  /** Along the medial axis of a side and a point, which is the focus. */
+  | { readonly kind: "axis-parabola"; readonly focus: Point };
+
+/** One closed-form part of a quasihyperbolic geodesic. `length` is measured in the metric. */
+export type Piece = PieceShape & {
+  readonly sites: readonly Site[];
+  readonly from: Point;
+  readonly to: Point;
+  readonly length: number;
+};
+
+export interface Bounds {
+  readonly lower: number;
+  readonly upper: number;
+  /** False if the bounds are proved for this route around the obstacles only. */
+  readonly global: boolean;
+}
+
+export type Method = "exact" | "polyline" | "grid" | "closed-form" | "schwarz-christoffel";
+
+/** A result. Its fields are plain data: JSON and structured cloning keep them all. */
+export interface Geodesic {
+  /** The distance; with `grid`, the length in the paper's graph. */
+  readonly distance: number;
+  /** An estimate of the absolute error that is never optimistic; null with `grid`. */
+  readonly error: number | null;
+  /** Points from start to end. The polyline's own length is within 1e-3 of `distance`; with `grid`, the nodes. */
+  readonly path: readonly Point[];
+  readonly method: Method;
+  readonly pieces?: readonly Piece[];
+  readonly bounds?: Bounds;
+  /** The point at the given distance from the start, measured in the metric. */
+  pointAt(distance: number): Point;
+}
