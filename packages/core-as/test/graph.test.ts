@@ -1,6 +1,7 @@
 import { createGraph, GraphError } from "@hypath/core-as";
 import fc from "fast-check";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
+import { watchKernelMemory } from "./support/watch-kernel-memory.js";
 
 function bellmanFord({ nodeCount, edges, directed }, source) {
   const distances = new Array(nodeCount).fill(Infinity);
@@ -33,21 +34,20 @@ function chainWithSpokes(nodeCount) {
   return { nodeCount, edges: [...chain, ...spokes] };
 }
 
-afterEach(() => vi.restoreAllMocks());
-
 describe("createGraph", () => {
   test("agrees with Bellman–Ford, and its paths weigh what it says", () => {
     const property = fc.property(specs, (spec) => {
       const graph = createGraph(spec);
       const expected = bellmanFord(spec, 0);
       expect([...graph.distancesFrom(0)]).toEqual(expected);
-      expected.forEach((distance, to) => {
+      for (const [to, distance] of expected.entries()) {
         const found = graph.shortestPath(0, to);
-        if (distance === Infinity) return expect(found).toBeNull();
+        expect(found === null).toBe(distance === Infinity);
+        if (found === null) continue;
         const { path } = found;
         const weight = path.slice(1).reduce((sum, node, k) => sum + lightestEdge(spec, path[k], node), 0);
         expect([found.distance, weight, path[0], path.at(-1)]).toEqual([distance, distance, 0, to]);
-      });
+      }
     });
     fc.assert(property, { seed: 1, numRuns: 200 });
   });
@@ -67,20 +67,10 @@ describe("createGraph", () => {
   });
 
   test("memory does not grow over 10,000 queries", async () => {
-    const instances = [];
-    const { Instance } = WebAssembly;
-    vi.spyOn(WebAssembly, "Instance").mockImplementation(
-      class extends Instance {
-        constructor(...args) {
-          super(...args);
-          instances.push(this);
-        }
-      },
-    );
+    const bytes = watchKernelMemory();
     vi.resetModules();
     const fresh = await import("@hypath/core-as");
     const graphs = [600, 300].map((size) => fresh.createGraph(chainWithSpokes(size)));
-    const bytes = () => instances.map((instance) => instance.exports.memory.buffer.byteLength);
     for (const graph of graphs) graph.distancesFrom(0);
     const before = bytes();
     let total = 0;
