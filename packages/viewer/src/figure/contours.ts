@@ -1,0 +1,125 @@
+import type { Point } from "@hypath/geometry";
+import type { Line } from "./marks.js";
+import type { FieldLayer } from "./model.js";
+import { roundStep } from "./ticks.js";
+
+type Field = FieldLayer["field"];
+
+export interface Level {
+  readonly value: number;
+  /** Around the part where the field is at least `value`. */
+  readonly rings: readonly Line[];
+  /** The rings without their stretches along the edge of the data. */
+  readonly lines: readonly Line[];
+}
+
+export interface Contours {
+  /** Evenly spaced from 0. Every `bandsPerContour`-th is a round number. */
+  readonly levels: readonly Level[];
+  readonly bandsPerContour: number;
+  readonly contourStep: number;
+}
+
+const BANDS_PER_CONTOUR = 4;
+/** Values are continued this many cells outwards, so that the colours reach the boundary between cell centres. */
+const SPREAD = 2;
+const PAD = SPREAD + 1;
+
+const traced = new WeakMap<Field, Contours>();
+
+/** The distance is infinite at the boundary, so the scale ends where nearly all the area is covered. */
+export function contoursOf(field: Field): Contours {
+  const known = traced.get(field);
+  if (known) return known;
+  const values = padded(field);
+  const sorted = values.filter(Number.isFinite).sort();
+  const top = sorted[Math.floor(0.97 * sorted.length)] || 1;
+  const contourStep = roundStep(top / 12);
+  const length = Math.ceil(top / contourStep) * BANDS_PER_CONTOUR + 1;
+  const grid = spread(values, field.columns + 2 * PAD);
+  const levels = Array.from({ length }, (_, i) => trace(field, grid, (i * contourStep) / BANDS_PER_CONTOUR));
+  const contours = { levels, bandsPerContour: BANDS_PER_CONTOUR, contourStep };
+  traced.set(field, contours);
+  return contours;
+}
+
+function padded({ columns, rows, values }: Field): Float64Array {
+  const stride = columns + 2 * PAD;
+  const grid = new Float64Array(stride * (rows + 2 * PAD)).fill(Number.NaN);
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
+      const value = values[row * columns + column];
+      if (Number.isFinite(value)) grid[(row + PAD) * stride + column + PAD] = value as number;
+    }
+  }
+  return grid;
+}
+
+function spread(values: Float64Array, stride: number): Float64Array {
+  const neighbours = [-1, 1, -stride, stride, -stride - 1, -stride + 1, stride - 1, stride + 1];
+  let grid = values;
+  for (let pass = 0; pass < SPREAD; pass++) {
+    const before = grid;
+    grid = before.map((value, node) => {
+      if (!Number.isNaN(value)) return value;
+      let [sum, count] = [0, 0];
+      for (const offset of neighbours) {
+        if (!(before[node + offset] >= 0)) continue;
+        sum += before[node + offset];
+        count++;
+      }
+      return sum / count;
+    });
+  }
+  return grid;
+}
+
+/** Marching squares. Edge 2n joins node n to its right neighbour, and edge 2n + 1 to the one above. */
+function trace({ box, columns, rows }: Field, grid: Float64Array, value: number): Level {
+  const stride = columns + 2 * PAD;
+  const next = linkEdges(grid, stride, value);
+  const rings: Point[][] = [];
+  const lines: Point[][] = [];
+  for (const start of next.keys()) {
+    const ring: Point[] = [];
+    let line: Point[] = [];
+    for (let edge: number | undefined = start; edge !== undefined; ) {
+      const [node, up] = [edge >> 1, edge & 1];
+      const exact = (value - grid[node]) / (grid[node + (up ? stride : 1)] - grid[node]);
+      const t = Number.isNaN(exact) ? Number(Number.isNaN(grid[node])) : exact;
+      const column = (node % stride) + (up ? 0 : t) - PAD + 0.5;
+      const row = Math.floor(node / stride) + (up ? t : 0) - PAD + 0.5;
+      const point: Point = [box[0] + (column / columns) * (box[2] - box[0]), box[1] + (row / rows) * (box[3] - box[1])];
+      ring.push(point);
+      if (Number.isNaN(exact)) line = [];
+      else if (line.push(point) === 2) lines.push(line);
+      const following: number | undefined = next.get(edge);
+      next.delete(edge);
+      edge = following;
+    }
+    rings.push(ring);
+  }
+  return { value, rings, lines };
+}
+
+/** For each edge by which the contour enters a cell, the edge by which it leaves. */
+function linkEdges(grid: Float64Array, stride: number, value: number): Map<number, number> {
+  const next = new Map<number, number>();
+  for (let node = 0; node < grid.length - stride - 1; node++) {
+    const high =
+      (grid[node] >= value ? 1 : 0) |
+      (grid[node + 1] >= value ? 2 : 0) |
+      (grid[node + stride + 1] >= value ? 4 : 0) |
+      (grid[node + stride] >= value ? 8 : 0);
+    if (high === 0 || high === 15) continue;
+    const edges = [2 * node, 2 * node + 3, 2 * (node + stride), 2 * node + 1];
+    const isHigh = (corner: number): number => (high >> (corner % 4)) & 1;
+    for (let side = 0; side < 4; side++) {
+      if (!isHigh(side) || isHigh(side + 1)) continue;
+      let exit = side + 1;
+      while (!isHigh(exit + 1)) exit++;
+      next.set(edges[side], edges[exit % 4]);
+    }
+  }
+  return next;
+}

@@ -1,0 +1,153 @@
+import type { Point } from "@hypath/geometry";
+import { piecePaths } from "./curves.js";
+import type { Label } from "./labels.js";
+import { type LegendEntry, lineSample } from "./legend.js";
+import { type DotMark, diamond, type Line, type Mark, type Paint } from "./marks.js";
+import type { BallsLayer, GeodesicsLayer, Layer, PointsLayer, PolygonLayer } from "./model.js";
+import { closeRing, type Plot } from "./plot.js";
+import { formatNumber } from "./text.js";
+import { PIECE_STYLES, seriesPaint } from "./theme.js";
+import { unknownLayer } from "./window.js";
+
+export interface Drawing {
+  readonly marks: readonly Mark[];
+  readonly legend: readonly LegendEntry[];
+  readonly labels?: readonly Label[];
+}
+
+const STYLED = ["geodesics", "balls", "lines", "polygon"];
+const ON_TOP = ["bifurcations", "points"];
+
+/** Every layer but the field, in the order of painting. */
+export function drawLayers(plot: Plot, layers: readonly Layer[]): Required<Drawing> {
+  let next = 0;
+  const drawings = layers
+    .toSorted((a, b) => ON_TOP.indexOf(a.type) - ON_TOP.indexOf(b.type))
+    .map((layer) => {
+      const series = ("series" in layer ? layer.series : undefined) ?? (STYLED.includes(layer.type) ? next++ : 0);
+      return drawLayer(plot, layer, seriesPaint(plot.theme, series));
+    });
+  const entries = drawings.flatMap(({ legend }) => legend);
+  return {
+    marks: drawings.flatMap(({ marks }) => marks),
+    labels: drawings.flatMap(({ labels = [] }) => labels),
+    legend: entries.filter(({ label }, i) => label && entries.findIndex((entry) => entry.label === label) === i),
+  };
+}
+
+function drawLayer(plot: Plot, layer: Layer, paint: Paint): Drawing {
+  switch (layer.type) {
+    case "geodesics":
+      return drawGeodesics(plot, layer, paint);
+    case "points":
+      return drawPoints(plot, layer);
+    case "bifurcations": {
+      const sample = (at: Point): Mark[] => [
+        diamond(at, 5, { fill: plot.theme.paper, stroke: plot.theme.ink, width: 1.4 }),
+      ];
+      const legend = layer.points.length > 0 ? [{ label: layer.label ?? "bifurcation point", sample }] : [];
+      return { marks: plot.visible(layer.points).flatMap(sample), legend };
+    }
+    case "medial-axis": {
+      const lines = layer.edges.map(({ path }) => path);
+      return drawLines(plot, lines, { stroke: plot.theme.muted, width: 0.7 }, layer.label ?? "medial axis");
+    }
+    case "balls":
+      return drawBalls(plot, layer, paint);
+    case "lines":
+      return drawLines(plot, layer.lines, { ...paint, width: 0.9, dash: paint.dash?.map((n) => n / 2) }, layer.label);
+    case "polygon":
+      return drawPolygon(plot, layer, paint);
+    case "field":
+      return { marks: [], legend: [] };
+    default:
+      throw unknownLayer(layer);
+  }
+}
+
+function drawLines(plot: Plot, lines: readonly Line[], paint: Paint, label = ""): Drawing {
+  if (lines.length === 0) return { marks: [], legend: [] };
+  return { marks: [plot.stroke(lines, paint)], legend: [{ label, sample: lineSample(paint) }] };
+}
+
+function merged(drawings: readonly Drawing[]): Drawing {
+  return { marks: drawings.flatMap(({ marks }) => marks), legend: drawings.flatMap(({ legend }) => legend) };
+}
+
+function drawGeodesics(plot: Plot, { geodesics, pieces, label = "" }: GeodesicsLayer, paint: Paint): Drawing {
+  const onGrid = geodesics.filter(({ method }) => method === "grid");
+  const inPieces = geodesics.filter((geodesic) => pieces && geodesic.pieces?.length);
+  const whole = geodesics.filter((geodesic) => !onGrid.includes(geodesic) && !inPieces.includes(geodesic));
+  const parts = inPieces.flatMap(piecePaths);
+  const curve = { ...paint, width: 2.2 };
+  return merged([
+    drawLines(
+      plot,
+      whole.map(({ path }) => path),
+      curve,
+      label,
+    ),
+    ...onGrid.map(({ path }) => drawGridPath(plot, path, paint, label)),
+    { marks: [], legend: parts.length > 0 && whole.length === 0 ? [{ label, sample: () => [] }] : [] },
+    ...Object.entries(PIECE_STYLES).map(([kind, style]) => {
+      const lines = parts.filter(({ piece }) => piece.kind === kind).map(({ line }) => line);
+      const { stroke, dash } = seriesPaint(plot.theme, style.series);
+      const solid = kind === "axis-line";
+      return drawLines(plot, lines, { stroke, dash: solid ? undefined : dash, width: style.width }, style.label);
+    }),
+  ]);
+}
+
+function drawGridPath(plot: Plot, path: Line, { stroke }: Paint, label: string): Drawing {
+  const paint = { stroke, width: 1.2 };
+  const node = (at: Point): DotMark => ({ type: "dot", at, radius: 2.2, fill: plot.theme.paper, ...paint });
+  // Nodes that would overlap are thinned out.
+  const nodes: Point[] = [];
+  for (const at of plot.visible(path)) {
+    const last = nodes.at(-1);
+    if (!last || Math.hypot(at[0] - last[0], at[1] - last[1]) > 7) nodes.push(at);
+  }
+  return {
+    marks: [plot.stroke([path], paint), ...nodes.map(node)],
+    legend: [{ label, sample: (at) => [...lineSample(paint)(at), node(at)] }],
+  };
+}
+
+function drawPoints(plot: Plot, { points, label = "" }: PointsLayer): Drawing {
+  const sample = (at: Point): Mark[] => [
+    { type: "dot", at, radius: 4, fill: plot.theme.ink, stroke: plot.theme.paper, width: 1 },
+  ];
+  return {
+    marks: plot.visible(points.map(({ at }) => at)).flatMap(sample),
+    legend: [{ label, sample }],
+    labels: points.flatMap(({ at, label: text }) => (text ? plot.visible([at]).map((at) => ({ at, text })) : [])),
+  };
+}
+
+function drawBalls(plot: Plot, { balls, label }: BallsLayer, paint: Paint): Drawing {
+  const radii = balls.map(({ radius }) => radius).sort((a, b) => a - b);
+  const name = `${balls.length > 1 ? "balls" : "ball"} of radius ${radii.map((r) => formatNumber(r, 6)).join(", ")}`;
+  const tint = { fill: paint.stroke, opacity: Math.min(0.14, 0.4 / balls.length) };
+  const outlines = balls.flatMap(({ rings }) => rings.map(closeRing));
+  return merged([
+    { marks: balls.map(({ rings }) => plot.fill(rings, tint)), legend: [] },
+    drawLines(plot, outlines, { ...paint, width: 1.3 }, label ?? name),
+  ]);
+}
+
+function drawPolygon(plot: Plot, { polygon: { sides, thinness }, label }: PolygonLayer, paint: Paint): Drawing {
+  const paths = sides.map(({ path }) => path);
+  const drawings = [
+    { marks: [plot.fill([paths.flat()], { fill: paint.stroke, opacity: 0.12 })], legend: [] },
+    drawLines(plot, paths, { ...paint, width: 2.2 }, label),
+  ];
+  if (thinness) {
+    // A mark at each end and no line: the geodesic between them is not straight.
+    const sample = (at: Point): Mark[] => [
+      { type: "dot", at, radius: 3.5, fill: plot.theme.paper, stroke: plot.theme.series[1], width: 1.8 },
+    ];
+    const legend = [{ label: `widest gap, δ = ${formatNumber(thinness.delta, 6)}`, sample }];
+    drawings.push({ marks: plot.visible([thinness.at, thinness.nearest]).flatMap(sample), legend });
+  }
+  return merged(drawings);
+}

@@ -1,0 +1,80 @@
+import type { Box, Point } from "@hypath/geometry";
+import { type Mark, type Paint, rectangle, segment } from "./marks.js";
+import { formatNumber, textWidth, wrapText } from "./text.js";
+import type { Theme } from "./theme.js";
+import { TICK_SIZE } from "./ticks.js";
+
+export interface LegendEntry {
+  readonly label: string;
+  /** The sample, centred on a point. */
+  sample(at: Point): Mark[];
+}
+
+export interface ColourBar {
+  readonly label: string;
+  /** Equal bands from 0 up. The last one holds all greater values too. */
+  readonly colours: readonly string[];
+  readonly bandsPerContour: number;
+  readonly contourStep: number;
+}
+
+/** Where a block may go: between two x values, from `top` down. */
+export interface Column {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+}
+
+export interface Block {
+  readonly marks: Mark[];
+  readonly bottom: number;
+}
+
+const SIZE = 12;
+const ROW = 18;
+const SAMPLE = 28;
+
+export function lineSample(paint: Paint): LegendEntry["sample"] {
+  return ([x, y]) => [segment([x - SAMPLE / 2, y], [x + SAMPLE / 2, y], paint)];
+}
+
+/** Entries flow in rows, like words. */
+export function legendBlock(entries: readonly LegendEntry[], { left, right, top }: Column, theme: Theme): Block {
+  const marks: Mark[] = [];
+  let [x, y, bottom] = [left, top, top];
+  for (const { label, sample } of entries) {
+    const lines = wrapText(label, SIZE, right - left - SAMPLE - 8);
+    const width = SAMPLE + 8 + Math.max(...lines.map((line) => textWidth(line, SIZE)));
+    if (x > left && x + width > right) [x, y] = [left, bottom];
+    marks.push(...sample([x + SAMPLE / 2, y + ROW / 2]));
+    lines.forEach((text, row) => {
+      marks.push({ type: "text", at: [x + SAMPLE + 8, y + 13 + row * ROW], text, size: SIZE, fill: theme.ink });
+    });
+    x += width + 14;
+    bottom = Math.max(bottom, y + ROW * lines.length);
+  }
+  return { marks, bottom };
+}
+
+export function colourBarBlock(bar: ColourBar, { left, right, top }: Column, theme: Theme): Block {
+  const lines = bar.label ? wrapText(bar.label, SIZE, right - left) : [];
+  const marks = lines.map(
+    (text, row): Mark => ({ type: "text", at: [left, top + 13 + row * ROW], text, size: SIZE, fill: theme.ink }),
+  );
+  const y = top + ROW * lines.length + 2;
+  const box: Box = [left, y, Math.min(right, left + 360), y + 10];
+  const band = (box[2] - left) / bar.colours.length;
+  // Each band runs to the end, under the next, so that no seams show.
+  marks.push(...bar.colours.map((fill, i) => rectangle([left + i * band, y, box[2], box[3]], { fill })));
+  const contours = Math.floor((bar.colours.length - 1) / bar.bandsPerContour);
+  const label = (contour: number): string => formatNumber(contour * bar.contourStep, 6);
+  const every = Math.ceil((textWidth(label(contours), TICK_SIZE) + 16) / (band * bar.bandsPerContour));
+  for (let contour = 0; contour <= contours; contour += every) {
+    const x = left + contour * bar.bandsPerContour * band;
+    const text = contour === contours ? `${label(contour)}+` : label(contour);
+    marks.push(segment([x, y], [x, y + 13], { stroke: theme.muted, width: 0.7 }));
+    marks.push({ type: "text", at: [x, y + 25], text, size: TICK_SIZE, fill: theme.muted, anchor: "middle" });
+  }
+  marks.push(rectangle(box, { stroke: theme.muted, width: 0.7 }));
+  return { marks, bottom: y + 30 };
+}

@@ -1,0 +1,88 @@
+import type { Box, Point } from "@hypath/geometry";
+
+export type Line = readonly Point[];
+
+export interface Paint {
+  /** Colours are #rrggbb. Fills use the even-odd rule. */
+  readonly fill?: string;
+  readonly stroke?: string;
+  readonly width?: number;
+  readonly dash?: readonly number[];
+  readonly opacity?: number;
+}
+
+export interface PathMark extends Paint {
+  readonly type: "path";
+  readonly lines: readonly Line[];
+  readonly closed?: boolean;
+}
+
+export interface DotMark extends Paint {
+  readonly type: "dot";
+  readonly at: Point;
+  readonly radius: number;
+}
+
+export interface TextMark {
+  readonly type: "text";
+  /** On the baseline. */
+  readonly at: Point;
+  readonly text: string;
+  readonly size: number;
+  readonly fill: string;
+  readonly anchor?: "middle" | "end";
+  readonly bold?: boolean;
+  /** An outline that keeps the text legible over lines. */
+  readonly halo?: string;
+}
+
+/** All that a format has to draw: in pixels with y downwards, and already clipped. */
+export type Mark = PathMark | DotMark | TextMark;
+
+export interface Scene {
+  readonly width: number;
+  readonly height: number;
+  readonly background: string;
+  readonly marks: readonly Mark[];
+}
+
+export const FONT_FAMILY = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
+
+export function corners([x0, y0, x1, y1]: Box): Point[] {
+  return [
+    [x0, y0],
+    [x1, y0],
+    [x1, y1],
+    [x0, y1],
+  ];
+}
+
+export function rectangle(box: Box, paint: Paint): PathMark {
+  return { type: "path", lines: [corners(box)], closed: true, ...paint };
+}
+
+export function segment(from: Point, to: Point, paint: Paint): PathMark {
+  return { type: "path", lines: [[from, to]], ...paint };
+}
+
+export function diamond([x, y]: Point, radius: number, paint: Paint): PathMark {
+  const ring: Point[] = [
+    [x - radius, y],
+    [x, y - radius],
+    [x + radius, y],
+    [x, y + radius],
+  ];
+  return { type: "path", lines: [ring], closed: true, ...paint };
+}
+
+export function cross([x, y]: Point, radius: number, paint: Paint): PathMark {
+  const [a, b, c, d] = corners([x - radius, y - radius, x + radius, y + radius]);
+  return {
+    type: "path",
+    lines: [
+      [a, c],
+      [b, d],
+    ],
+    ...paint,
+  };
+}

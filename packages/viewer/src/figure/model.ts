@@ -1,0 +1,98 @@
+import type { Box, DomainSpec, Geodesic, Point } from "@hypath/geometry";
+
+/** What to draw. Layers take the library's results as they are, or as they come back from JSON. */
+export interface Figure {
+  readonly title?: string;
+  readonly domain?: DomainSpec;
+  /** Later layers lie on top, except that a field is always at the bottom and points are always on top. */
+  readonly layers?: readonly Layer[];
+  /** The part of the plane to show. By default, the domain's finite features and all the layers. */
+  readonly window?: Box;
+}
+
+export interface FigureOptions {
+  /** The greatest width in CSS pixels, from 240 to 10,000. The height follows from the window. */
+  readonly width?: number;
+  readonly theme?: "light" | "dark";
+}
+
+export type Layer =
+  | GeodesicsLayer
+  | PointsLayer
+  | BifurcationsLayer
+  | MedialAxisLayer
+  | BallsLayer
+  | FieldLayer
+  | LinesLayer
+  | PolygonLayer;
+
+interface Labelled {
+  /** The layer's entry in the legend. An empty string leaves it out. */
+  readonly label?: string;
+}
+
+interface Styled extends Labelled {
+  /** Which colour and dash pattern to use, from 0. By default each layer takes the next. */
+  readonly series?: number;
+}
+
+export type DrawnGeodesic = Pick<Geodesic, "path"> & Partial<Omit<Geodesic, "path">>;
+
+/** One geodesic, or several in one style, such as ties. A result of the grid method shows its nodes. */
+export interface GeodesicsLayer extends Styled {
+  readonly type: "geodesics";
+  readonly geodesics: readonly DrawnGeodesic[];
+  /** Colour each piece by its kind, where the pieces are known. */
+  readonly pieces?: boolean;
+}
+
+export interface PointsLayer extends Labelled {
+  readonly type: "points";
+  readonly points: readonly { readonly at: Point; readonly label?: string }[];
+}
+
+export interface BifurcationsLayer extends Labelled {
+  readonly type: "bifurcations";
+  readonly points: readonly Point[];
+}
+
+export interface MedialAxisLayer extends Labelled {
+  readonly type: "medial-axis";
+  readonly edges: readonly {
+    readonly path: readonly Point[];
+    readonly kind?: string;
+    readonly clearance?: { readonly least: number };
+  }[];
+}
+
+export interface BallsLayer extends Styled {
+  readonly type: "balls";
+  readonly balls: readonly { readonly radius: number; readonly rings: readonly (readonly Point[])[] }[];
+}
+
+/** A heat map with contours and a colour bar. */
+export interface FieldLayer extends Labelled {
+  readonly type: "field";
+  readonly field: {
+    readonly box: Box;
+    readonly columns: number;
+    readonly rows: number;
+    /** At the cell centres, row by row from the bottom; NaN or null where there is no value. */
+    readonly values: ArrayLike<number | null>;
+  };
+}
+
+/** Thin polylines, such as one family of a conformal grid. */
+export interface LinesLayer extends Styled {
+  readonly type: "lines";
+  readonly lines: readonly (readonly Point[])[];
+}
+
+export interface PolygonLayer extends Styled {
+  readonly type: "polygon";
+  readonly polygon: {
+    /** Each side starts where the one before it ends. */
+    readonly sides: readonly DrawnGeodesic[];
+    readonly thinness?: { readonly delta: number; readonly at: Point; readonly nearest: Point };
+  };
+}

@@ -1,0 +1,97 @@
+import { type Box, type DomainSpec, InputError, type Outer, type Point } from "@hypath/geometry";
+import { corners, type Line } from "./marks.js";
+import type { Figure, Layer } from "./model.js";
+import { isRing } from "./outline.js";
+
+/** The shorter side of a default window is at least this share of the longer, to leave room for ticks. */
+const LEAST_ASPECT = 1 / 8;
+
+export function isBounded({ outer }: DomainSpec): boolean {
+  return isRing(outer) || outer?.type === "disk";
+}
+
+export function boxAround(lines: readonly Line[]): Box | undefined {
+  let [x0, y0, x1, y1] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const line of lines) {
+    for (const [x, y] of line) {
+      if (!Number.isFinite(x + y)) continue;
+      x0 = Math.min(x0, x);
+      y0 = Math.min(y0, y);
+      x1 = Math.max(x1, x);
+      y1 = Math.max(y1, y);
+    }
+  }
+  return x0 <= x1 ? [x0, y0, x1, y1] : undefined;
+}
+
+/** The figure's own window, or one with a margin around all that is finite. */
+export function windowOf({ window, domain, layers = [] }: Figure): Box {
+  if (window) return checked(window);
+  const unbounded = domain !== undefined && !isBounded(domain);
+  // A field covers all that is worth seeing of an unbounded domain, and a margin would look like boundary.
+  const field = layers.find((layer) => layer.type === "field");
+  if (unbounded && field) return field.field.box;
+  const drawn = layers.flatMap(extentOf);
+  const [x0, y0, x1, y1] = boxAround([...drawn, ...(domain ? features(domain, drawn) : [])]) ?? [-1, -1, 1, 1];
+  const size = Math.max(x1 - x0, y1 - y0, 1e-13 * Math.max(Math.abs(x0), Math.abs(y0))) || 1;
+  const margin = (extent: number): number =>
+    Math.max(size * (unbounded ? 0.15 : 0.04), (size * (unbounded ? 0.5 : LEAST_ASPECT) - extent) / 2);
+  const [dx, dy] = [margin(x1 - x0), margin(y1 - y0)];
+  return [x0 - dx, y0 - dy, x1 + dx, y1 + dy];
+}
+
+function checked(window: Box): Box {
+  if (window.length === 4 && window.every(Number.isFinite) && window[0] < window[2] && window[1] < window[3]) {
+    return window;
+  }
+  const message = `window must be x0,y0,x1,y1 with x0 < x1 and y0 < y1, not ${String(window)}.`;
+  throw new InputError("invalid-option", message, { argument: "window" });
+}
+
+/** An infinite wall is represented by its part beside the things that are drawn. */
+function features(domain: DomainSpec, drawn: readonly Line[]): Line[] {
+  const finite = [...(domain.holes ?? []).map(shapeExtent), ...(domain.slits ?? []), domain.punctures ?? []];
+  const { outer } = domain;
+  if (!outer) return finite;
+  if (isRing(outer) || outer.type === "disk") return [shapeExtent(outer), ...finite];
+  const around = boxAround([...finite, ...drawn]);
+  const [x0, , x1, y1] = around ?? [-1, 0, 1, 1];
+  if (outer.type === "half-plane") return [corners([x0, 0, x1, y1]), ...finite];
+  if (outer.type === "sector") return [corners(around ? [0, 0, 0, 0] : [0, -1, 2, 1]), ...finite];
+  const [middle, half] = [(x0 + x1) / 2, outer.halfWidth];
+  return [corners([middle - 2 * half, -half, middle + 2 * half, half]), ...finite];
+}
+
+function shapeExtent(shape: Extract<Outer, readonly Point[] | { type: "disk" }>): Line {
+  if (isRing(shape)) return shape;
+  const { center, radius } = shape;
+  return corners([center[0] - radius, center[1] - radius, center[0] + radius, center[1] + radius]);
+}
+
+function extentOf(layer: Layer): readonly Line[] {
+  switch (layer.type) {
+    case "geodesics":
+      return layer.geodesics.map(({ path }) => path);
+    case "points":
+      return [layer.points.map(({ at }) => at)];
+    case "bifurcations":
+      return [layer.points];
+    case "medial-axis":
+      return layer.edges.map(({ path }) => path);
+    case "balls":
+      return layer.balls.flatMap(({ rings }) => rings);
+    case "field":
+      return [corners(layer.field.box)];
+    case "lines":
+      return layer.lines;
+    case "polygon":
+      return layer.polygon.sides.map(({ path }) => path);
+    default:
+      throw unknownLayer(layer);
+  }
+}
+
+export function unknownLayer(layer: never): InputError {
+  const message = `layers holds the unknown type ${JSON.stringify((layer as Layer).type)}.`;
+  return new InputError("invalid-option", message, { argument: "layers" });
+}

@@ -1,0 +1,62 @@
+import { FONT_FAMILY, type Mark, type Paint, type Scene, type TextMark } from "../figure/marks.js";
+import type { Figure, FigureOptions } from "../figure/model.js";
+import { sceneOf } from "../figure/scene.js";
+import { escapeXml } from "../figure/text.js";
+
+/** A complete SVG document. It has no ids, styles or links, so several can be inlined in one page. */
+export function toSvg(figure: Figure, options: FigureOptions = {}): string {
+  return sceneToSvg(sceneOf(figure, options), figure.title);
+}
+
+export function sceneToSvg({ width, height, background, marks }: Scene, title?: string): string {
+  const root = attributes({
+    xmlns: "http://www.w3.org/2000/svg",
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    role: "img",
+    "font-family": FONT_FAMILY,
+    "fill-rule": "evenodd",
+    "stroke-linecap": "round",
+    "stroke-linejoin": "round",
+  });
+  return [
+    `<svg${root}>`,
+    ...(title ? [`<title>${escapeXml(title)}</title>`] : []),
+    `<rect${attributes({ width, height, fill: background })}/>`,
+    ...marks.map(element),
+    "</svg>\n",
+  ].join("\n");
+}
+
+function rounded(value: number): number {
+  return Math.round(100 * value) / 100;
+}
+
+function attributes(values: Record<string, string | number | undefined>): string {
+  return Object.entries(values)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => ` ${name}="${typeof value === "number" ? rounded(value) : value}"`)
+    .join("");
+}
+
+function paint({ fill = "none", stroke, width, dash, opacity }: Paint): string {
+  return attributes({ fill, stroke, "stroke-width": width, "stroke-dasharray": dash?.join(" "), opacity });
+}
+
+function element(mark: Mark): string {
+  if (mark.type === "text") return text(mark);
+  if (mark.type === "dot") {
+    return `<circle${attributes({ cx: mark.at[0], cy: mark.at[1], r: mark.radius })}${paint(mark)}/>`;
+  }
+  const lines = mark.lines.map(
+    (line) => `M${line.map(([x, y]) => `${rounded(x)},${rounded(y)}`).join(" ")}${mark.closed ? "Z" : ""}`,
+  );
+  return `<path d="${lines.join("")}"${paint(mark)}/>`;
+}
+
+function text({ at: [x, y], text, size, fill, anchor, bold, halo }: TextMark): string {
+  const font = { x, y, "font-size": size, "text-anchor": anchor, "font-weight": bold ? "bold" : undefined, fill };
+  const outline = halo ? { stroke: halo, "stroke-width": 3, "stroke-opacity": 0.8, "paint-order": "stroke" } : {};
+  return `<text${attributes({ ...font, ...outline })}>${escapeXml(text)}</text>`;
+}

@@ -1,0 +1,105 @@
+import type { Point } from "@hypath/geometry";
+import type { Line, Mark, Paint, PathMark, Scene, TextMark } from "../figure/marks.js";
+import type { Figure, FigureOptions } from "../figure/model.js";
+import { sceneOf } from "../figure/scene.js";
+import { simplify } from "../figure/simplify.js";
+import { escapeTex } from "./tex-text.js";
+
+export interface TikzOptions extends FigureOptions {
+  /** Wrap the picture in a LaTeX document of its own size. */
+  readonly document?: boolean;
+}
+
+/** At the default width of 480 pixels, the picture fits the text of the article class. */
+const POINTS_PER_PIXEL = 0.71;
+/** TeX holds a whole picture in its fixed memory. */
+const MOST_VERTICES = 30_000;
+const VERTICES_PER_ROW = 8;
+
+/** A `tikzpicture` that needs no TikZ library. */
+export function toTikz(figure: Figure, { document, width = 480, theme }: TikzOptions = {}): string {
+  const scene = sceneOf(figure, { width, theme });
+  const picture = pictureOf(scene);
+  if (!document) return `% Needs \\usepackage{tikz}.\n${picture}`;
+  const paper = `paperwidth=${points(scene.width + 2)},paperheight=${points(scene.height + 2)},margin=0pt`;
+  const preamble = `\\documentclass{article}\n\\usepackage[${paper}]{geometry}\n\\usepackage{tikz}\n\\pagestyle{empty}`;
+  return `${preamble}\n\\begin{document}\n\\noindent\n${picture}\\end{document}\n`;
+}
+
+function pictureOf({ width, height, background, marks }: Scene): string {
+  const colours: string[] = [];
+  const colour = (hex: string): string => {
+    if (!colours.includes(hex)) colours.push(hex);
+    return `hypath${colours.indexOf(hex)}`;
+  };
+  const page = `(0,0) rectangle (${width},${height})`;
+  const body = [
+    `\\useasboundingbox ${page};`,
+    `\\fill[${colour(background)}] ${page};`,
+    ...withinMemory(marks).map((mark) => command(mark, colour)),
+  ];
+  const unit = `x=${POINTS_PER_PIXEL}pt,y=-${POINTS_PER_PIXEL}pt`;
+  return [
+    `\\begin{tikzpicture}[${unit},line cap=round,line join=round,even odd rule,inner sep=0pt]`,
+    ...colours.map((hex, index) => `\\definecolor{hypath${index}}{HTML}{${hex.slice(1).toUpperCase()}}`),
+    ...body,
+    "\\end{tikzpicture}\n",
+  ].join("\n");
+}
+
+/** Coarsens the lines, and drops those that shrink to a speck, until TeX can hold them. */
+function withinMemory(marks: readonly Mark[]): readonly Mark[] {
+  const count = (all: readonly Mark[]): number =>
+    all.flatMap((mark) => (mark.type === "path" ? mark.lines : [])).reduce((sum, line) => sum + line.length, 0);
+  let kept = marks;
+  for (let tolerance = 0.1; count(kept) > MOST_VERTICES && tolerance < 8; tolerance *= 1.4) {
+    const isSeen = (line: Line): boolean =>
+      line.some(([x, y]) => Math.hypot(x - line[0][0], y - line[0][1]) > tolerance);
+    kept = marks.map((mark) =>
+      mark.type === "path"
+        ? { ...mark, lines: mark.lines.filter(isSeen).map((line) => simplify(line, tolerance)) }
+        : mark,
+    );
+  }
+  return kept.filter((mark) => mark.type !== "path" || mark.lines.length > 0);
+}
+
+type Colour = (hex: string) => string;
+
+function points(pixels: number): string {
+  return `${Number((pixels * POINTS_PER_PIXEL).toFixed(2))}pt`;
+}
+
+function coordinate([x, y]: Point): string {
+  return `(${Number(x.toFixed(2))},${Number(y.toFixed(2))})`;
+}
+
+function command(mark: Mark, colour: Colour): string {
+  if (mark.type === "text") return node(mark, colour);
+  const shape = mark.type === "dot" ? `${coordinate(mark.at)} circle[radius=${points(mark.radius)}]` : path(mark);
+  return `\\path[${style(mark, colour)}] ${shape};`;
+}
+
+function path({ lines, closed }: PathMark): string {
+  const step = (point: Point, i: number): string =>
+    `${i === 0 ? "" : "--"}${i > 0 && i % VERTICES_PER_ROW === 0 ? "\n" : ""}${coordinate(point)}`;
+  return lines.map((line) => line.map(step).join("") + (closed ? "--cycle" : "")).join("\n");
+}
+
+function style({ fill, stroke, width = 1, dash, opacity }: Paint, colour: Colour): string {
+  const pattern = dash?.map((length, i) => `${i % 2 ? "off" : "on"} ${points(length)}`).join(" ");
+  return [
+    fill && `fill=${colour(fill)}`,
+    stroke && `draw=${colour(stroke)},line width=${points(width)}`,
+    pattern && `dash pattern=${pattern}`,
+    opacity && `opacity=${Number(opacity.toFixed(3))}`,
+  ]
+    .filter(Boolean)
+    .join(",");
+}
+
+function node({ at, text, size, fill, anchor, bold }: TextMark, colour: Colour): string {
+  const side = anchor === "middle" ? "base" : anchor === "end" ? "base east" : "base west";
+  const font = `${size < 13 ? "\\footnotesize" : "\\small"}${bold ? "\\bfseries" : ""}`;
+  return `\\node[anchor=${side},text=${colour(fill)},font=${font}] at ${coordinate(at)} {${escapeTex(text)}};`;
+}
