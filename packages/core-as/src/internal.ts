@@ -1,1 +1,1 @@
-export {};
+export { type BoundaryChain, BoundaryIndex } from "./boundary-index.js";

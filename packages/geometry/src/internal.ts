@@ -1,1 +1,6 @@
-export {};
+export { boxHolds, boxOf, boxSize, joinBoxes } from "./domain/box.js";
+export { requireConnected, requireInside } from "./domain/checks.js";
+export { cross, depthInCircle, signedArea, signedDistance } from "./domain/predicates.js";
+export type { Region, Step, Walk } from "./domain/region.js";
+export { regionOf, regionsOf } from "./domain/regions.js";
+export { sectorDirection } from "./domain/unbounded.js";

@@ -8,6 +8,11 @@ export interface Step {
   readonly circle?: { readonly center: Point; readonly radius: number; readonly clockwise: boolean };
   /** Set on the artificial sides that close off an unbounded domain. */
   readonly far?: true;
+  /**
+   * Set if the step is only part of a side: that side's ends, in the step's direction. A point where a side was split
+   * is rounded, so distances that must keep their digits very near the side are measured to this line.
+   */
+  readonly carrier?: readonly [Point, Point];
 }
 
 /**

@@ -1,0 +1,67 @@
+import { type Point, separation } from "../../point.js";
+import { cross } from "../predicates.js";
+import type { Use } from "./graph.js";
+import type { Cycle, HalfEdge } from "./half-edge.js";
+
+/** A connected piece of the graph. Its cycles' windings are those that it would give alone. */
+export interface Component {
+  readonly cycles: readonly Cycle[];
+  /** The cycle that goes around it on the outside. Each of the others is the outer walk of a face. */
+  readonly outside: Cycle;
+  readonly point: Point;
+}
+
+function traceCycle(start: HalfEdge, winding: number, component: number): Cycle {
+  const cycle: Cycle = { halfEdges: [], winding, component };
+  for (let halfEdge = start; !halfEdge.cycle; halfEdge = halfEdge.next) {
+    halfEdge.cycle = cycle;
+    cycle.halfEdges.push(halfEdge);
+  }
+  return cycle;
+}
+
+/** Twice the signed area between an arc and its chord: r² (θ − sin θ). */
+function doubledBulge(arc: HalfEdge): number {
+  const { points, radius } = arc.run.strand;
+  const [from, to] = [arc.point(0), arc.point(1)];
+  const sign = arc.isForward ? 1 : -1;
+  const minor = 2 * Math.asin(Math.min(1, separation(from, to) / (2 * radius)));
+  const angle = sign * cross(from, to, points[0]) > 0 ? minor : 2 * Math.PI - minor;
+  return sign * radius * radius * (angle - Math.sin(angle));
+}
+
+function doubledArea({ halfEdges }: Cycle): number {
+  const origin = halfEdges[0].point(0);
+  let sum = 0;
+  for (const halfEdge of halfEdges) {
+    for (let i = 0; i < halfEdge.run.stepCount; i++) sum += cross(origin, halfEdge.point(i), halfEdge.point(i + 1));
+    if (halfEdge.run.strand.kind === "circle") sum += doubledBulge(halfEdge);
+  }
+  return sum;
+}
+
+/** The outside is the one cycle of a component that runs clockwise. */
+function outsideOf(cycles: readonly Cycle[]): Cycle {
+  if (cycles.length === 1) return cycles[0];
+  if (cycles.length === 2) return cycles[doubledArea(cycles[0]) < 0 ? 0 : 1];
+  const areas = cycles.map(doubledArea);
+  return cycles[areas.reduce((least, area, i) => (area < areas[least] ? i : least), 0)];
+}
+
+function traceComponent(start: HalfEdge, number: number): Component {
+  const cycles = [traceCycle(start, 0, number)];
+  for (const { halfEdges, winding } of cycles) {
+    for (const { twin, gain } of halfEdges) if (!twin.cycle) cycles.push(traceCycle(twin, winding - gain, number));
+  }
+  const outside = outsideOf(cycles);
+  const offset = outside.winding;
+  for (const cycle of cycles) cycle.winding -= offset;
+  return { cycles, outside, point: start.point(0) };
+}
+
+/** Traces every cycle of a graph. */
+export function traceComponents(uses: readonly Use[]): Component[] {
+  const components: Component[] = [];
+  for (const { halfEdge } of uses) if (!halfEdge.cycle) components.push(traceComponent(halfEdge, components.length));
+  return components;
+}

@@ -1,0 +1,60 @@
+import type { Point } from "../../point.js";
+import { ahead } from "../predicates.js";
+import type { Strand, StrandSite } from "./strand.js";
+
+/** The changes that one round of looking for contacts asks for. */
+export class Edits {
+  private readonly splits = new Map<number, Point[]>();
+  private readonly replacements = new Map<Point, Point>();
+  /** New points where circles meet. */
+  readonly junctions: Point[] = [];
+
+  get isEmpty(): boolean {
+    return this.splits.size + this.replacements.size + this.junctions.length === 0;
+  }
+
+  split(site: StrandSite, point: Point): void {
+    const points = this.splits.get(site.id);
+    if (points) points.push(point);
+    else this.splits.set(site.id, [point]);
+  }
+
+  lastSplitOf(site: StrandSite): Point | undefined {
+    return this.splits.get(site.id)?.at(-1);
+  }
+
+  merge(kept: Point, dropped: Point): void {
+    const [a, b] = [this.resolve(kept), this.resolve(dropped)];
+    if (a !== b) this.replacements.set(b, a);
+  }
+
+  /** The point that takes this one's place. */
+  resolve(point: Point): Point {
+    let current = point;
+    for (let next = this.replacements.get(current); next; next = this.replacements.get(current)) current = next;
+    if (current !== point) this.replacements.set(point, current);
+    return current;
+  }
+
+  /** The strand after the changes. `firstId` is the number of its first site. */
+  apply(strand: Strand, firstId: number): Strand {
+    if (strand.kind === "circle") return strand;
+    const points: Point[] = [];
+    const origins: number[] = [];
+    const add = (point: Point, origin: number): void => {
+      const resolved = this.resolve(point);
+      if (resolved === points.at(-1)) origins.pop();
+      else points.push(resolved);
+      origins.push(origin);
+    };
+    strand.points.forEach((a, i) => {
+      const origin = strand.origins?.[i] ?? i;
+      add(a, origin);
+      const b = strand.points[(i + 1) % strand.points.length];
+      const splits = this.splits.get(firstId + i)?.sort((p, q) => ahead(a, b, p) - ahead(a, b, q));
+      if (splits) for (const point of splits) add(point, origin);
+    });
+    if (strand.kind === "ring" && points.length > 1 && points[0] === points.at(-1)) points.pop();
+    return { ...strand, kind: points.length > 1 ? strand.kind : "point", points, origins };
+  }
+}

@@ -1,0 +1,75 @@
+import { BoundaryIndex } from "@hypath/core-as/internal";
+import { InputError } from "../../errors.js";
+import type { Point } from "../../point.js";
+import { cornerFinder } from "../corners.js";
+import { type Feature, featureError } from "../features.js";
+import { limits } from "../limits.js";
+import { Contacts } from "./contacts.js";
+import { type Strand, type StrandSite, strandOf } from "./strand.js";
+
+/** Strands that meet only in vertices that they share, as the same objects. */
+export interface Joined {
+  readonly strands: readonly Strand[];
+  readonly index: BoundaryIndex;
+  readonly contacts: Contacts;
+}
+
+/** Two rounds do unless a rounded crossing point lands on yet another side. */
+const MOST_ROUNDS = 12;
+
+function junctionAt(point: Point): Strand {
+  return strandOf({ kind: "point", points: [point], radius: 0, gain: 0, role: "junction", number: 1 });
+}
+
+function siteFinder(strands: readonly Strand[]): (id: number) => StrandSite {
+  const find = cornerFinder(strands);
+  return (id) => {
+    const [chain, place] = find(id);
+    const strand = strands[chain];
+    return { strand, id, a: strand.points[place], b: strand.points[(place + 1) % strand.points.length] };
+  };
+}
+
+/** Examines every near pair, and returns the site at which the first edit was asked for. */
+function examineAll({ strands, index, contacts }: Joined): StrandSite | undefined {
+  const pairs = index.nearPairs(limits.contacts + 1);
+  if (pairs.length === 0) return undefined;
+  const siteOf = siteFinder(strands);
+  let firstEdited: StrandSite | undefined;
+  for (let i = 0; i < pairs.length; i += 2) {
+    const later = siteOf(Math.max(pairs[i], pairs[i + 1]));
+    contacts.examine(siteOf(Math.min(pairs[i], pairs[i + 1])), later);
+    if (!contacts.edits.isEmpty) firstEdited ??= later;
+  }
+  // Only now, so that a scribbled ring is told where it crosses itself.
+  if (pairs.length > 2 * limits.contacts) {
+    const message = `more than ${limits.contacts} pairs of sides touch or cross. Use fewer slits, or simplify them.`;
+    throw new InputError("limit-exceeded", message);
+  }
+  return firstEdited;
+}
+
+/**
+ * Splits the features where they meet. A new vertex is rounded, which bends its sides by a hair, so the search is
+ * repeated until nothing changes.
+ */
+export function joinFeatures(features: readonly Feature[], index: BoundaryIndex, widestGap: number): Joined {
+  const contacts = new Contacts(widestGap);
+  let joined: Joined = { strands: features.map(strandOf), index, contacts };
+  for (let round = 1; ; round++) {
+    const edited = examineAll(joined);
+    if (!edited) return joined;
+    if (round === MOST_ROUNDS) {
+      const fault = "meets other boundary too closely to resolve, on the side that starts";
+      throw featureError(edited.strand.feature, fault, edited.a, "Move them apart, or give them a common vertex.");
+    }
+    let nextId = 0;
+    const strands = joined.strands.map((strand) => {
+      nextId += strand.points.length;
+      return contacts.edits.apply(strand, nextId - strand.points.length);
+    });
+    for (const point of contacts.edits.junctions) strands.push(junctionAt(point));
+    contacts.nextRound();
+    joined = { strands, index: new BoundaryIndex(strands), contacts };
+  }
+}

@@ -1,0 +1,23 @@
+import type { BoundaryChain } from "@hypath/core-as/internal";
+import type { Point } from "../../point.js";
+import type { Feature } from "../features.js";
+
+/** A feature, with a vertex added wherever something meets it. */
+export interface Strand extends BoundaryChain {
+  readonly feature: Feature;
+  /** For each point, the side of the feature that the side starting there is part of. Absent if nothing changed. */
+  readonly origins?: readonly number[];
+}
+
+/** A side of a strand, or the whole of a circle or point. */
+export interface StrandSite {
+  readonly strand: Strand;
+  /** The number that the index gives it. */
+  readonly id: number;
+  readonly a: Point;
+  readonly b: Point;
+}
+
+export function strandOf(feature: Feature): Strand {
+  return { kind: feature.kind, points: feature.points, radius: feature.radius, gain: feature.gain, feature };
+}

@@ -1,0 +1,84 @@
+import { type BoundaryChain, BoundaryIndex } from "@hypath/core-as/internal";
+import { InputError } from "../errors.js";
+import { type Box, formatPoint, type Point } from "../point.js";
+import { boxHolds, boxOf, boxSize } from "./box.js";
+import { limits } from "./limits.js";
+import { signedArea } from "./predicates.js";
+import type { Disk, DomainSpec, Ring } from "./spec.js";
+
+/** One item of a spec, with no repeated vertices. Its points are objects of its own, so identity tells them apart. */
+export interface Feature extends BoundaryChain {
+  /** A junction is a point where two circles meet. */
+  readonly role: "outer" | "hole" | "slit" | "puncture" | "junction";
+  /** Counted from 1 among those of its role. */
+  readonly number: number;
+  /** The sides of a ring that only close off an unbounded domain. */
+  readonly farSides?: readonly number[];
+}
+
+type Identity = Pick<Feature, "role" | "number">;
+
+export function labelOf({ role, number }: Identity): string {
+  return role === "outer" ? "the outer boundary" : `${role} ${number}`;
+}
+
+export function boxOfFeature(feature: BoundaryChain): Box {
+  return boxOf(feature.points, feature.radius);
+}
+
+/** The error for a fault of a feature. The sentence reads: label, fault, place, advice. */
+export function featureError(feature: Identity, fault: string, at: Point, advice: string): InputError {
+  return new InputError("invalid-domain", `${labelOf(feature)} ${fault} at ${formatPoint(at)}. ${advice}`, { at });
+}
+
+/** The first hole, other than `except`, that holds the point. It scans them all, and is meant for messages. */
+export function holeAround(features: readonly Feature[], point: Point, except?: Feature): Feature | undefined {
+  const holds = (hole: Feature): boolean =>
+    boxHolds(boxOfFeature(hole), point) && new BoundaryIndex([hole]).winding(point[0], point[1]) !== 0;
+  return features.find((feature) => feature.role === "hole" && feature !== except && holds(feature));
+}
+
+export function coincide(a: Point, b: Point): boolean {
+  return a[0] === b[0] && a[1] === b[1];
+}
+
+function distinctPoints(points: readonly Point[], identity: Identity): Point[] {
+  const kept = points.filter((point, i) => i === 0 || !coincide(point, points[i - 1]));
+  const isSlit = identity.role === "slit";
+  if (!isSlit && kept.length > 1 && coincide(kept[0], kept[kept.length - 1])) kept.pop();
+  if (kept.length < (isSlit ? 2 : 3)) {
+    const need = isSlit ? "at least 2 distinct points (one alone is a puncture)" : "at least 3 distinct points";
+    const place = kept.length ? `, starting at ${formatPoint(kept[0])}` : "";
+    const message = `${labelOf(identity)} needs ${need}, but has ${kept.length}${place}.`;
+    throw new InputError("invalid-domain", message, { at: kept[0] });
+  }
+  if (boxSize(boxOf(kept)) < limits.smallestSize) {
+    const message = `${labelOf(identity)} is smaller than ${limits.smallestSize}. Scale the domain up.`;
+    throw new InputError("limit-exceeded", message, { at: kept[0] });
+  }
+  return kept;
+}
+
+function closedFeature(shape: Ring | Disk, role: "outer" | "hole", number: number): Feature {
+  const gain = role === "outer" ? 1 : -1;
+  if ("type" in shape) return { kind: "circle", points: [shape.center], radius: shape.radius, gain, role, number };
+  const points = distinctPoints(shape, { role, number });
+  return { kind: "ring", points, radius: 0, gain: signedArea(points) < 0 ? -gain : gain, role, number };
+}
+
+/** The bounded features of a valid spec, the outer boundary first if it is one of them. */
+export function boundedFeatures({ outer, holes, slits, punctures }: DomainSpec): Feature[] {
+  const features: Feature[] = [];
+  if (outer && (!("type" in outer) || outer.type === "disk")) features.push(closedFeature(outer, "outer", 1));
+  holes?.forEach((hole, i) => {
+    features.push(closedFeature(hole, "hole", i + 1));
+  });
+  slits?.forEach((slit, i) => {
+    const points = distinctPoints(slit, { role: "slit", number: i + 1 });
+    features.push({ kind: "polyline", points, radius: 0, gain: 0, role: "slit", number: i + 1 });
+  });
+  punctures?.forEach((point, i) => {
+    features.push({ kind: "point", points: [point], radius: 0, gain: 0, role: "puncture", number: i + 1 });
+  });
+  return features;
+}
