@@ -1,0 +1,27 @@
+import type { Disk, DomainSpec, Ring } from "@hypath/geometry";
+import type { Cover } from "../metric/cover.js";
+import { bandCover } from "./band-cover.js";
+import { annulusBand, sectorBand, stripBand } from "./bands.js";
+import { diskCover } from "./disk-cover.js";
+import { halfPlaneCover } from "./half-plane-cover.js";
+import { puncturedDiskCover } from "./punctured-disk-cover.js";
+
+/** The cover of a domain for which it is elementary. */
+export function closedFormCover({ outer, holes = [], slits = [], punctures = [] }: DomainSpec): Cover | undefined {
+  if (!outer || !("type" in outer) || slits.length > 0) return undefined;
+  const obstacles = holes.length + punctures.length;
+  if (outer.type === "disk") {
+    if (obstacles === 0) return diskCover(outer);
+    if (obstacles > 1) return undefined;
+    if (punctures.length === 1) return puncturedDiskCover(outer, punctures[0]);
+    const [hole] = holes;
+    return isConcentric(hole, outer) ? bandCover(annulusBand(hole, outer)) : undefined;
+  }
+  if (obstacles > 0) return undefined;
+  if (outer.type === "half-plane") return halfPlaneCover();
+  return bandCover(outer.type === "strip" ? stripBand(outer.halfWidth) : sectorBand(outer.angle));
+}
+
+function isConcentric(hole: Ring | Disk, outer: Disk): hole is Disk {
+  return "type" in hole && hole.center[0] === outer.center[0] && hole.center[1] === outer.center[1];
+}

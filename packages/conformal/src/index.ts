@@ -1,0 +1,1 @@
+export { hyperbolic } from "./metric/hyperbolic.js";

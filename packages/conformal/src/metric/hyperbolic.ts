@@ -1,0 +1,46 @@
+import type { Chart, Domain, Metric, Point, Solution, SolveRequest } from "@hypath/geometry";
+import type { Cover } from "./cover.js";
+import { coversOf } from "./covers.js";
+import { liftedDistance } from "./half-plane-geodesic.js";
+import { liftedCurve } from "./lifted-curve.js";
+
+/** Enough for grid lengths to be good to 1e-10. */
+const CHART_TOLERANCE = 1e-11;
+
+/** The hyperbolic metric of curvature −1, with density 2 / (1 − |z|²) in the unit disk. */
+export const hyperbolic: Metric = {
+  name: "hyperbolic",
+  defaultTolerance: 1e-8,
+  density(domain) {
+    const coverAt = coversOf(domain);
+    return (x, y) => coverAt([x, y]).density([x, y]);
+  },
+  solve,
+  chart,
+};
+
+function solve(domain: Domain, from: Point, to: Point, { tolerance, limit }: SolveRequest): Solution {
+  const cover = coversOf(domain)(from);
+  const [start, end] = [cover.locate(from), cover.locate(to)];
+  const ends = { domain, from, to };
+  const nearest = liftedCurve(cover.lift(start, end, tolerance), cover.method, ends);
+  if (!cover.otherLift) return { curves: [nearest], truncated: false };
+
+  const other = liftedCurve(cover.otherLift(start, end), cover.method, ends);
+  const tied = other.distance - nearest.distance <= tolerance * nearest.distance + nearest.error + other.error;
+  return { curves: tied && limit > 1 ? [nearest, other] : [nearest], truncated: tied && limit < 2 };
+}
+
+function chart(domain: Domain): Chart<{ cover: Cover; located: unknown }> {
+  const coverAt = coversOf(domain);
+  return {
+    locate(point) {
+      const cover = coverAt(point);
+      return { cover, located: cover.locate(point) };
+    },
+    distance: (a, b) =>
+      a.cover === b.cover
+        ? liftedDistance(a.cover.lift(a.located, b.located, CHART_TOLERANCE))
+        : Number.POSITIVE_INFINITY,
+  };
+}

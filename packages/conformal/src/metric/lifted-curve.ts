@@ -1,0 +1,35 @@
+import type { Curve, Domain, Method, Point } from "@hypath/geometry";
+import { abs, multiply, unit } from "../numeric/complex.js";
+import { type Lift, ROUNDING } from "./cover.js";
+import { liftedDistance, liftedPointAt } from "./half-plane-geodesic.js";
+import { type Sample, samplePath } from "./sample-path.js";
+
+export interface Ends {
+  readonly domain: Domain;
+  readonly from: Point;
+  readonly to: Point;
+}
+
+/** The image in the domain of a geodesic of the half-plane. */
+export function liftedCurve(lift: Lift, method: Method, { domain, from, to }: Ends): Curve {
+  const distance = liftedDistance(lift);
+  const sampleAt = (asked: number): Sample => {
+    const along = Math.min(Math.max(asked, 0), distance);
+    const { z, origin, tangent } = liftedPointAt(lift, distance, along);
+    const { point, stretch } = lift.project(z, origin);
+    return {
+      along,
+      point: along === 0 ? from : along === distance ? to : point,
+      tangent: multiply(unit(stretch), tangent),
+      width: abs(stretch),
+    };
+  };
+  return {
+    distance,
+    error: ROUNDING * distance + (lift.error?.(distance) ?? 0),
+    method,
+    path: () => samplePath(domain, distance, sampleAt),
+    pointAt: (along) => sampleAt(along).point,
+    tangentAt: (along) => sampleAt(along).tangent,
+  };
+}
