@@ -1,0 +1,57 @@
+import { type LatticePath, type LatticeQuery, searchLattice } from "@hypath/core-as/internal";
+import { boundaryOf } from "../domain/boundary.js";
+import { requireConnected, requireInside } from "../domain/checks.js";
+import type { Domain } from "../domain/domain.js";
+import { InputError } from "../errors.js";
+import type { Metric, Weight } from "../metrics/metric.js";
+import { invalidOption } from "../options.js";
+import { formatPoint, type Point } from "../point.js";
+import { gridFailure } from "./grid-failure.js";
+import { type GridOptions, type GridSettings, gridSettings } from "./grid-options.js";
+import { latticeFor } from "./lattice-for.js";
+
+export type { GridOptions };
+
+/** The paper's Algorithm 1: a shortest path in a graph on a uniform grid. */
+export function gridPath(domain: Domain, from: Point, to: Point, metric: Metric, options: GridOptions): LatticePath {
+  const ends = { from: requireInside(domain, from, "from"), to: requireInside(domain, to, "to") };
+  const settings = gridSettings(options, domain.box, metric);
+  const lattice = latticeFor(settings);
+  requireNearBox(ends.from, settings);
+  requireNearBox(ends.to, settings);
+  requireConnected(domain, ends.from, ends.to);
+  const { endpoints, rule, onProgress } = settings;
+  const weights = weightsOf(domain, metric, rule);
+  const query = { ...ends, ...weights, boundary: boundaryOf(domain).image, lattice, endpoints, rule, onProgress };
+  const staysPut = endpoints === "insert" && from[0] === to[0] && from[1] === to[1];
+  const outcome = staysPut ? { distance: 0, path: [ends.from], lengths: [0] } : searchLattice(query);
+  if ("failure" in outcome) throw gridFailure(outcome, query, options.box !== undefined);
+  onProgress?.(1);
+  return outcome;
+}
+
+/** Snapping an end from afar would leave much of the way uncounted, and an inserted one would have no edge. */
+function requireNearBox(end: Point, { box, h, m, endpoints }: GridSettings): void {
+  const beyond = Math.max(box[0] - end[0], box[1] - end[1], end[0] - box[2], end[1] - box[3]);
+  if (beyond <= (endpoints === "snap" ? h : Math.SQRT2 * m * h)) return;
+  throw invalidOption("box", `${box.join(",")} leaves out the end point ${formatPoint(end)}. Make it larger.`);
+}
+
+/** The kernel has the quasihyperbolic density built in. Any other metric is called back. */
+function weightsOf(
+  domain: Domain,
+  metric: Metric,
+  rule: GridSettings["rule"],
+): Pick<LatticeQuery, "weight" | "metric"> {
+  if (metric.name === "quasihyperbolic" && rule !== "distance") return {};
+  return { weight: checked(metric.density(domain)), metric: rule === "min" ? undefined : metric.chart?.(domain) };
+}
+
+function checked(weight: Weight): Weight {
+  return (x, y, d) => {
+    const value = weight(x, y, d);
+    if (Number.isFinite(value) && value > 0) return value;
+    const message = `weight is ${String(value)} at ${formatPoint([x, y])}. It must be positive and finite in the domain.`;
+    throw new InputError("invalid-weight", message, { at: [x, y], argument: "weight" });
+  };
+}
