@@ -43,6 +43,11 @@ export function contoursOf(field: Field): Contours {
   return contours;
 }
 
+/** For a field that was traced in another thread. */
+export function adoptContours(field: Field, contours: Contours): void {
+  traced.set(field, contours);
+}
+
 function padded({ columns, rows, values }: Field): Float64Array {
   const stride = columns + 2 * PAD;
   const grid = new Float64Array(stride * (rows + 2 * PAD)).fill(Number.NaN);

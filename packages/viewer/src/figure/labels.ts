@@ -2,7 +2,7 @@ import type { Box, Point } from "@hypath/geometry";
 import { clipLine, inBox } from "./clip.js";
 import { corners, type Line, type Mark, type TextMark } from "./marks.js";
 import type { Plot } from "./plot.js";
-import { plainText, textWidth } from "./text.js";
+import { textWidth, wrapText } from "./text.js";
 
 export interface Label {
   /** In pixels. */
@@ -11,7 +11,9 @@ export interface Label {
 }
 
 const SIZE = 13;
+const ROW = 16;
 const GAP = 7;
+const WIDEST = 200;
 /** In order of preference, with y downwards. */
 const SIDES = [
   [1, -1],
@@ -29,9 +31,11 @@ export function labelMarks(plot: Plot, labels: readonly Label[], drawn: readonly
   const obstacles: Line[] = drawn.flatMap((mark) =>
     mark.type === "path" && mark.stroke && (mark.width ?? 1) > 1 ? mark.lines : [],
   );
-  return labels.map(({ at: [x, y], text: raw }) => {
-    const text = plainText(raw);
-    const [halfWidth, halfHeight] = [textWidth(text, SIZE) / 2 + 1, SIZE / 2];
+  const font = { type: "text", size: SIZE, fill: plot.theme.ink, halo: plot.theme.inside, anchor: "middle" } as const;
+  return labels.flatMap(({ at: [x, y], text }) => {
+    const rows = wrapText(text, SIZE, WIDEST);
+    const halfWidth = Math.max(...rows.map((row) => textWidth(row, SIZE))) / 2 + 1;
+    const halfHeight = (SIZE + ROW * (rows.length - 1)) / 2;
     const reach = 2 * (halfWidth + halfHeight + GAP);
     const near = obstacles.flatMap((line) => clipLine(line, [x - reach, y - reach, x + reach, y + reach]));
     const boxes = SIDES.map(([dx, dy]): Box => {
@@ -46,7 +50,10 @@ export function labelMarks(plot: Plot, labels: readonly Label[], drawn: readonly
     );
     const box = boxes[costs.indexOf(Math.min(...costs))];
     obstacles.push([...corners(box), [box[0], box[1]], [box[2], box[3]]]);
-    const at: Point = [box[0] + halfWidth, box[3] - 2];
-    return { type: "text", at, text, size: SIZE, fill: plot.theme.ink, halo: plot.theme.inside, anchor: "middle" };
+    // A label that fits on no side is still kept on the page.
+    const middle = Math.max(halfWidth, Math.min(box[0] + halfWidth, plot.frame[2] + GAP - halfWidth));
+    return rows.map(
+      (row, i): TextMark => ({ ...font, text: row, at: [middle, Math.max(0, box[1]) + SIZE - 2 + i * ROW] }),
+    );
   });
 }

@@ -1,5 +1,5 @@
 import type { Point } from "@hypath/geometry";
-import { piecePaths } from "./curves.js";
+import { piecePaths, smoothPath } from "./curves.js";
 import type { Label } from "./labels.js";
 import { type LegendEntry, lineSample } from "./legend.js";
 import { type DotMark, diamond, type Line, type Mark, type Paint } from "./marks.js";
@@ -42,9 +42,8 @@ function drawLayer(plot: Plot, layer: Layer, paint: Paint): Drawing {
     case "points":
       return drawPoints(plot, layer);
     case "bifurcations": {
-      const sample = (at: Point): Mark[] => [
-        diamond(at, 5, { fill: plot.theme.paper, stroke: plot.theme.ink, width: 1.4 }),
-      ];
+      const fill = layer.series === undefined ? plot.theme.paper : paint.stroke;
+      const sample = (at: Point): Mark[] => [diamond(at, 5, { fill, stroke: plot.theme.ink, width: 1.4 })];
       const legend = layer.points.length > 0 ? [{ label: layer.label ?? "bifurcation point", sample }] : [];
       return { marks: plot.visible(layer.points).flatMap(sample), legend };
     }
@@ -78,15 +77,10 @@ function drawGeodesics(plot: Plot, { geodesics, pieces, label = "" }: GeodesicsL
   const onGrid = geodesics.filter(({ method }) => method === "grid");
   const inPieces = geodesics.filter((geodesic) => pieces && geodesic.pieces?.length);
   const whole = geodesics.filter((geodesic) => !onGrid.includes(geodesic) && !inPieces.includes(geodesic));
-  const parts = inPieces.flatMap(piecePaths);
+  const parts = inPieces.flatMap((geodesic) => piecePaths({ pieces: geodesic.pieces, path: smoothPath(geodesic) }));
   const curve = { ...paint, width: 2.2 };
   return merged([
-    drawLines(
-      plot,
-      whole.map(({ path }) => path),
-      curve,
-      label,
-    ),
+    drawLines(plot, whole.map(smoothPath), curve, label),
     ...onGrid.map(({ path }) => drawGridPath(plot, path, paint, label)),
     { marks: [], legend: parts.length > 0 && whole.length === 0 ? [{ label, sample: () => [] }] : [] },
     ...Object.entries(PIECE_STYLES).map(([kind, style]) => {
@@ -136,7 +130,7 @@ function drawBalls(plot: Plot, { balls, label }: BallsLayer, paint: Paint): Draw
 }
 
 function drawPolygon(plot: Plot, { polygon: { sides, thinness }, label }: PolygonLayer, paint: Paint): Drawing {
-  const paths = sides.map(({ path }) => path);
+  const paths = sides.map(smoothPath);
   const drawings = [
     { marks: [plot.fill([paths.flat()], { fill: paint.stroke, opacity: 0.12 })], legend: [] },
     drawLines(plot, paths, { ...paint, width: 2.2 }, label),

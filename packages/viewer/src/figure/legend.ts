@@ -1,5 +1,5 @@
 import type { Box, Point } from "@hypath/geometry";
-import { type Mark, type Paint, rectangle, segment } from "./marks.js";
+import { corners, type Mark, type Paint, rectangle, segment } from "./marks.js";
 import { formatNumber, textWidth, wrapText } from "./text.js";
 import type { Theme } from "./theme.js";
 import { TICK_SIZE } from "./ticks.js";
@@ -62,7 +62,7 @@ export function colourBarBlock(bar: ColourBar, { left, right, top }: Column, the
     (text, row): Mark => ({ type: "text", at: [left, top + 13 + row * ROW], text, size: SIZE, fill: theme.ink }),
   );
   const y = top + ROW * lines.length + 2;
-  const box: Box = [left, y, Math.min(right, left + 360), y + 10];
+  const box: Box = [left, y, Math.min(right - 8, left + 360), y + 10];
   const band = (box[2] - left) / bar.colours.length;
   // Each band runs to the end, under the next, so that no seams show.
   marks.push(...bar.colours.map((fill, i) => rectangle([left + i * band, y, box[2], box[3]], { fill })));
@@ -71,10 +71,14 @@ export function colourBarBlock(bar: ColourBar, { left, right, top }: Column, the
   const every = Math.ceil((textWidth(label(contours), TICK_SIZE) + 16) / (band * bar.bandsPerContour));
   for (let contour = 0; contour <= contours; contour += every) {
     const x = left + contour * bar.bandsPerContour * band;
-    const text = contour === contours ? `${label(contour)}+` : label(contour);
+    const text = label(contour);
     marks.push(segment([x, y], [x, y + 13], { stroke: theme.muted, width: 0.7 }));
     marks.push({ type: "text", at: [x, y + 25], text, size: TICK_SIZE, fill: theme.muted, anchor: "middle" });
   }
-  marks.push(rectangle(box, { stroke: theme.muted, width: 0.7 }));
+  // The tip says that the last colour holds all greater values.
+  const [a, b, c, d] = corners(box);
+  const tip: Point = [box[2] + 8, y + 5];
+  marks.push({ type: "path", lines: [[b, tip, c]], closed: true, fill: bar.colours.at(-1) });
+  marks.push({ type: "path", lines: [[a, b, tip, c, d]], closed: true, stroke: theme.muted, width: 0.7 });
   return { marks, bottom: y + 30 };
 }

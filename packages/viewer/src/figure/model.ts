@@ -53,6 +53,8 @@ export interface PointsLayer extends Labelled {
 
 export interface BifurcationsLayer extends Labelled {
   readonly type: "bifurcations";
+  /** Fill the markers with the colour of this series, to tell one set of points from another. */
+  readonly series?: number;
   readonly points: readonly Point[];
 }
 

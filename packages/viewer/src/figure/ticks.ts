@@ -56,3 +56,8 @@ function shortestNear(value: number, reach: number): number {
 export function axisName(name: string, { origin }: Ticks): string {
   return origin === 0 ? name : `${name} ${origin > 0 ? "−" : "+"} ${formatNumber(Math.abs(origin), 17)}`;
 }
+
+/** The nearest multiple of a decimal step, free of binary noise: 0.3, not 0.30000000000000004. */
+export function roundTo(value: number, step: number): number {
+  return Number((Math.round(value / step) * step).toPrecision(15)) + 0;
+}

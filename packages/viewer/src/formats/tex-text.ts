@@ -8,6 +8,7 @@ const MATH: Record<string, string> = {
   "\\": "\\backslash",
   "{": "\\{",
   "}": "\\}",
+  $: "\\$",
   "<": "<",
   ">": ">",
   "|": "|",
@@ -80,7 +81,7 @@ export function escapeTex(text: string): string {
 }
 
 function escapeCharacter(character: string): string {
-  if ("#$%&_".includes(character)) return `\\${character}`;
+  if ("#%&_".includes(character)) return `\\${character}`;
   if (character in TEXT) return TEXT[character];
   if (character in MATH) return `\\ensuremath{${MATH[character]}}`;
   if (character <= "~") return character;
