@@ -1,3 +1,5 @@
+export type { BuiltinDomain, BuiltinEntry, BuiltinParameter } from "./domain/builtin-lookup.js";
+export { builtinDomain, builtinDomains } from "./domain/builtins.js";
 export { createDomain, type Domain } from "./domain/domain.js";
 export { limits } from "./domain/limits.js";
 export type { Disk, DomainSpec, Outer, Ring } from "./domain/spec.js";

@@ -1,4 +1,5 @@
 export { boxHolds, boxOf, boxSize, joinBoxes } from "./domain/box.js";
+export { builtinUsage, findBuiltin, makeBuiltin } from "./domain/builtin-lookup.js";
 export { requireConnected, requireInside } from "./domain/checks.js";
 export { cross, depthInCircle, signedArea, signedDistance } from "./domain/predicates.js";
 export type { Region, Step, Walk } from "./domain/region.js";

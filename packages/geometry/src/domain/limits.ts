@@ -13,7 +13,7 @@ export const limits = {
   /** Depth of brackets in a file or an expression, and of elements in SVG. */
   nesting: 100,
   /** Characters of a weight expression. */
-  expressionLength: 10_000,
+  expressionLength: 2_000,
   /** Rows of a list of points or pairs that is read whole. A stream may have any number. */
   rows: 5_000_000,
   /** Characters of one row of such a list. */

@@ -1,0 +1,108 @@
+import { fileError } from "../file-error.js";
+import { cellsOf, type Delimiter, delimiterOf, isComment, isNumeric } from "./cells.js";
+import { coordinateColumns, pointColumns } from "./header.js";
+import { type Notation, notationOf } from "./notation.js";
+import type { Line } from "./row.js";
+
+/** What the first lines of a table tell about all of it. */
+export interface Layout {
+  readonly delimiter: Delimiter;
+  /** A column for each coordinate, or one for each point. */
+  readonly columns: readonly number[];
+  /** No row may have more cells, since a stray comma would shift them. */
+  readonly width: number;
+  readonly notation: Notation;
+  /** The lines before this one are titles and the header. */
+  readonly firstLine: number;
+  readonly header?: string;
+}
+
+interface Split {
+  readonly line: Line;
+  readonly cells: string[];
+}
+
+function mostCommon<Item>(items: readonly Item[]): Item | undefined {
+  const counts = new Map<Item, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return items.reduce<Item | undefined>(
+    (top, item) => (Number(counts.get(item)) > (counts.get(top as Item) ?? 0) ? item : top),
+    undefined,
+  );
+}
+
+/** A title may hold a number, as in "Table 1". A row with a slip in it must not be skipped as one. */
+function looksLikeData({ cells }: Split, delimiter: Delimiter, pointCount: number): boolean {
+  const filled = cells.filter(Boolean);
+  const numbers = filled.filter((cell) => isNumeric(cell) || /^[-+]?(?:nan|inf|[ij]$)/i.test(cell)).length;
+  if (numbers >= 2 * pointCount || (numbers > 0 && numbers === filled.length && /\d|^[^,]*$|nan/i.test(`${filled}`)))
+    return true;
+  if (filled.length === 1) return /^[-+(.]*\d\S*$/.test(filled[0]);
+  return 2 * numbers >= filled.length && (delimiter !== " " || /^[-+(.]*\d/.test(filled[0]) || numbers > 1);
+}
+
+/** With no names to go by, the columns must be just enough, apart from any that hold text. */
+function unnamedColumns(rows: readonly Split[], width: number, pointCount: number): number[] {
+  const all = Array.from({ length: width }, (_, column) => column);
+  const hasWholePoints = rows.some(({ cells }) => cells.some((cell) => /^[-+(\d.].*[ij)]$|^[ij]$/i.test(cell)));
+  const hasTwoPointsEach =
+    pointCount === 2 && rows.every(({ cells }) => cells.length !== 2 || cells.every((cell) => /[,;]/.test(cell)));
+  if (width === pointCount && (hasWholePoints || hasTwoPointsEach)) return all;
+  if (width <= 2 * pointCount && !hasWholePoints) return Array.from({ length: 2 * pointCount }, (_, column) => column);
+  const numeric = all.filter(
+    (column) => 2 * rows.filter(({ cells }) => isNumeric(cells[column] ?? "")).length >= rows.length,
+  );
+  if (numeric.length === 2 * pointCount || (hasWholePoints && numeric.length === pointCount)) return numeric;
+  if (width === 2 * pointCount) return all;
+  const names = pointCount === 1 ? "x and y" : "x1, y1, x2 and y2";
+  const advice = `Name the columns ${names} in a header. With decimal commas, put semicolons between the numbers.`;
+  throw fileError(
+    rows[0].line.number,
+    `rows of ${numeric.length} numbers do not tell which are the coordinates. ${advice}`,
+  );
+}
+
+/** The last line above the numbers that names columns. It may be a comment, as NumPy writes it. */
+function findHeader(splits: readonly Split[], pointCount: number): { split: Split; columns: number[] } | undefined {
+  let found: { split: Split; columns: number[] } | undefined;
+  for (const split of splits) {
+    const { cells, line } = split;
+    const numbers = cells.filter(isNumeric).length;
+    if (numbers >= 2 * pointCount && !isComment(line.text) && (found || numbers === cells.length)) break;
+    if (numbers > 0) continue;
+    const columns = coordinateColumns(cells);
+    if (columns.length > 2 * pointCount) {
+      throw fileError(line.number, `the header names ${columns.length / 2} points in a row, not ${pointCount}.`);
+    }
+    if (columns.length === 2 * pointCount) return { split, columns };
+    const whole = pointColumns(cells);
+    if (whole.length === pointCount && cells.length === pointCount) found = { split, columns: whole };
+  }
+  return found;
+}
+
+/** Works out the layout of a table with `pointCount` points in a row, from its first lines. */
+export function layoutOf(lines: readonly Line[], pointCount: number): Layout {
+  const delimiter = delimiterOf(lines.map(({ text }) => text).filter((text) => !isComment(text)));
+  const splits = lines.map((line) => ({
+    line,
+    cells: cellsOf(line.text.replace(/^\s*[#%](?=\s|[a-z])/, ""), delimiter),
+  }));
+  const header = findHeader(splits, pointCount);
+  const body = splits.filter(({ line }) => !isComment(line.text) && line.number > (header?.split.line.number ?? 0));
+  const start = header ? 0 : body.findIndex((split) => looksLikeData(split, delimiter, pointCount));
+  const rows = start < 0 ? [] : body.slice(start);
+  const widths = rows.map(({ cells }) => cells.length);
+  const isTied = 2 * widths.filter((count) => count === 2 * pointCount).length >= widths.length;
+  const width = header?.split.cells.length ?? (isTied ? 2 * pointCount : Number(mostCommon(widths)));
+  const columns = header?.columns ?? unnamedColumns(rows, width, pointCount);
+  const numbers = rows.flatMap(({ cells }) => columns.map((column) => cells[column] ?? "")).filter(isNumeric);
+  return {
+    delimiter,
+    columns,
+    width: Math.max(width, columns.length),
+    notation: notationOf(numbers, delimiter),
+    firstLine: rows[0]?.line.number ?? (lines.at(-1)?.number ?? 0) + 1,
+    header: header?.split.line.text,
+  };
+}

@@ -1,0 +1,120 @@
+import { limits } from "../../domain/limits.js";
+import type { Point } from "../../point.js";
+import { Decoder, requireFileSize, type TextInput } from "../decode.js";
+import { fileError, limitError } from "../file-error.js";
+import { parseReal, plainMinus } from "../numbers.js";
+import { opensList, readList } from "../read-list.js";
+import { isComment } from "./cells.js";
+import { type Layout, layoutOf } from "./layout.js";
+import { readRow } from "./read-row.js";
+import type { Line, Row } from "./row.js";
+
+/** Reads a list that comes in chunks, which may end anywhere. A table of any length takes constant memory. */
+export interface RowReader<Value> {
+  /** The rows that this chunk completes. The first ones may be held back until the layout is clear. */
+  push(chunk: TextInput): Row<Value>[];
+  /** The remaining rows. */
+  end(): Row<Value>[];
+}
+
+const SAMPLE_LINES = 200;
+
+/** The reader of rows of `pointCount` points. Only a fault of the whole file is thrown. */
+export class PointRowReader<Value> implements RowReader<Value> {
+  private readonly decoder = new Decoder();
+  private readonly pointCount: number;
+  private readonly toValue: (points: Point[]) => Value;
+  private unfinished = "";
+  private lineCount = 0;
+  private sample: Line[] = [];
+  private layout?: Layout;
+  /** A list in brackets is kept until its end. */
+  private list?: { readonly firstLine: number; text: string };
+
+  constructor(pointCount: number, toValue: (points: Point[]) => Value) {
+    this.pointCount = pointCount;
+    this.toValue = toValue;
+  }
+
+  push(chunk: TextInput): Row<Value>[] {
+    return this.readText(this.decoder.decode(chunk, false));
+  }
+
+  end(): Row<Value>[] {
+    const rows = this.readText(`${this.decoder.decode(new Uint8Array(0), true)}\n`);
+    if (this.list) return this.listRows(this.list.text, this.list.firstLine);
+    if (!this.layout) this.settle(rows);
+    return rows;
+  }
+
+  private readText(text: string): Row<Value>[] {
+    const rows: Row<Value>[] = [];
+    const all = this.unfinished + plainMinus(text);
+    let start = 0;
+    for (let end = all.indexOf("\n"); end >= 0 && !this.list; end = all.indexOf("\n", start)) {
+      if (this.startsList(all.slice(start, end))) break;
+      this.readLine({ number: ++this.lineCount, text: all.slice(start, end) }, rows);
+      start = end + 1;
+    }
+    this.unfinished = all.slice(start);
+    if (this.unfinished.length > limits.rowLength && !this.list && !this.startsList(this.unfinished)) {
+      throw this.tooLong(this.lineCount + 1);
+    }
+    if (this.list) {
+      this.list.text += this.unfinished;
+      this.unfinished = "";
+      requireFileSize(this.list.text.length);
+    }
+    return rows;
+  }
+
+  private startsList(text: string): boolean {
+    if (this.layout || !opensList(text.slice(0, 200))) return false;
+    if (this.sample.some((line) => /^[-+(\s]*\d[^a-h]*$/i.test(line.text))) return false;
+    this.list = { firstLine: this.lineCount + 1, text: "" };
+    return true;
+  }
+
+  private tooLong(line: number): Error {
+    return limitError(`line ${line} is over ${limits.rowLength} characters long. Put each row on a line of its own.`);
+  }
+
+  private readLine(line: Line, rows: Row<Value>[]): void {
+    if (line.text.length > limits.rowLength) throw this.tooLong(line.number);
+    if (!/[^\s,;|"]/.test(line.text)) return;
+    const { layout } = this;
+    if (!layout) {
+      this.sample.push(line);
+      if (this.sample.length === SAMPLE_LINES || this.isPlain(line.text)) this.settle(rows);
+    } else if (line.number >= layout.firstLine && line.text !== layout.header && !isComment(line.text)) {
+      const row = readRow(line, layout, this.pointCount);
+      rows.push(row.error ? row : { line: row.line, value: this.toValue(row.value) });
+    }
+  }
+
+  /** True for a first row that leaves no doubt about the layout, so that a slow stream is answered at once. */
+  private isPlain(text: string): boolean {
+    const cells = text.trim().split(text.includes(",") ? "," : / +/);
+    const isFirst = this.sample.slice(0, -1).every((line) => !/(?:^|[^\w.])[\d.]/.test(line.text));
+    const isNumber = (cell: string): boolean => !Number.isNaN(parseReal(cell.trim()));
+    return isFirst && cells.length === 2 * this.pointCount && cells.every(isNumber);
+  }
+
+  private settle(rows: Row<Value>[]): void {
+    this.layout = layoutOf(this.sample, this.pointCount);
+    for (const line of this.sample) this.readLine(line, rows);
+    this.sample = [];
+  }
+
+  private listRows(text: string, firstLine: number): Row<Value>[] {
+    const listed = readList(text, firstLine, this.pointCount);
+    const rows: Row<Value>[] = [];
+    for (let i = 0; i < listed.length; i += this.pointCount) {
+      const { line } = listed[i];
+      const points = listed.slice(i, i + this.pointCount).map(({ point }) => point);
+      if (points.length < this.pointCount) throw fileError(line, "the last point has no partner.");
+      rows.push({ line, value: this.toValue(points) });
+    }
+    return rows;
+  }
+}
