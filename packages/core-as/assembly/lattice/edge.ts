@@ -20,7 +20,7 @@ export function edgeWeight(a: Spot, b: Spot, length: f64, limit: f64): f64 {
   if (!isClear(a, b, length)) return Infinity;
   if (settings.rule === DISTANCE_RULE) return metricDistance(a.node, b.node);
   if (settings.hasMetric > 0 && CAUTION * metricDistance(a.node, b.node) > limit) return Infinity;
-  return integralAlong(a, b, length);
+  return integralAlong(a, b);
 }
 
 export function isClear(a: Spot, b: Spot, length: f64): bool {

@@ -2,9 +2,9 @@
 // `reserve`, copies the boundary's image there, and calls `start`, `advance` until it is done, and `tracePath`.
 import { MinHeap } from "../graph/heap";
 import { beginBlocks, readyShare } from "./blocks";
-import { beginEdges } from "./edge-clearance";
 import { beginEdgeSearch, takeNextNode } from "./edge-search";
 import { joinEnds, shortest, sourceLinks, targetLinks, updateShortest } from "./ends";
+import { beginEnvelopes } from "./envelope";
 import { allocateLattice, boundary, stride, tileAt, tileIndex } from "./lattice";
 import { MIN_RULE, settings } from "./settings";
 import { buildStencil } from "./stencil";
@@ -30,7 +30,7 @@ export function reserve(boundaryBytes: usize): usize {
 export function start(): i32 {
   buildStencil();
   beginBlocks();
-  beginEdges();
+  beginEnvelopes();
   joinEnds();
   queue = new MinHeap();
   if (sourceLinks.count === 0) return shortest < Infinity ? 0 : 1;

@@ -1,55 +1,46 @@
-// The density integrated along an edge, by the 4-point Lobatto rule and its 7-point Kronrod extension. Both sample the
-// ends of an interval, so a kink close to an end is noticed.
-import { clearanceAt, followEdge, hiddenDip, xAt, yAt } from "./edge-clearance";
-import { weightAt, weightIsTooRough } from "./host";
+// The density integrated along an edge. The edge is cut wherever the formula of the clearance changes. Beside a line or
+// a corner, 1 / d then has a closed form; circles and the caller's weights are left to quadrature.
+import { CIRCLE, Site } from "../boundary/image";
+import { NO_CORNER, nearestCorner } from "../boundary/site";
+import { along, distanceAt, followChord, missOf, xAt, yAt } from "./chord";
+import { breakWithin, nearestSiteAt } from "./envelope";
+import { quadrature } from "./quadrature";
 import { settings } from "./settings";
 import { Spot } from "./spot";
 
-const TOLERANCE: f64 = 4e-12;
-const MAX_SPLITS = 100_000;
-/** √(2/3) and √(1/5) */
-const KRONROD_NODE: f64 = 0.816496580927726;
-const LOBATTO_NODE: f64 = 0.4472135954999579;
-
-let splitsLeft = 0;
-/** An error that is negligible for the whole edge. */
-let negligible: f64 = 0;
-let lastClearance: f64 = 0;
-
-export function integralAlong(a: Spot, b: Spot, length: f64): f64 {
-  followEdge(a, b, length);
-  splitsLeft = MAX_SPLITS;
-  const first = densityAt(0);
-  const last = densityAt(length);
-  negligible = NaN;
-  return integrate(0, length, first, last);
+export function integralAlong(a: Spot, b: Spot): f64 {
+  return integrate(0, followChord(a, b));
 }
 
-function densityAt(t: f64): f64 {
-  lastClearance = clearanceAt(t);
-  return settings.hasWeight > 0 ? weightAt(xAt(t), yAt(t), lastClearance) : 1 / lastClearance;
+function integrate(t0: f64, t1: f64): f64 {
+  const middle = 0.5 * (t0 + t1);
+  const site = nearestSiteAt(middle);
+  const t = breakWithin(site, t0, t1);
+  if (!Number.isNaN(t)) return integrate(t0, t) + integrate(t, t1);
+  if (settings.hasWeight > 0 || site.kind === CIRCLE) return quadrature(site, t0, t1);
+  const corner = nearestCorner(site, xAt(middle), yAt(middle));
+  if (corner === NO_CORNER) return besideLine(site, t0, t1);
+  const isStart = corner === site.cornerA;
+  return besidePoint(isStart ? site.ax : site.bx, isStart ? site.ay : site.by, t0, t1);
 }
 
-function integrate(t0: f64, t1: f64, first: f64, last: f64): f64 {
-  const half = 0.5 * (t1 - t0);
-  const middle = t0 + half;
-  const outer = densityAt(middle - KRONROD_NODE * half) + densityAt(middle + KRONROD_NODE * half);
-  const inner = densityAt(middle - LOBATTO_NODE * half) + densityAt(middle + LOBATTO_NODE * half);
-  const centre = densityAt(middle);
-  const rough = (half / 6) * (first + last + 5 * inner);
-  const fine = (half / 1470) * (77 * (first + last) + 432 * outer + 625 * inner + 672 * centre);
-  if (isNaN(negligible)) negligible = TOLERANCE * 2 * half * min(centre, min(first, last));
-  // The samples' places are rounded, and no refinement gets below the noise that this causes.
-  const allowed = max(negligible, fine * (TOLERANCE + min(0.1, settings.rounding / lastClearance)));
-  if (abs(fine - rough) > allowed && half > settings.rounding) return split(t0, middle, t1, f64x2(first, last));
-  const dip = hiddenDip(t0, t1, allowed / fine);
-  return isNaN(dip) ? fine : split(t0, dip, t1, f64x2(first, last));
+/** d is linear, and the mean of 1 / d is log(d₁ / d₀) / (d₁ − d₀). */
+function besideLine(site: Site, t0: f64, t1: f64): f64 {
+  const d0 = distanceAt(site, t0);
+  const d1 = distanceAt(site, t1);
+  const rise = abs(d1 - d0);
+  return (t1 - t0) * (rise === 0 ? 1 / d0 : Math.log1p(rise / min(d0, d1)) / rise);
 }
 
-function split(t0: f64, t: f64, t1: f64, atEnds: v128): f64 {
-  if (splitsLeft-- === 0) weightIsTooRough(xAt(t), yAt(t));
-  const density = densityAt(t);
-  return (
-    integrate(t0, t, f64x2.extract_lane(atEnds, 0), density) + integrate(t, t1, density, f64x2.extract_lane(atEnds, 1))
-  );
+/** log((r₀ + r₁ + L) / (r₀ + r₁ − L)), where r₀ and r₁ are the ends' distances from the point. */
+function besidePoint(x: f64, y: f64, t0: f64, t1: f64): f64 {
+  const miss = missOf(x, y);
+  const detour = excess(along(x - xAt(t0), y - yAt(t0)), miss) + excess(along(xAt(t1) - x, yAt(t1) - y), miss);
+  return Math.log1p((2 * (t1 - t0)) / detour);
+}
+
+/** √(s² + p²) − s, without cancellation. */
+function excess(s: f64, p: f64): f64 {
+  const r = sqrt(s * s + p * p);
+  return s > 0 ? (p * p) / (r + s) : r - s;
 }
