@@ -7,5 +7,6 @@ export { HypathError, InputError, type InputErrorCode, SolveError, type SolveErr
 export { gridBifurcations } from "./grid/grid-bifurcations.js";
 export { jDistance } from "./metrics/distance-ratio.js";
 export type { Chart, Curve, Metric, Solution, SolveRequest, Weight } from "./metrics/metric.js";
+export { weighted } from "./metrics/weighted.js";
 export type { Box, Point } from "./point.js";
 export type { Bounds, Geodesic, Method, Piece, Site } from "./result.js";

@@ -1,0 +1,177 @@
+// Each node is joined to the points around it of a dyadic lattice whose spacing follows the clearance. A geodesic has a
+// local minimum of clearance only in a gap between rivals, so it keeps within a few clearances of a rival or of an end.
+// Other points are left out, and a gap or an end at depth ε costs log(1/ε) nodes.
+import { norm } from "../boundary/accurate";
+import { siteOf } from "../boundary/image";
+import { distanceTo } from "../boundary/site";
+import { addNode, findNode, Node, newNode } from "./nodes";
+import { findNearest, findRival, image, NO_SITE, nearest, rival } from "./walls";
+
+/** The caller's weight. The loader has checked what it returns. */
+declare function callWeight(x: f64, y: f64, clearance: f64): f64;
+
+/** Those few clearances. */
+const RIVAL_REACH: f64 = 3.2;
+/** A node's size over its lattice's spacing lies between this and twice this. */
+const SPACINGS_PER_SIZE: f64 = 2.5;
+/** The longest edge, in sizes and in spacings. Being within the clearance, it needs no test of visibility. */
+const LONGEST_EDGE: f64 = 0.92;
+const LONGEST_STEP: f64 = 3.3;
+/** A caller's weight is sampled with sizes of this share of the distance from the ends, or between them. */
+const CUSTOM_SIZE: f64 = 0.125;
+/** No lattice is finer than this share of the coordinates. */
+const FINEST_SPACING: f64 = 2 * f64.EPSILON;
+const MOST_NEIGHBOURS = 64;
+
+/** The query, which the loader fills in. */
+@unmanaged
+export class Query {
+  startX: f64;
+  startY: f64;
+  endX: f64;
+  endY: f64;
+  /** No node is further than this from the start. */
+  horizon: f64;
+  /** The greatest size of a node under a caller's weight, and 0 for the quasihyperbolic weight. */
+  customSize: f64;
+  /** The graph's error in comparing two routes: this many local units, plus this share of the length where they differ. */
+  absoluteSlack: f64;
+  relativeSlack: f64;
+}
+
+export const query: Query = changetype<Query>(memory.data(64, 8));
+const neighbours = memory.data(4 * MOST_NEIGHBOURS, 4);
+
+function distanceToEnds(x: f64, y: f64): f64 {
+  return min(norm(x - query.startX, y - query.startY), norm(x - query.endX, y - query.endY));
+}
+
+function greatestSize(x: f64, y: f64): f64 {
+  if (query.customSize === 0) return Infinity;
+  const chord = norm(query.endX - query.startX, query.endY - query.startY);
+  return min(query.customSize, CUSTOM_SIZE * max(chord, distanceToEnds(x, y)));
+}
+
+/** The length over which the weight is taken to change little. */
+export function sizeOf(node: Node): f64 {
+  return min(node.clearance, greatestSize(node.x, node.y));
+}
+
+function spacingFor(size: f64): f64 {
+  return reinterpret<f64>(reinterpret<u64>(size / SPACINGS_PER_SIZE) & (u64(0x7ff) << 52));
+}
+
+function weightAt(x: f64, y: f64, clearance: f64): f64 {
+  return query.customSize > 0 ? callWeight(x, y, clearance) : 1 / clearance;
+}
+
+function finestSpacing(node: Node): f64 {
+  return FINEST_SPACING * max(abs(node.x), abs(node.y));
+}
+
+function locate(node: Node, bound: f64): bool {
+  findNearest(node.x, node.y, bound);
+  node.clearance = nearest.distance;
+  node.site = nearest.site;
+  return nearest.site !== NO_SITE;
+}
+
+/** Moves a node that is next to the medial axis onto it. Beside the axis, a corridor would cost a tenth too much. */
+function snapToAxis(node: Node): void {
+  let limit = 0.6 * spacingFor(sizeOf(node));
+  for (let round = 0; round < 2; round++) {
+    const dx = nearest.awayX - rival.awayX;
+    const dy = nearest.awayY - rival.awayY;
+    const square = dx * dx + dy * dy;
+    const share = (rival.distance - nearest.distance) / square;
+    const move = share * sqrt(square);
+    if (!(square > 0.05 && move < limit && move > 1e-3 * node.clearance)) return;
+    node.x += share * dx;
+    node.y += share * dy;
+    locate(node, 2 * node.clearance);
+    if (!findRival(1.5 * node.clearance)) return;
+    node.rivalSite = rival.site;
+    limit *= 0.4;
+  }
+}
+
+function examine(node: Node, bound: f64): void {
+  if (norm(node.x - query.startX, node.y - query.startY) > query.horizon || !locate(node, bound)) return;
+  if (node.clearance < SPACINGS_PER_SIZE * finestSpacing(node)) return;
+  const reach = RIVAL_REACH * node.clearance;
+  if (findRival(reach)) {
+    node.rivalSite = rival.site;
+    snapToAxis(node);
+  } else if (distanceToEnds(node.x, node.y) > reach && node.clearance < 0.3 * greatestSize(node.x, node.y)) {
+    return;
+  }
+  node.weight = weightAt(node.x, node.y, node.clearance);
+}
+
+/** The node of an end. One that is within rounding of a wall is lifted to where there is a lattice. */
+export function endNode(x: f64, y: f64): Node {
+  const node = newNode(x, y);
+  const lift = 16 * finestSpacing(node);
+  if (locate(node, Infinity) && node.clearance < lift) {
+    node.x += lift * nearest.awayX;
+    node.y += lift * nearest.awayY;
+    locate(node, Infinity);
+  }
+  node.weight = weightAt(node.x, node.y, node.clearance);
+  return node;
+}
+
+export function isWithinReach(node: Node, other: Node): bool {
+  return norm(other.x - node.x, other.y - node.y) <= LONGEST_EDGE * sizeOf(node);
+}
+
+export function neighbourAt(index: i32): Node {
+  return load<Node>(neighbours + (index << 2));
+}
+
+/** Lists the nodes around one, making those that are new if `creates` is set, and returns their number. */
+export function listNeighbours(node: Node, creates: bool): i32 {
+  const size = sizeOf(node);
+  const spacing = spacingFor(size);
+  const radius = min(LONGEST_EDGE * size, LONGEST_STEP * spacing) / spacing;
+  const column = node.x / spacing;
+  const row = node.y / spacing;
+  let count = 0;
+  if (!(spacing >= 0.25 * finestSpacing(node) && spacing > 0)) return 0;
+  for (let i = ceil(column - radius); i <= column + radius; i++) {
+    const height = sqrt(max(0, radius * radius - (i - column) * (i - column)));
+    for (let j = ceil(row - height); j <= row + height; j++) {
+      // Adding zero turns −0, which hashes differently, into 0.
+      const x = i * spacing + 0;
+      const y = j * spacing + 0;
+      let other = findNode(x, y);
+      if (other === null && creates) {
+        other = addNode(x, y);
+        examine(other, 2 * node.clearance);
+      }
+      if (other !== null && other.weight > 0 && other !== node) store<Node>(neighbours + (count++ << 2), other);
+    }
+  }
+  return count;
+}
+
+/** The weight part of the way from a to b, with the clearance taken from the sites of those two. */
+function weightBetween(a: Node, b: Node, share: f64): f64 {
+  const x = a.x + share * (b.x - a.x);
+  const y = a.y + share * (b.y - a.y);
+  let clearance = distanceTo(siteOf(image, a.site), x, y);
+  if (b.site !== a.site) clearance = min(clearance, distanceTo(siteOf(image, b.site), x, y));
+  if (a.rivalSite !== NO_SITE && a.rivalSite !== b.site)
+    clearance = min(clearance, distanceTo(siteOf(image, a.rivalSite), x, y));
+  return clearance > 0 ? weightAt(x, y, clearance) : Infinity;
+}
+
+/** Simpson's rule, on two halves where the weight is far from linear. Infinite if the edge might not be clear. */
+export function edgeCost(a: Node, b: Node): f64 {
+  const length = norm(b.x - a.x, b.y - a.y);
+  if (length > 0.95 * (a.clearance + b.clearance)) return Infinity;
+  const ends = a.weight + b.weight;
+  const middle = weightBetween(a, b, 0.5);
+  if (abs(ends - 2 * middle) < 0.12 * middle) return (length * (ends + 4 * middle)) / 6;
+  return (length * (ends + 2 * middle + 4 * (weightBetween(a, b, 0.25) + weightBetween(a, b, 0.75)))) / 12;
+}

@@ -1,0 +1,105 @@
+// Dijkstra's algorithm from the start, and then back from the end over the tube: the nodes through which there is a
+// path that the graph cannot tell from its best one.
+import { MinHeap } from "../graph/heap";
+import { edgeCost, endNode, isWithinReach, listNeighbours, neighbourAt, query, sizeOf } from "./lattice";
+import { clearNodes, MOST_NODES, Node, nodeCount } from "./nodes";
+import { addLink, clearLinks } from "./tube";
+
+export const RUNNING: i32 = 0;
+export const DONE: i32 = 1;
+export const NO_PATH: i32 = 2;
+export const TOO_LARGE: i32 = 3;
+
+export let start: Node = changetype<Node>(0);
+export let end: Node = changetype<Node>(0);
+let lastSettled = changetype<Node>(0);
+let queue = changetype<MinHeap>(0);
+
+export function beginSearch(): void {
+  clearNodes();
+  queue = new MinHeap();
+  start = lastSettled = endNode(query.startX, query.startY);
+  end = endNode(query.endX, query.endY);
+  start.fromStart = 0;
+  queue.push(0, changetype<i32>(start));
+}
+
+/** The most by which a path through a node may exceed the best one, if so much of it is a detour. */
+function allowance(node: Node, detour: f64): f64 {
+  return query.absoluteSlack * node.weight * sizeOf(node) + query.relativeSlack * min(end.fromStart, 2 * detour);
+}
+
+function reach(from: Node, to: Node): void {
+  if (to.settled) return;
+  const cost = from.fromStart + edgeCost(from, to);
+  if (!(cost < to.fromStart)) return;
+  to.fromStart = cost;
+  to.parent = from;
+  queue.push(cost, changetype<i32>(to));
+}
+
+/** Settles up to `budget` nodes. */
+export function searchForward(budget: i32): i32 {
+  while (queue.size > 0) {
+    if (budget-- === 0) return RUNNING;
+    if (nodeCount > MOST_NODES) return TOO_LARGE;
+    if (end.settled && queue.minKey() >= end.fromStart + allowance(end, end.fromStart)) break;
+    const node = changetype<Node>(queue.pop());
+    if (node.settled) continue;
+    node.settled = true;
+    if (node !== start) lastSettled = lastSettled.nextSettled = node;
+    if (node === end) continue;
+    for (let index = listNeighbours(node, true) - 1; index >= 0; index--) reach(node, neighbourAt(index));
+    if (isWithinReach(node, end) || isWithinReach(end, node)) reach(node, end);
+  }
+  return end.settled ? DONE : NO_PATH;
+}
+
+function measureDetours(): void {
+  for (let node: Node | null = end; node !== null; node = node.parent) node.onBestPath = true;
+  for (let node: Node | null = start; node !== null; node = node.nextSettled) {
+    if (node.onBestPath) continue;
+    const parent = changetype<Node>(node.parent);
+    node.detourBefore = parent.detourBefore + <f32>(node.fromStart - parent.fromStart);
+  }
+}
+
+/** The edges of the forward search's tree are always kept, so that each node of the tube has its way from the start. */
+function reachBack(from: Node, to: Node, isTreeEdge: bool): void {
+  if (!from.settled || from === end || (from === to.parent && !isTreeEdge)) return;
+  if (!isTreeEdge && from.fromStart + to.toEnd - end.fromStart > allowance(from, end.fromStart)) return;
+  const cost = edgeCost(from, to);
+  const detourAfter = from.onBestPath ? 0 : to.detourAfter + cost;
+  const excess = from.fromStart + cost + to.toEnd - end.fromStart;
+  if (!isTreeEdge && !(excess <= allowance(from, from.detourBefore + cost + to.detourAfter))) return;
+  addLink(from, to, cost);
+  if (from.finished || cost + to.toEnd >= from.toEnd) return;
+  from.toEnd = cost + to.toEnd;
+  from.detourAfter = <f32>detourAfter;
+  from.successor = to;
+  queue.push(from.toEnd, changetype<i32>(from));
+}
+
+/** With no slack, the tube is the best path alone. */
+export function beginBackward(): void {
+  measureDetours();
+  clearLinks();
+  queue.clear();
+  end.toEnd = 0;
+  queue.push(0, changetype<i32>(end));
+}
+
+export function searchBackward(budget: i32): i32 {
+  while (queue.size > 0) {
+    if (budget-- === 0) return RUNNING;
+    const node = changetype<Node>(queue.pop());
+    if (node.finished) continue;
+    node.finished = true;
+    if (node === start) continue;
+    reachBack(changetype<Node>(node.parent), node, true);
+    if (query.relativeSlack === 0) continue;
+    for (let index = listNeighbours(node, false) - 1; index >= 0; index--) reachBack(neighbourAt(index), node, false);
+    if (isWithinReach(node, start)) reachBack(start, node, false);
+  }
+  return DONE;
+}

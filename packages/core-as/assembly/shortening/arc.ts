@@ -1,0 +1,41 @@
+// Each edge stands for the cubic over it that has the polyline's curvatures at its ends. The vertices are off by h², so
+// this curve is too long by h⁴ only, where the polyline itself is too long by h².
+import { lastVertex, NO_SITE, spare, Vertex, vertexAt } from "./chain";
+import { rememberSite } from "./contact";
+
+let start: Vertex = spare;
+let startSlope: f64 = 0;
+let endSlope: f64 = 0;
+
+/** Makes the edge that leaves a vertex the present one: its cubic, or else the straight edge. */
+export function selectArc(vertex: Vertex, curved: bool): void {
+  const end = vertex.next;
+  const startBend = vertex === vertexAt(0) ? end.bend : vertex.bend;
+  const endBend = end === lastVertex() ? vertex.bend : end.bend;
+  // The limit keeps the cubic inside the domain beside a wall.
+  const limit = curved ? min(0.5, min(vertex.clearance, end.clearance) / vertex.length) : 0;
+  start = vertex;
+  startSlope = max(-limit, min(limit, (-vertex.length * (2 * startBend + endBend)) / 6));
+  endSlope = max(-limit, min(limit, (vertex.length * (startBend + 2 * endBend)) / 6));
+  spare.copyFrom(vertex);
+  for (let slot = 1; slot >= 0; slot--) {
+    if (end.site(slot) !== NO_SITE) rememberSite(spare, end.site(slot));
+    if (vertex.site(slot) !== NO_SITE) rememberSite(spare, vertex.site(slot));
+  }
+}
+
+/** Puts `spare` at the parameter u in [0, 1] of the present arc. It has the sites of both ends. */
+export function moveSpareTo(u: f64): void {
+  const along = start.length * u;
+  const aside = along * (1 - u) * (startSlope * (1 - u) - endSlope * u);
+  spare.x = start.x;
+  spare.y = start.y;
+  spare.xLow = start.xLow;
+  spare.yLow = start.yLow;
+  spare.shift(along * start.edgeX - aside * start.edgeY, along * start.edgeY + aside * start.edgeX);
+}
+
+/** The tangent of the present arc's angle to its edge. */
+export function arcSlope(u: f64): f64 {
+  return startSlope * (1 - u) * (1 - 3 * u) + endSlope * u * (3 * u - 2);
+}

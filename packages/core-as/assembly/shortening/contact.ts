@@ -1,0 +1,117 @@
+import { depthInCircle, norm } from "../boundary/accurate";
+import { laneOf, squaredBoxDistances } from "../boundary/boxes";
+import { CIRCLE, childOf, headerOf, LEAF, LINE, nodeOf, SIDE, Site, siteOf } from "../boundary/image";
+import { clearance, lastNearestSite } from "../boundary/nearest";
+import { offsetFrom } from "../boundary/site";
+import { imageAddress, NO_SITE, SITES_KEPT, Vertex } from "./chain";
+
+/** The low part of a position is ignored below this share of the clearance. */
+const NEGLIGIBLE: f64 = 2e-14;
+
+// What `siteDistance` leaves behind: the unit gradient of the distance, and the curvature of its level line.
+export let awayX: f64 = 0;
+export let awayY: f64 = 0;
+export let levelCurvature: f64 = 0;
+
+function fromPoint(dx: f64, dy: f64): f64 {
+  const distance = norm(dx, dy);
+  levelCurvature = distance > 0 ? 1 / distance : 0;
+  awayX = dx * levelCurvature;
+  awayY = dy * levelCurvature;
+  return distance;
+}
+
+function fromCircle(site: Site, at: Vertex): f64 {
+  fromPoint(at.x - site.ax + at.xLow, at.y - site.ay + at.yLow);
+  const height = awayX * at.xLow + awayY * at.yLow - depthInCircle(site.ax, site.ay, site.length, at.x, at.y);
+  if (height < 0) {
+    awayX = -awayX;
+    awayY = -awayY;
+    levelCurvature = -levelCurvature;
+  }
+  return abs(height);
+}
+
+/** The distance from a vertex's full position to a site. */
+export function siteDistance(index: i32, at: Vertex): f64 {
+  const site = siteOf(imageAddress(), index);
+  if (site.kind === CIRCLE) return fromCircle(site, at);
+  const sideX = site.bx - site.ax;
+  const sideY = site.by - site.ay;
+  const ax = at.x - site.ax + at.xLow;
+  const ay = at.y - site.ay + at.yLow;
+  if (site.kind !== LINE && ax * sideX + ay * sideY <= 0) return fromPoint(ax, ay);
+  const bx = at.x - site.bx + at.xLow;
+  const by = at.y - site.by + at.yLow;
+  if (site.kind === SIDE && bx * sideX + by * sideY >= 0) return fromPoint(bx, by);
+  const offset = offsetFrom(site, at.x, at.y) + (sideX * at.yLow - sideY * at.xLow) / site.length;
+  const leftward = copysign(1 / site.length, offset);
+  awayX = -sideY * leftward;
+  awayY = sideX * leftward;
+  levelCurvature = 0;
+  return abs(offset);
+}
+
+/** Puts a site first among a vertex's own, and forgets the oldest if need be. */
+export function rememberSite(vertex: Vertex, site: i32): void {
+  let carried = site;
+  for (let slot = 0; slot < SITES_KEPT; slot++) {
+    const displaced = vertex.site(slot);
+    vertex.setSite(slot, carried);
+    if (displaced === site) return;
+    carried = displaced;
+  }
+}
+
+/** Finds a vertex's clearance and its nearest site. */
+export function locate(vertex: Vertex): void {
+  vertex.clearance = clearance(imageAddress(), vertex.x, vertex.y, vertex.site(0));
+  rememberSite(vertex, lastNearestSite());
+  if (abs(vertex.xLow) + abs(vertex.yLow) <= NEGLIGIBLE * vertex.clearance) return;
+  let nearest = vertex.site(0);
+  vertex.clearance = Infinity;
+  for (let slot = 0; slot < SITES_KEPT && vertex.site(slot) !== NO_SITE; slot++) {
+    const distance = siteDistance(vertex.site(slot), vertex);
+    if (distance >= vertex.clearance) continue;
+    vertex.clearance = distance;
+    nearest = vertex.site(slot);
+  }
+  rememberSite(vertex, nearest);
+}
+
+let leastRoom: f64 = 0;
+
+function scanForRoom(first: i32, end: i32, at: Vertex): void {
+  for (let index = first; index < end; index++) {
+    const site = siteOf(imageAddress(), index);
+    if (site.kind === CIRCLE) {
+      const distance = fromCircle(site, at);
+      leastRoom = min(leastRoom, max(distance, sqrt(distance * site.length)));
+      continue;
+    }
+    if (site.kind !== LINE) leastRoom = min(leastRoom, norm(at.x - site.ax + at.xLow, at.y - site.ay + at.yLow));
+    if (site.kind === SIDE) leastRoom = min(leastRoom, norm(at.x - site.bx + at.xLow, at.y - site.by + at.yLow));
+  }
+}
+
+function descendForRoom(index: i32, at: Vertex): void {
+  const node = nodeOf(imageAddress(), index);
+  const squares = squaredBoxDistances(node, at.x, at.y);
+  const nearer = <i32>(laneOf(squares, 1) < laneOf(squares, 0));
+  for (let turn = 0; turn < 2 && laneOf(squares, nearer ^ turn) < leastRoom * leastRoom; turn++) {
+    const child = childOf(node, nearer ^ turn);
+    if (child.node === LEAF) scanForRoom(child.firstSite, child.endSite, at);
+    else descendForRoom(child.node, at);
+  }
+}
+
+/**
+ * How long an edge may be beside a wall: only a corner or a circle can come between two points inside. This is the
+ * distance to the nearest corner, or √(d r) for a circle, or `limit` if that is less.
+ */
+export function roomFromCorners(at: Vertex, limit: f64): f64 {
+  leastRoom = limit;
+  scanForRoom(0, headerOf(imageAddress()).unboundedCount, at);
+  descendForRoom(0, at);
+  return leastRoom;
+}

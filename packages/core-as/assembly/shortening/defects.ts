@@ -1,0 +1,112 @@
+// Estimates, edge by edge, of how much longer the curve is than the geodesic. They choose the edges to split.
+import { moveSpareTo, selectArc } from "./arc";
+import { lastVertex, spare, Vertex, vertexAt, vertexCount } from "./chain";
+import { locate } from "./contact";
+import { intrusionDepth } from "./intrusion";
+import { splitMarked } from "./mesh";
+import { isCustom, margin, weightAt } from "./weight";
+
+// Generous constants for the four terms of `edgeDefect`.
+const JUMP: f64 = 0.25;
+const SMOOTH: f64 = 0.02;
+const OFF_AXIS: f64 = 0.03;
+const UNSEEN: f64 = 0.1;
+/** Neighbouring edges differ in length by at most about this factor. */
+const GRADING: f64 = 2.5;
+const MARGIN_SAFETY: f64 = 3;
+
+let totalDefect: f64 = 0;
+
+/** At the two ends the polyline has no curvature, so that of the geodesic equation, ∂ₙ log w, stands in. */
+function bendAt(vertex: Vertex): f64 {
+  return vertex === vertexAt(0) || vertex === lastVertex() ? vertex.slope / vertex.weight : vertex.bend;
+}
+
+function bendRate(edge: Vertex): f64 {
+  return (bendAt(edge.next) - bendAt(edge)) / edge.length;
+}
+
+/** The part of the change of curvature along an edge that its neighbours do not lead one to expect. */
+function curvatureJump(edge: Vertex): f64 {
+  const isFirst = edge === vertexAt(0);
+  const isLast = edge.next === lastVertex();
+  const before = bendRate(isFirst ? edge.next : edge.previous);
+  const after = bendRate(isLast ? edge.previous : edge.next);
+  const expected = before * after <= 0 ? 0 : abs(before) < abs(after) ? before : after;
+  return abs(bendRate(edge) - expected) * edge.length;
+}
+
+/** By what share the weight at the middle of an edge differs from the geometric mean of its ends' weights. */
+function weightSurprise(edge: Vertex): f64 {
+  selectArc(edge, true);
+  moveSpareTo(0.5);
+  locate(spare);
+  return weightAt(spare.x, spare.y, spare.clearance) / (sqrt(edge.weight) * sqrt(edge.next.weight)) - 1;
+}
+
+function edgeDefect(edge: Vertex): f64 {
+  const end = edge.next;
+  const length = edge.length;
+  const spacing = length / min(edge.room, end.room);
+  const steepness = max(abs(edge.weightPerClearance) / edge.weight, abs(end.weightPerClearance) / end.weight);
+  // Where the curvature jumps, the trapezoid rule misplaces a turn of up to this angle, which costs its square.
+  const kink = curvatureJump(edge) * length;
+  let share = (JUMP * kink * kink) / spacing;
+  const drift = bendRate(edge) * length * length;
+  const lag = max(abs(bendAt(edge)), abs(bendAt(end))) * length * spacing;
+  share += SMOOTH * (drift * drift + lag * lag);
+  // On the medial axis an offset costs in proportion to itself.
+  if (edge.pinned || end.pinned) share += OFF_AXIS * kink * length * steepness;
+  if (steepness > 0) {
+    const depth = intrusionDepth(edge);
+    share += depth * steepness * min(1, (3 * sqrt(depth * edge.clearance)) / length);
+  }
+  if (isCustom) {
+    const surprise = weightSurprise(edge);
+    share += UNSEEN * surprise * surprise;
+  }
+  return share * 0.5 * length * (edge.weight + end.weight);
+}
+
+/** Sets each edge's `defect`, and returns their sum. */
+export function estimateDefects(): f64 {
+  const last = lastVertex();
+  totalDefect = 0;
+  for (let edge = vertexAt(0); edge !== last; edge = edge.next) {
+    edge.defect = edgeDefect(edge);
+    totalDefect += edge.defect;
+  }
+  return totalDefect;
+}
+
+function keepGraded(edge: Vertex, neighbour: Vertex): void {
+  if (edge.length > GRADING * (neighbour.splits ? 0.5 : 1) * neighbour.length) edge.splits = true;
+}
+
+/** Splits the edges whose defects stand out. Returns false if there would be too many vertices. */
+export function refine(): bool {
+  const first = vertexAt(0);
+  const last = lastVertex();
+  const threshold = (0.5 * totalDefect) / vertexCount;
+  for (let edge = first; edge !== last; edge = edge.next) {
+    edge.splits = edge.defect >= threshold;
+    if (edge !== first) keepGraded(edge, edge.previous);
+  }
+  let count = <i32>last.previous.splits;
+  for (let edge = last.previous; edge !== first; edge = edge.previous) {
+    keepGraded(edge.previous, edge);
+    count += <i32>edge.previous.splits;
+  }
+  return splitMarked(count, true);
+}
+
+/** What keeping out of the margin costs: its width times the force with which the curve presses on it. */
+export function marginDefect(): f64 {
+  const last = lastVertex();
+  let force: f64 = 0;
+  for (let vertex = vertexAt(1); vertex !== last; vertex = vertex.next) {
+    if (vertex.clearance > 1.5 * margin) continue;
+    force += 0.5 * (vertex.previous.length + vertex.length) * abs(vertex.weight * vertex.bend - vertex.slope);
+  }
+  return MARGIN_SAFETY * margin * force;
+}

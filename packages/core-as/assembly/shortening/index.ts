@@ -1,0 +1,100 @@
+// The steps of shortening one route. The caller strings them together, so that no call runs long.
+import {
+  chainEnd,
+  imageAddress,
+  lastVertex,
+  NO_SITE,
+  placeChainAfterImage,
+  reserveUpTo,
+  resizeChain,
+  SITES_KEPT,
+  vertexAt,
+  vertexCount,
+} from "./chain";
+import { quadratureError, sampleCount } from "./measure";
+import { dropVertices, splitLongEdges } from "./mesh";
+import { restoreTrust, totalEnergy, updateEdges } from "./newton";
+import { evaluate, useCustomWeight, useMargin } from "./weight";
+
+export { chainEnd } from "./chain";
+export { estimateDefects, marginDefect, refine } from "./defects";
+export { measure } from "./measure";
+export { hasStalled, newtonStep, restoreTrust } from "./newton";
+
+/** Returns where the boundary's image goes. */
+export function reserveImage(bytes: usize): usize {
+  placeChainAfterImage(bytes);
+  reserveUpTo(imageAddress() + bytes);
+  return imageAddress();
+}
+
+/** Returns where a route's points go, as pairs of f64. Consecutive points must differ. */
+export function reserveRoute(count: i32): usize {
+  resizeChain(count);
+  reserveUpTo(chainEnd() + (count << 4));
+  return chainEnd();
+}
+
+/** Makes the route the chain. Returns false if it needs too many vertices. */
+export function begin(custom: bool): bool {
+  useCustomWeight(custom);
+  restoreTrust();
+  for (let index = 0; index < vertexCount; index++) {
+    const vertex = vertexAt(index);
+    vertex.x = load<f64>(chainEnd() + (index << 4));
+    vertex.y = load<f64>(chainEnd() + (index << 4), 8);
+    vertex.xLow = vertex.yLow = 0;
+    vertex.pinned = false;
+    vertex.scale = Infinity;
+    for (let slot = 1; slot < SITES_KEPT; slot++) vertex.setSite(slot, NO_SITE);
+    vertex.setSite(0, index > 0 ? vertex.previous.site(0) : 0);
+    evaluate(vertex);
+  }
+  updateEdges();
+  return splitLongEdges();
+}
+
+/** Fits the mesh to the curve after a step. Returns false if it needs too many vertices. */
+export function remesh(keepFine: bool): bool {
+  dropVertices(keepFine);
+  return splitLongEdges();
+}
+
+export function setMargin(width: f64): void {
+  useMargin(width);
+  updateEdges();
+}
+
+export function leastClearance(): f64 {
+  let least: f64 = Infinity;
+  for (let vertex = vertexAt(0); vertex !== lastVertex().next; vertex = vertex.next)
+    least = min(least, vertex.clearance);
+  return least;
+}
+
+/** The mean of the clearance over the curve's Euclidean length, each value capped by the weight's own scale. */
+export function typicalClearance(): f64 {
+  let sum: f64 = 0;
+  let length: f64 = 0;
+  for (let edge = vertexAt(0); edge !== lastVertex(); edge = edge.next) {
+    sum += edge.length * min(edge.clearance, edge.room);
+    length += edge.length;
+  }
+  return min(sum / length, length);
+}
+
+export function energy(): f64 {
+  return totalEnergy;
+}
+
+export function vertices(): i32 {
+  return vertexCount;
+}
+
+export function samples(): i32 {
+  return sampleCount;
+}
+
+export function measurementError(): f64 {
+  return quadratureError;
+}

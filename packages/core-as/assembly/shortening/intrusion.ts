@@ -1,0 +1,60 @@
+// A small bump on a wall can be nearest to the middle of an edge and to neither end. Nothing else would notice it.
+import { CIRCLE, LINE, siteOf } from "../boundary/image";
+import { sitesWithin } from "../boundary/within";
+import { moveSpareTo, selectArc } from "./arc";
+import { imageAddress, spare, Vertex } from "./chain";
+import { awayX, awayY, siteDistance } from "./contact";
+
+const MOST_SITES = 256;
+const STEEPEST: f64 = 0.99;
+
+const sites = memory.data(4 * MOST_SITES, 4);
+let startRise: f64 = 0;
+let endRise: f64 = 0;
+
+function riseAlong(edge: Vertex, at: Vertex): f64 {
+  siteDistance(at.site(0), at);
+  return edge.length * (awayX * edge.edgeX + awayY * edge.edgeY);
+}
+
+/** Hermite's cubic for the clearance along an edge. */
+function interpolatedClearance(edge: Vertex, u: f64): f64 {
+  const rise = edge.next.clearance - edge.clearance;
+  return edge.clearance + u * (rise + (1 - u) * ((startRise - rise) * (1 - u) - (endRise - rise) * u));
+}
+
+/** How far a site comes inside the expected clearance, where its point (x, y) does so most. */
+function depthOf(edge: Vertex, site: i32, x: f64, y: f64): f64 {
+  const dx = x - edge.x - edge.xLow;
+  const dy = y - edge.y - edge.yLow;
+  const rate = max(-STEEPEST, min(STEEPEST, (edge.next.clearance - edge.clearance) / edge.length));
+  const aside = abs(dy * edge.edgeX - dx * edge.edgeY);
+  const u = (dx * edge.edgeX + dy * edge.edgeY + (aside * rate) / sqrt(1 - rate * rate)) / edge.length;
+  if (!(u > 0 && u < 1)) return 0;
+  selectArc(edge, true);
+  moveSpareTo(u);
+  const known = min(siteDistance(edge.site(0), spare), siteDistance(edge.next.site(0), spare));
+  return min(known, interpolatedClearance(edge, u)) - siteDistance(site, spare);
+}
+
+/** How much less the clearance gets along an edge than its ends suggest. */
+export function intrusionDepth(edge: Vertex): f64 {
+  startRise = riseAlong(edge, edge);
+  endRise = riseAlong(edge, edge.next);
+  const half = 0.5 * edge.length;
+  const middle = interpolatedClearance(edge, 0.5);
+  // A site that is nearest anywhere on the edge is about this close to its middle.
+  const radius = sqrt(middle * middle + half * half) + abs(edge.bend) * half * half;
+  const image = imageAddress();
+  const count = sitesWithin(image, edge.x + half * edge.edgeX, edge.y + half * edge.edgeY, radius, sites, MOST_SITES);
+  let depth: f64 = 0;
+  for (let entry = 0; entry < min(count, MOST_SITES); entry++) {
+    const index = load<i32>(sites + (entry << 2));
+    const site = siteOf(image, index);
+    if (index === edge.site(0) || index === edge.next.site(0) || site.kind === LINE) continue;
+    depth = max(depth, depthOf(edge, index, site.ax, site.ay));
+    if (site.kind !== CIRCLE) depth = max(depth, depthOf(edge, index, site.bx, site.by));
+  }
+  // With more sites than the list holds, assume the worst that an edge of this length can hide.
+  return count > MOST_SITES ? max(depth, (half * half) / (2 * middle)) : depth;
+}

@@ -1,0 +1,84 @@
+// The true weighted length of the curve, by adaptive Gauss–Lobatto quadrature with its Kronrod extension. The ends of
+// the panels are written after the chain as samples of seven f64: x, y, the unit tangent, the weight, the length so far,
+// and the lesser clearance of the edge's ends.
+import { arcSlope, moveSpareTo, selectArc } from "./arc";
+import { chainEnd, lastVertex, lostInSum, reserveUpTo, spare, Vertex, vertexAt, vertexCount } from "./chain";
+import { locate } from "./contact";
+import { weightAt } from "./weight";
+
+const SAMPLE_BYTES: usize = 56;
+/** √(2/3) and 1/√5 */
+const KRONROD_NODE: f64 = 0.816496580927726;
+const LOBATTO_NODE: f64 = 0.4472135954999579;
+const NARROWEST_PANEL: f64 = 1e-9;
+const ROUNDING: f64 = 1e-13;
+/** A noisy weight must not take for ever: this many halvings for each edge, and a few more, are all there are. */
+const HALVINGS_PER_EDGE = 8;
+const SPARE_HALVINGS = 20_000;
+
+export let sampleCount: i32 = 0;
+export let quadratureError: f64 = 0;
+let edge: Vertex = spare;
+let panelTolerance: f64 = 0;
+let halvingsLeft = 0;
+let sum: f64 = 0;
+let sumLow: f64 = 0;
+
+function speed(u: f64): f64 {
+  const slope = arcSlope(u);
+  return sqrt(1 + slope * slope);
+}
+
+function integrand(u: f64): f64 {
+  moveSpareTo(u);
+  locate(spare);
+  return weightAt(spare.x, spare.y, spare.clearance) * speed(u);
+}
+
+function writeSample(u: f64, value: f64): void {
+  const address = chainEnd() + usize(sampleCount++) * SAMPLE_BYTES;
+  reserveUpTo(address + SAMPLE_BYTES);
+  moveSpareTo(u);
+  const at = u === 1 ? edge.next : spare;
+  const slope = arcSlope(u);
+  const size = speed(u);
+  v128.store(address, f64x2(at.x, at.y));
+  v128.store(address, f64x2((edge.edgeX - slope * edge.edgeY) / size, (edge.edgeY + slope * edge.edgeX) / size), 16);
+  v128.store(address, f64x2(value / size, sum + sumLow), 32);
+  store<f64>(address, min(edge.clearance, edge.next.clearance), 48);
+}
+
+function addPanel(from: f64, to: f64, atFrom: f64, atTo: f64): void {
+  const half = 0.5 * (to - from);
+  const middle = from + half;
+  const atMiddle = integrand(middle);
+  const inner = integrand(middle - LOBATTO_NODE * half) + integrand(middle + LOBATTO_NODE * half);
+  const outer = integrand(middle - KRONROD_NODE * half) + integrand(middle + KRONROD_NODE * half);
+  const fine = (half * edge.length * (77 * (atFrom + atTo) + 432 * outer + 625 * inner + 672 * atMiddle)) / 1470;
+  const doubt = abs(fine - (half * edge.length * (atFrom + atTo + 5 * inner)) / 6);
+  if (doubt > max(panelTolerance, ROUNDING * fine) && half > NARROWEST_PANEL && halvingsLeft-- > 0) {
+    addPanel(from, middle, atFrom, atMiddle);
+    addPanel(middle, to, atMiddle, atTo);
+    return;
+  }
+  const total = sum + fine;
+  sumLow += lostInSum(sum, fine, total);
+  sum = total;
+  quadratureError += doubt;
+  writeSample(to, atTo);
+}
+
+/** Returns the curve's length, aiming at an absolute error well below `tolerance`. */
+export function measure(tolerance: f64): f64 {
+  const last = lastVertex();
+  panelTolerance = tolerance / (vertexCount + 100);
+  halvingsLeft = SPARE_HALVINGS + HALVINGS_PER_EDGE * vertexCount;
+  sampleCount = 0;
+  quadratureError = sum = sumLow = 0;
+  for (edge = vertexAt(0); edge !== last; edge = edge.next) {
+    selectArc(edge, true);
+    if (sampleCount === 0) writeSample(0, edge.weight * speed(0));
+    addPanel(0, 1, edge.weight * speed(0), edge.next.weight * speed(1));
+  }
+  return sum + sumLow;
+}

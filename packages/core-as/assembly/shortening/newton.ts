@@ -1,0 +1,132 @@
+// Newton's method for the energy Σ |edge| (w₀ + w₁) / 2, with each vertex moving along its normal.
+import { norm } from "../boundary/accurate";
+import { guessState, predictedGain, solveMoves } from "./active-set";
+import { deltaX, deltaY, lastVertex, Vertex, vertexAt } from "./chain";
+import { findCuts, leadingSlope, secondDerivative, storeEnvelope } from "./cuts";
+import { evaluate, penalisedWeight } from "./weight";
+
+/** The longest move as a share of the clearance. With edges within their room, no obstacle can be swept over. */
+const LONGEST_MOVE: f64 = 0.35;
+const LEAST_TRUST: f64 = 1e-4;
+
+export let totalEnergy: f64 = 0;
+export let totalLength: f64 = 0;
+let trust: f64 = 1;
+
+export function restoreTrust(): void {
+  trust = 1;
+}
+
+export function hasStalled(): bool {
+  return trust < LEAST_TRUST;
+}
+
+/** Brings the edges and the curvatures up to date. Returns the change of energy, summed edge by edge to keep its digits. */
+export function updateEdges(): f64 {
+  const first = vertexAt(0);
+  const last = lastVertex();
+  let change: f64 = 0;
+  totalEnergy = totalLength = 0;
+  for (let vertex = first; vertex !== last; vertex = vertex.next) {
+    const dx = deltaX(vertex, vertex.next);
+    const dy = deltaY(vertex, vertex.next);
+    vertex.length = norm(dx, dy);
+    vertex.edgeX = dx / vertex.length;
+    vertex.edgeY = dy / vertex.length;
+    const energy = 0.5 * vertex.length * (penalisedWeight(vertex) + penalisedWeight(vertex.next));
+    change += energy - vertex.energy;
+    vertex.energy = energy;
+    totalEnergy += energy;
+    totalLength += vertex.length;
+    setNormal(vertex, vertex === first ? vertex : vertex.previous, vertex);
+  }
+  setNormal(last, last.previous, last.previous);
+  return change;
+}
+
+/** The normal bisects the two edges. The curvature is 2 sin(θ/2) over their mean length. */
+function setNormal(vertex: Vertex, before: Vertex, after: Vertex): void {
+  const sumX = before.edgeX + after.edgeX;
+  const sumY = before.edgeY + after.edgeY;
+  const size = sqrt(sumX * sumX + sumY * sumY);
+  vertex.normalX = size > 1e-6 ? -sumY / size : after.edgeX;
+  vertex.normalY = size > 1e-6 ? sumX / size : after.edgeY;
+  const turn = (after.edgeX - before.edgeX) * vertex.normalX + (after.edgeY - before.edgeY) * vertex.normalY;
+  vertex.bend = (2 * turn) / (before.length + after.length);
+}
+
+function along(vertex: Vertex, edge: Vertex): f64 {
+  return vertex.normalX * edge.edgeX + vertex.normalY * edge.edgeY;
+}
+
+function across(vertex: Vertex, edge: Vertex): f64 {
+  return vertex.normalY * edge.edgeX - vertex.normalX * edge.edgeY;
+}
+
+/** Adds the derivatives of an edge's energy, other than the weights' own, to the rows of its two ends. */
+function addEdge(start: Vertex, startSlope: f64, endSlope: f64): void {
+  const end = start.next;
+  const meanWeight = start.energy / start.length;
+  const stiffness = meanWeight / start.length;
+  const startAlong = along(start, start);
+  const endAlong = along(end, start);
+  const startAcross = across(start, start);
+  const endAcross = across(end, start);
+  start.gradient -= meanWeight * startAlong;
+  end.gradient += meanWeight * endAlong;
+  start.diagonal += stiffness * startAcross * startAcross - startSlope * startAlong;
+  end.diagonal += stiffness * endAcross * endAcross + endSlope * endAlong;
+  start.coupling = 0.5 * (startSlope * endAlong - endSlope * startAlong) - stiffness * startAcross * endAcross;
+}
+
+function buildModel(): void {
+  const first = vertexAt(0);
+  const last = lastVertex();
+  let previousSlope: f64 = 0;
+  for (let vertex = first; vertex !== last.next; vertex = vertex.next) {
+    const mass = vertex === first || vertex === last ? 0 : 0.5 * (vertex.previous.length + vertex.length);
+    findCuts(vertex, totalLength);
+    storeEnvelope(vertex, trust * LONGEST_MOVE * min(vertex.clearance, vertex.room), mass);
+    guessState(vertex);
+    vertex.gradient = 0;
+    vertex.diagonal = mass * secondDerivative;
+    if (vertex !== first) addEdge(vertex.previous, previousSlope, leadingSlope);
+    previousSlope = leadingSlope;
+  }
+}
+
+/** Moves the vertices by `sign` times their moves, along the normals that the moves were solved for. */
+function applyMoves(sign: f64): f64 {
+  const last = lastVertex();
+  for (let vertex = vertexAt(1); vertex !== last; vertex = vertex.next) {
+    if (sign > 0) {
+      vertex.shiftX = vertex.move * vertex.normalX;
+      vertex.shiftY = vertex.move * vertex.normalY;
+    }
+    if (abs(vertex.move) <= f64.EPSILON * min(vertex.length, vertex.clearance)) continue;
+    vertex.shift(sign * vertex.shiftX, sign * vertex.shiftY);
+    evaluate(vertex);
+  }
+  return updateEdges();
+}
+
+/**
+ * Returns what the energy may yet lose, and takes a step if that is more than `goal`. A step that fails is taken back,
+ * but the sites that it met are remembered.
+ */
+export function newtonStep(goal: f64): f64 {
+  buildModel();
+  const settled = solveMoves();
+  const gain = predictedGain();
+  // The model is convex, so a region that is smaller by some factor hides at most that factor of the gain.
+  const remaining = abs(gain) / trust;
+  if (remaining <= goal && (settled || gain > 0)) return remaining;
+  const change = applyMoves(1);
+  if (change <= 4 * f64.EPSILON * totalEnergy) {
+    trust = min(1, 2 * trust);
+  } else {
+    applyMoves(-1);
+    trust *= 0.4;
+  }
+  return remaining;
+}

@@ -1,0 +1,89 @@
+import type { BoundaryIndex } from "./boundary-index.js";
+import { wasm } from "./generated/shortening.js";
+import { type KernelMemory, kernelFactory } from "./kernel.js";
+import { type KernelWeight, kernelLender } from "./kernel-lender.js";
+
+type Point = readonly [x: number, y: number];
+
+/** The steps of shortening a curve, each described in assembly/shortening. A result of 0 stands for false. */
+interface ShorteningSteps {
+  newtonStep(goal: number): number;
+  hasStalled(): number;
+  restoreTrust(): void;
+  remesh(keepFine: boolean): number;
+  estimateDefects(): number;
+  refine(): number;
+  setMargin(width: number): void;
+  marginDefect(): number;
+  leastClearance(): number;
+  typicalClearance(): number;
+  energy(): number;
+  vertices(): number;
+}
+
+interface ShorteningKernel extends ShorteningSteps {
+  reserveImage(bytes: number): number;
+  reserveRoute(count: number): number;
+  begin(custom: boolean): number;
+  measure(tolerance: number): number;
+  measurementError(): number;
+  samples(): number;
+  chainEnd(): number;
+  readonly memory: KernelMemory;
+}
+
+export interface Measurement {
+  readonly length: number;
+  /** Of the quadrature alone. */
+  readonly error: number;
+  /** Seven numbers for each point of the curve: x, y, the unit tangent, the weight, the length so far, the clearance. */
+  readonly samples: Float64Array;
+}
+
+/** A curve that is being shortened. */
+export interface Shortening {
+  readonly steps: ShorteningSteps;
+  measure(tolerance: number): Measurement;
+}
+
+export interface ShorteningInput {
+  readonly boundary: BoundaryIndex;
+  /** At least two points, of which no two in a row are equal. */
+  readonly route: readonly Point[];
+  /** 1/d unless given. */
+  readonly weight?: KernelWeight;
+}
+
+export const SAMPLE_FIELDS = 7;
+
+const instantiate = /* @__PURE__ */ kernelFactory<ShorteningKernel>(wasm);
+const borrow = /* @__PURE__ */ kernelLender((callWeight) => instantiate({ weight: { callWeight } }));
+
+/** Runs `work` on a route. Returns undefined if the route needs more vertices than the kernel holds. */
+export function withShortening<Result>(
+  { boundary, route, weight }: ShorteningInput,
+  work: (shortening: Shortening) => Result,
+): Result | undefined {
+  return borrow(weight, (lent) => {
+    const kernel = lent.exports;
+    if (lent.resident !== boundary) {
+      const address = kernel.reserveImage(boundary.image.length);
+      new Uint8Array(kernel.memory.buffer).set(boundary.image, address);
+      lent.resident = boundary;
+    }
+    const address = kernel.reserveRoute(route.length);
+    const coordinates = new Float64Array(kernel.memory.buffer, address, 2 * route.length);
+    for (let index = 0; index < route.length; index++) {
+      coordinates[2 * index] = route[index][0];
+      coordinates[2 * index + 1] = route[index][1];
+    }
+    if (!kernel.begin(weight !== undefined)) return undefined;
+    return work({ steps: kernel, measure: (tolerance) => measure(kernel, tolerance) });
+  });
+}
+
+function measure(kernel: ShorteningKernel, tolerance: number): Measurement {
+  const length = kernel.measure(tolerance);
+  const samples = new Float64Array(kernel.memory.buffer, kernel.chainEnd(), SAMPLE_FIELDS * kernel.samples()).slice();
+  return { length, error: kernel.measurementError(), samples };
+}

@@ -1,0 +1,68 @@
+import type { Label } from "./label.js";
+import { allowance, pathThrough, type RouteGraph } from "./route-graph.js";
+import type { Surveys } from "./surveys.js";
+
+/** A better path within a class is followed up again only if it gains this many local units. */
+const WORTHWHILE_GAIN = 0.05;
+
+/**
+ * One label at the end for each homotopy class that neither the graph nor a survey rules out, the cheapest first. The
+ * nodes are swept in order of distance, so that the classes which meet at a node are compared together.
+ */
+export function candidateRoutes(graph: RouteGraph, surveys: Surveys): Label[] {
+  const { nodes, end, links, windings } = graph;
+  const { firstLink, nextLink } = linksByNode(graph);
+  const isOnBestPath = new Uint8Array(nodes.length);
+  for (const node of pathThrough(graph, end)) isOnBestPath[node] = 1;
+  const passed: Label[][] = nodes.map(() => []);
+  const waiting: Label[][] = nodes.map(() => []);
+  waiting[0].push({ node: 0, key: 0, cost: 0, detour: 0, parent: undefined });
+
+  const extend = (parent: Label, link: number, key: number): void => {
+    const node = links[link + 1] | 0;
+    const cost = parent.cost + links[link + 2];
+    const rivals = waiting[node];
+    const rival = indexOfClass(rivals, key);
+    if (rival >= 0 && rivals[rival].cost <= cost) return;
+    const earlier = indexOfClass(passed[node], key);
+    if (earlier >= 0 && passed[node][earlier].cost - WORTHWHILE_GAIN * nodes[node].unit <= cost) return;
+    const detour = parent.detour + (isOnBestPath[node] && isOnBestPath[parent.node] ? 0 : links[link + 2]);
+    const { fromStart, toEnd, detourAfter } = nodes[node];
+    if (cost - fromStart > allowance(graph, node, cost / 2)) return;
+    if (cost + toEnd - nodes[end].fromStart > allowance(graph, node, detour + detourAfter)) return;
+    rivals[rival >= 0 ? rival : rivals.length] = { node, key, cost, detour, parent };
+  };
+
+  for (let isActive = true; isActive; ) {
+    isActive = false;
+    for (let node = 0; node < nodes.length; node++) {
+      if (node === end || waiting[node].length === 0) continue;
+      isActive = true;
+      const arrived = waiting[node];
+      waiting[node] = [];
+      const survivors = surveys.thin(node, arrived);
+      passed[node] = arrived.concat(passed[node]);
+      for (let link = firstLink[node]; link >= 0; link = nextLink[link / 3]) {
+        const step = windings.ofSegment(nodes[node].point, nodes[links[link + 1]].point);
+        for (const label of survivors) extend(label, link, label.key + step);
+      }
+    }
+  }
+  return waiting[end].sort((a, b) => a.cost - b.cost);
+}
+
+function indexOfClass(labels: readonly Label[], key: number): number {
+  for (let index = 0; index < labels.length; index++) if (labels[index].key === key) return index;
+  return -1;
+}
+
+/** The links that leave each node, as chained offsets into `links`. */
+function linksByNode({ nodes, links }: RouteGraph): { firstLink: Int32Array; nextLink: Int32Array } {
+  const firstLink = new Int32Array(nodes.length).fill(-1);
+  const nextLink = new Int32Array(links.length / 3);
+  for (let link = 0; link < links.length; link += 3) {
+    nextLink[link / 3] = firstLink[links[link]];
+    firstLink[links[link]] = link;
+  }
+  return { firstLink, nextLink };
+}

@@ -1,0 +1,94 @@
+import { RouteWalls, searchRoutes, type Tube } from "@hypath/core-as/internal";
+import { boxOf, boxSize } from "../domain/box.js";
+import type { Domain } from "../domain/domain.js";
+import type { Region } from "../domain/region.js";
+import { regionOf } from "../domain/regions.js";
+import { SolveError } from "../errors.js";
+import type { Weight } from "../metrics/metric.js";
+import { formatPoint, type Point } from "../point.js";
+import { Windings } from "./windings.js";
+
+/** The graph's error in comparing two routes: so many local units, plus a share of the length where they differ. */
+export interface Slack {
+  readonly absolute: number;
+  readonly relative: number;
+}
+
+/** Every path between two points that the adaptive graph cannot tell from its best one. */
+export interface RouteGraph extends Tube {
+  readonly from: Point;
+  readonly to: Point;
+  readonly slack: Slack;
+  readonly windings: Windings;
+}
+
+export const QUASIHYPERBOLIC_SLACK: Slack = { absolute: 0.25, relative: 0.025 };
+/** A bounded weight cuts corners more closely than the graph's nodes come to them. */
+export const WEIGHTED_SLACK: Slack = { absolute: 0.6, relative: 0.06 };
+const NO_SLACK: Slack = { absolute: 0, relative: 0 };
+/** A caller's weight is sampled at least this many times across a bounded domain, before the lattice's own division. */
+const SIZES_ACROSS = 16;
+
+interface Prepared {
+  readonly walls: RouteWalls;
+  readonly windings: Windings;
+  readonly farSides: readonly (readonly [Point, Point])[];
+}
+
+const prepared = new WeakMap<Region, Prepared>();
+
+function prepare(region: Region): Prepared {
+  let known = prepared.get(region);
+  if (!known) {
+    const farSides = region.walks[0].filter((step) => step.far).map((step) => [step.from, step.to] as const);
+    known = { walls: new RouteWalls(region.walks), windings: new Windings(region), farSides };
+    prepared.set(region, known);
+  }
+  return known;
+}
+
+/** Within this distance of the point, the walls that end at the far sides are as good as endless. */
+function horizonAround([x, y]: Point, farSides: Prepared["farSides"]): number {
+  const distances = farSides.map(([[ax, ay], [bx, by]]) => {
+    return Math.abs((bx - ax) * (y - ay) - (by - ay) * (x - ax)) / Math.hypot(bx - ax, by - ay);
+  });
+  return 0.5 * Math.min(...distances);
+}
+
+export function routeGraph(domain: Domain, from: Point, to: Point, weight?: Weight): RouteGraph {
+  const region = regionOf(domain, from, boxOf([from, to]));
+  const { walls, windings, farSides } = prepare(region);
+  const slack = weight ? WEIGHTED_SLACK : region.walks.length > 1 ? QUASIHYPERBOLIC_SLACK : NO_SLACK;
+  const size = domain.box ? boxSize(domain.box) / SIZES_ACROSS : Number.POSITIVE_INFINITY;
+  const horizon = horizonAround(from, farSides);
+  const tube = searchRoutes(walls, { from, to, horizon, slack, custom: weight && { weight, size } });
+  if (typeof tube !== "string") return { ...tube, from, to, slack, windings };
+  const cause =
+    tube === "no-path"
+      ? "leads through a gap that is within rounding of closed. Widen the gap, or move the domain nearer to the origin."
+      : "needs a graph of more than three million nodes. Choose points that are closer together in the metric.";
+  throw new SolveError("not-converged", `the route from ${formatPoint(from)} to ${formatPoint(to)} ${cause}`);
+}
+
+/** The most by which a path through a node may exceed a better one and yet be shorter, after so long a detour. */
+export function allowance({ nodes, end, slack }: RouteGraph, node: number, detour: number): number {
+  return slack.absolute * nodes[node].unit + slack.relative * Math.min(nodes[end].fromStart, 2 * detour);
+}
+
+/** The numbers of the nodes on the graph's best path through a node. */
+export function pathThrough({ nodes }: Tube, node: number): number[] {
+  const path: number[] = [];
+  for (let at = node; at >= 0; at = nodes[at].parent) path.push(at);
+  path.reverse();
+  for (let at = nodes[node].successor; at >= 0; at = nodes[at].successor) path.push(at);
+  return path;
+}
+
+/** The route along a path of nodes that starts at the first. */
+export function routeAlong({ nodes, end, from, to }: RouteGraph, path: readonly number[]): Point[] {
+  const route = path.map((node) => nodes[node].point);
+  const differs = (a: Point, b: Point): boolean => a[0] !== b[0] || a[1] !== b[1];
+  if (differs(route[0], from)) route.unshift(from);
+  if (path[path.length - 1] === end && differs(nodes[end].point, to)) route.push(to);
+  return route;
+}

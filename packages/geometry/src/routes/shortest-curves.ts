@@ -1,0 +1,122 @@
+import type { Domain } from "../domain/domain.js";
+import type { Curve, Solution, SolveRequest, Weight } from "../metrics/metric.js";
+import { type Point, separation } from "../point.js";
+import { candidateRoutes } from "./candidate-routes.js";
+import { routeOf } from "./label.js";
+import { pathThrough, type RouteGraph, routeAlong, routeGraph } from "./route-graph.js";
+import { type RouteSolver, Surveys, type Tie } from "./surveys.js";
+import { tiedRoute } from "./tied-route.js";
+import { valleyRoutes } from "./valley-routes.js";
+
+export interface RouteRequest extends SolveRequest {
+  /** 1/d unless given. */
+  readonly weight?: Weight;
+}
+
+interface Solved {
+  readonly key: number;
+  readonly route: readonly Point[];
+  readonly curve: Curve;
+}
+
+/** The segment to a point within this share of the clearance is shorter than π, and so than any other route. */
+const CLOSE = 0.9;
+/** Two curves of one class are the same if they keep within this share of their chord of each other. */
+const SAME_CURVE = 0.01;
+const COMPARED_POINTS = 16;
+
+/**
+ * The shortest curves between two points of one connected part of a domain. `solveRoute` gets polylines in the domain
+ * that start at `from`, though not all end at `to`, and returns the geodesic that is homotopic to each.
+ */
+export function shortestCurves(
+  domain: Domain,
+  from: Point,
+  to: Point,
+  request: RouteRequest,
+  solveRoute: RouteSolver,
+): Solution {
+  const only = (route: readonly Point[]): Solution => ({ curves: [solveRoute(route)], truncated: false });
+  if (!request.weight && separation(from, to) < CLOSE * domain.clearance(from)) return only([from, to]);
+  const graph = routeGraph(domain, from, to, request.weight);
+  if (graph.slack.relative === 0) return only(routeAlong(graph, pathThrough(graph, graph.end)));
+
+  const surveys = new Surveys(domain, graph, solveRoute);
+  const solve = (route: readonly Point[]): Solved => ({
+    key: graph.windings.ofRoute(route),
+    route,
+    curve: solveRoute(route),
+  });
+  const solved = candidateRoutes(graph, surveys).map((label) => solve(routeOf(graph, label)));
+  if (request.weight) addValleys(solved, graph, solve);
+  if (request.limit > 1) addTies(solved, { domain, graph, ties: surveys.ties, limit: request.limit, solve });
+
+  const lowest = Math.min(...solved.map(({ curve }) => curve.distance - curve.error));
+  const [best, ...others] = shortest(solved).map(({ curve }) => curve);
+  const curves = [withErrorAtLeast(best, best.distance - lowest + surveys.doubt), ...others];
+  return { curves: curves.slice(0, request.limit), truncated: curves.length > request.limit };
+}
+
+/** The best, and those that their errors do not part from it. */
+function shortest(solved: readonly Solved[]): Solved[] {
+  const sorted = [...solved].sort((a, b) => a.curve.distance - b.curve.distance);
+  const best = sorted[0].curve;
+  return sorted.filter(({ curve }) => curve.distance - best.distance <= curve.error + best.error);
+}
+
+function addValleys(solved: Solved[], graph: RouteGraph, solve: (route: readonly Point[]) => Solved): void {
+  const width = SAME_CURVE * separation(graph.from, graph.to);
+  const isSame = (a: Curve, b: Curve): boolean =>
+    Array.from({ length: COMPARED_POINTS }, (_, i) => (i + 0.5) / COMPARED_POINTS).every(
+      (share) => separation(a.pointAt(share * a.distance), b.pointAt(share * b.distance)) < width,
+    );
+  for (const route of valleyRoutes(
+    graph,
+    solved.map((known) => known.route),
+  )) {
+    const valley = solve(route);
+    if (!solved.some(({ key, curve }) => key === valley.key && isSame(curve, valley.curve))) solved.push(valley);
+  }
+}
+
+interface TieSearch {
+  readonly domain: Domain;
+  readonly graph: RouteGraph;
+  readonly ties: readonly Tie[];
+  readonly limit: number;
+  solve(route: readonly Point[]): Solved;
+}
+
+/** Brings back the classes that surveys dropped as ties, until there is one more shortest curve than the limit. */
+function addTies(solved: Solved[], { domain, graph, ties, limit, solve }: TieSearch): void {
+  const keys = new Set(solved.map(({ key }) => key));
+  const tied = shortest(solved);
+  const best = tied[0].curve;
+  for (const { key, route } of tied) {
+    for (const tie of ties) {
+      if (tied.length > limit) return;
+      if (keys.has(key - tie.keptKey + tie.droppedKey)) continue;
+      const other = tiedRoute(route, tie, { domain, windings: graph.windings });
+      if (!other) continue;
+      const found = solve(other);
+      keys.add(found.key);
+      solved.push(found);
+      if (found.curve.distance - best.distance <= found.curve.error + best.error) tied.push(found);
+    }
+  }
+}
+
+/** Bounds that hold for one route stay true, and global ones never come with a choice of routes. */
+function withErrorAtLeast(curve: Curve, error: number): Curve {
+  if (error <= curve.error + Number.EPSILON * curve.distance) return curve;
+  return {
+    distance: curve.distance,
+    error,
+    method: curve.method,
+    bounds: curve.bounds,
+    path: () => curve.path(),
+    pieces: curve.pieces?.bind(curve),
+    pointAt: (distance) => curve.pointAt(distance),
+    tangentAt: (distance) => curve.tangentAt(distance),
+  };
+}

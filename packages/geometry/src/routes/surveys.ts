@@ -1,0 +1,152 @@
+import type { TubeNode } from "@hypath/core-as/internal";
+import type { Domain } from "../domain/domain.js";
+import type { Curve } from "../metrics/metric.js";
+import { type Point, separation } from "../point.js";
+import { type Label, routeOf } from "./label.js";
+import { allowance, type RouteGraph } from "./route-graph.js";
+
+export type RouteSolver = (route: readonly Point[]) => Curve;
+
+/** Two classes whose geodesics to `center` are equally long and have merged, so that either may stand for the other. */
+export interface Tie {
+  readonly center: TubeNode;
+  readonly keptKey: number;
+  readonly droppedKey: number;
+  readonly droppedRoute: readonly Point[];
+}
+
+/** The geodesic of one class from the start to a survey's centre. */
+interface Reading {
+  readonly key: number;
+  readonly route: readonly Point[];
+  readonly distance: number;
+  readonly error: number;
+  readonly tangent: Point;
+  /** The curve's points at each of `LOOKBACKS` before its end. */
+  readonly trail: readonly Point[];
+  isTieRecorded: boolean;
+}
+
+interface Survey {
+  readonly center: TubeNode;
+  readonly readings: Map<number, Reading>;
+}
+
+/** Up to this many classes pass a node unexamined, and no more than the second number pass at all. */
+const FEW = 6;
+const MOST = 48;
+const MOST_READINGS = 4000;
+// In sizes: a survey takes readings for nodes within the first distance, and gives verdicts within the second.
+const READING_RADIUS = 0.8;
+const VERDICT_RADIUS = 1.6;
+/** A geodesic passes within this many sizes of the nodes of its path in the graph. */
+const NODE_OFFSET = 0.4;
+/** In local units. */
+const LOOKBACKS = [2, 3];
+
+/**
+ * Prunes classes where too many meet and the graph cannot choose. Their geodesics to one node, a survey's centre, are
+ * solved. The difference of two such lengths changes, as the end moves, no faster than the geodesics draw apart, so a
+ * class that is longer by more than that is not part of any shortest path that passes nearby.
+ */
+export class Surveys {
+  readonly ties: Tie[] = [];
+  /** By how much a class that had to be dropped unproven might be shorter. */
+  doubt = 0;
+  private readonly surveys: Survey[] = [];
+  private readingCount = 0;
+
+  constructor(
+    private readonly domain: Domain,
+    private readonly graph: RouteGraph,
+    private readonly solveRoute: RouteSolver,
+  ) {}
+
+  /** Those of the labels at a node that may yet be part of a shortest path. */
+  thin(node: number, labels: Label[]): Label[] {
+    if (labels.length <= FEW && (labels.length === 1 || this.surveys.length === 0)) return labels;
+    const here = this.graph.nodes[node];
+    const near = this.surveysNear(here);
+    let left = labels;
+    for (const survey of near) left = this.judge(survey, here, left);
+    if (left.length > FEW && this.readingCount < MOST_READINGS) {
+      const survey = near.find(({ center }) => offset(center, here) < READING_RADIUS) ?? this.openSurvey(here);
+      for (const label of left) this.read(survey, here, label);
+      left = this.judge(survey, here, left);
+    }
+    return left.length > MOST ? this.cut(node, left) : left;
+  }
+
+  private surveysNear(here: TubeNode): Survey[] {
+    return this.surveys.filter(({ center }) => {
+      if (Math.abs(center.fromStart - here.fromStart) > 3 * center.unit) return false;
+      const distance = offset(center, here);
+      return distance < VERDICT_RADIUS && (distance < 0.9 || this.domain.sees(here.point, center.point));
+    });
+  }
+
+  private openSurvey(center: TubeNode): Survey {
+    this.surveys.push({ center, readings: new Map() });
+    return this.surveys[this.surveys.length - 1];
+  }
+
+  private read({ center, readings }: Survey, here: TubeNode, label: Label): void {
+    const key = label.key + this.graph.windings.ofSegment(here.point, center.point);
+    if (readings.has(key)) return;
+    const route = routeOf(this.graph, label);
+    if (here !== center) route.push(center.point);
+    const curve = this.solveRoute(route);
+    const { distance, error } = curve;
+    const trail = LOOKBACKS.map((back) => curve.pointAt(Math.max(0, distance - back * center.unit)));
+    readings.set(key, { key, route, distance, error, tangent: curve.tangentAt(distance), trail, isTieRecorded: false });
+    this.readingCount++;
+  }
+
+  private judge({ center, readings }: Survey, here: TubeNode, labels: Label[]): Label[] {
+    const step = this.graph.windings.ofSegment(here.point, center.point);
+    const reach = (offset(center, here) + NODE_OFFSET) * center.unit;
+    const present = labels.flatMap((label) => readings.get(label.key + step) ?? []);
+    // Only a class that stays may stand for another, or two surveys could each drop one of a tied pair.
+    const staying: Reading[] = [];
+    for (const reading of present.sort((a, b) => a.distance - b.distance)) {
+      if (!staying.some((better) => this.outdoes(better, reading, { center, reach }))) staying.push(reading);
+    }
+    return labels.filter((label) => {
+      const reading = readings.get(label.key + step);
+      return !reading || staying.includes(reading);
+    });
+  }
+
+  private outdoes(better: Reading, worse: Reading, { center, reach }: { center: TubeNode; reach: number }): boolean {
+    const errors = better.error + worse.error;
+    const lead = worse.distance - better.distance;
+    const gap = this.gapBetween(better, worse, center);
+    if (lead > Math.min(2, 2 * gap) * reach + errors) return true;
+    // A curve whose length is right to ε is in the right place to √ε.
+    if (gap > Math.min(1e-3, 1e-7 + Math.sqrt(errors / center.unit))) return false;
+    if (!worse.isTieRecorded && lead <= errors * (1 + this.graph.nodes[this.graph.end].fromStart / better.distance)) {
+      worse.isTieRecorded = true;
+      this.ties.push({ center, keptKey: better.key, droppedKey: worse.key, droppedRoute: worse.route });
+    }
+    return true;
+  }
+
+  /** The angle between two geodesics at their common end, or how far apart they were a little before, if that is more. */
+  private gapBetween(a: Reading, b: Reading, center: TubeNode): number {
+    const apart = a.trail.map(
+      (point, i) => separation(point, b.trail[i]) / Math.min(center.size, this.domain.clearance(point)),
+    );
+    return Math.max(separation(a.tangent, b.tangent), Math.min(...apart));
+  }
+
+  private cut(node: number, labels: Label[]): Label[] {
+    labels.sort((a, b) => a.cost - b.cost);
+    const lead = labels[MOST].cost - labels[0].cost;
+    this.doubt = Math.max(this.doubt, allowance(this.graph, node, labels[MOST].cost) - lead);
+    return labels.slice(0, MOST);
+  }
+}
+
+function offset(center: TubeNode, node: TubeNode): number {
+  return separation(center.point, node.point) / center.size;
+}
