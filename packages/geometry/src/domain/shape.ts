@@ -72,6 +72,7 @@ export class Shape {
   private widestGap(): number {
     const [x0, y0, x1, y1] = this.featureBox;
     const width = this.box ? Math.min(x1 - x0, y1 - y0) : boxSize(this.featureBox);
-    return width > 0 ? WIDEST_RELATIVE_GAP * width : Infinity;
+    const stripWidth = this.outer?.type === "strip" ? this.outer.halfWidth : Infinity;
+    return WIDEST_RELATIVE_GAP * Math.min(width > 0 ? width : Infinity, stripWidth);
   }
 }

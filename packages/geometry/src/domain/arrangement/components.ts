@@ -2,6 +2,7 @@ import { type Point, separation } from "../../point.js";
 import { cross } from "../predicates.js";
 import type { Use } from "./graph.js";
 import type { Cycle, HalfEdge } from "./half-edge.js";
+import { tangleError } from "./tangle-error.js";
 
 /** A connected piece of the graph. Its cycles' windings are those that it would give alone. */
 export interface Component {
@@ -48,11 +49,21 @@ function outsideOf(cycles: readonly Cycle[]): Cycle {
   return cycles[areas.reduce((least, area, i) => (area < areas[least] ? i : least), 0)];
 }
 
+/** Euler's formula V − E + F = 2 fails if rounding has put the edges at some node in an impossible order. */
+function requirePlanar(cycles: readonly Cycle[]): void {
+  const starts = cycles.flatMap(({ halfEdges }) => halfEdges.map((halfEdge) => halfEdge.point(0)));
+  if (new Set(starts).size - starts.length / 2 + cycles.length === 2) return;
+  const chord = (halfEdge: HalfEdge): number => separation(halfEdge.point(0), halfEdge.point(1)) || Infinity;
+  const shortest = cycles.flatMap(({ halfEdges }) => halfEdges).reduce((g, h) => (chord(h) < chord(g) ? h : g));
+  throw tangleError(shortest.point(0));
+}
+
 function traceComponent(start: HalfEdge, number: number): Component {
   const cycles = [traceCycle(start, 0, number)];
   for (const { halfEdges, winding } of cycles) {
     for (const { twin, gain } of halfEdges) if (!twin.cycle) cycles.push(traceCycle(twin, winding - gain, number));
   }
+  if (start.next !== start) requirePlanar(cycles);
   const outside = outsideOf(cycles);
   const offset = outside.winding;
   for (const cycle of cycles) cycle.winding -= offset;

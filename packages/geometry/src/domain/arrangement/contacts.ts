@@ -1,12 +1,10 @@
 import { type Point, separation } from "../../point.js";
 import { type Feature, featureError, labelOf } from "../features.js";
-import { depthInCircle, lineSensitivity, signedDistance } from "../predicates.js";
+import { depthInCircle, lineSensitivity } from "../predicates.js";
+import { Closeness } from "./closeness.js";
 import { Edits } from "./edits.js";
-import { type Circle, circlesMeet, crossingOf, isAbreast, segmentMeetsCircle } from "./intersections.js";
+import { type Circle, circlesMeet, crossingOf, segmentMeetsCircle } from "./intersections.js";
 import type { StrandSite } from "./strand.js";
-
-/** A gap of at most this share of the coordinates is taken for rounding, and counts as touching. */
-const TOUCHING = 4 * Number.EPSILON;
 
 function circleOf({ a, strand }: StrandSite): Circle {
   return { center: a, radius: strand.radius };
@@ -23,20 +21,12 @@ export class Contacts {
   readonly absorbed = new Set<Feature>();
   readonly onCircles = new Map<Feature, Set<Point>>();
   private isFirstRound = true;
-  private readonly widestGap: number;
+  private readonly closeness: Closeness;
+  private crossings: { readonly s: StrandSite; readonly t: StrandSite; readonly point: Point }[] = [];
+  private cuts: { readonly side: StrandSite; readonly circle: StrandSite; readonly point: Point }[] = [];
 
-  /** No gap above `widestGap` counts as touching, however large the coordinates are. */
   constructor(widestGap: number) {
-    this.widestGap = widestGap;
-  }
-
-  nextRound(): void {
-    for (const [circle, points] of this.onCircles) {
-      this.onCircles.set(circle, new Set(Array.from(points, (point) => this.edits.resolve(point))));
-    }
-    this.edits = new Edits();
-    this.nodes = new Set();
-    this.isFirstRound = false;
+    this.closeness = new Closeness(widestGap);
   }
 
   /** `s` comes before `t` in the spec, and its vertices are the ones that stay. */
@@ -52,34 +42,58 @@ export class Contacts {
     else if (this.isFirstRound) this.examineCircles(s, t);
   }
 
-  private tolerance(point: Point, size = 0): number {
-    return Math.min(this.widestGap, TOUCHING * Math.max(Math.abs(point[0]), Math.abs(point[1]), size));
+  /**
+   * Adds the points where sites cross. A side that has just gained a vertex waits for the next round, since that
+   * vertex may be the crossing point itself, and better known than a computed one.
+   */
+  addCrossings(): void {
+    const { edits, closeness } = this;
+    if (edits.junctions.length) return;
+    for (const { s, t, point } of this.crossings.filter(({ s, t }) => !edits.lastSplitOf(s) && !edits.lastSplitOf(t))) {
+      // Many slits through one point would otherwise give a new point for every two of them.
+      const earlier = [edits.lastSplitOf(s), edits.lastSplitOf(t)];
+      const shared = earlier.find((p) => p && closeness.isAlong(p, s) && closeness.isAlong(p, t)) ?? point;
+      if (shared !== earlier[0]) this.split(s, shared);
+      if (shared !== earlier[1]) this.split(t, shared);
+    }
+    for (const { side, circle, point } of this.cuts.filter(({ side }) => !edits.lastSplitOf(side))) {
+      this.split(side, point);
+      this.putOnCircle(circle, point);
+    }
   }
 
-  private areClose(p: Point, q: Point): boolean {
-    return p === q || separation(p, q) <= this.tolerance(p);
-  }
-
-  private isAlong(point: Point, site: StrandSite): boolean {
-    const { a, b } = site;
-    if (!isAbreast(site, point)) return false;
-    return Math.abs(signedDistance(a, b, point)) <= this.tolerance(point, lineSensitivity(a, b, point));
+  nextRound(): void {
+    for (const [circle, points] of this.onCircles) {
+      this.onCircles.set(circle, new Set(Array.from(points, (point) => this.edits.resolve(point))));
+    }
+    this.edits = new Edits();
+    this.nodes = new Set();
+    this.crossings = [];
+    this.cuts = [];
+    this.isFirstRound = false;
   }
 
   private touches(point: Point, site: StrandSite): boolean {
     if (site.strand.kind === "circle") return this.depthIn(site, point) === 0;
-    return this.areClose(point, site.a) || this.areClose(point, site.b) || this.isAlong(point, site);
+    const { closeness } = this;
+    return closeness.areClose(point, site.a) || closeness.areClose(point, site.b) || closeness.isAlong(point, site);
   }
 
   /** How far inside a circle a point is, and 0 if it counts as on it. */
   private depthIn({ a, strand }: StrandSite, point: Point): number {
     if (this.onCircles.get(strand.feature)?.has(point)) return 0;
     const depth = depthInCircle(a, strand.radius, point);
-    return Math.abs(depth) <= this.tolerance(point, strand.radius) ? 0 : depth;
+    return Math.abs(depth) <= this.closeness.tolerance(point, strand.radius) ? 0 : depth;
+  }
+
+  private split(side: StrandSite, point: Point): void {
+    this.edits.split(side, point);
+    this.closeness.notePlacedBy(point, lineSensitivity(side.a, side.b, point));
   }
 
   private putOnCircle({ strand }: StrandSite, point: Point): void {
     this.onCircles.set(strand.feature, (this.onCircles.get(strand.feature) ?? new Set()).add(point));
+    this.closeness.notePlacedBy(point, strand.radius);
     this.nodes.add(point);
   }
 
@@ -89,30 +103,25 @@ export class Contacts {
     const joined: Point[] = [];
     for (const p of [s.a, s.b]) {
       for (const q of [t.a, t.b]) {
-        if (!this.areClose(p, q)) continue;
+        if (!this.closeness.areClose(p, q)) continue;
         this.edits.merge(p, q);
         this.nodes.add(p);
         joined.push(p, q);
       }
     }
     const touchCount = joined.length + this.splitAtEnds(s, t, joined) + this.splitAtEnds(t, s, joined);
-    const crossing = touchCount === 0 ? crossingOf(s, t) : undefined;
-    if (!crossing) return;
-    if (ring && this.isFirstRound) {
-      throw featureError(ring, "crosses itself", crossing, "Check the order of its vertices.");
+    const point = touchCount === 0 ? crossingOf(s, t) : undefined;
+    if (point && ring && this.isFirstRound) {
+      throw featureError(ring, "crosses itself", point, "Check the order of its vertices.");
     }
-    // Many slits through one point would otherwise give a new point for every two of them.
-    const earlier = [s, t].map((site) => this.edits.lastSplitOf(site));
-    const point = earlier.find((p) => p && this.isAlong(p, s) && this.isAlong(p, t)) ?? crossing;
-    if (point !== earlier[0]) this.edits.split(s, point);
-    if (point !== earlier[1]) this.edits.split(t, point);
+    if (point) this.crossings.push({ s, t, point });
   }
 
   /** Splits a side where the ends of another lie on it, and counts them. */
   private splitAtEnds(side: StrandSite, other: StrandSite, joined: readonly Point[]): number {
-    const ends = [other.a, other.b].filter((end) => !joined.includes(end) && this.isAlong(end, side));
+    const ends = [other.a, other.b].filter((end) => !joined.includes(end) && this.closeness.isAlong(end, side));
     for (const end of ends) {
-      this.edits.split(side, end);
+      this.split(side, end);
       if (!this.isFirstRound || other.strand.feature.role !== "slit" || side.strand.kind !== "ring") continue;
       // A level or upright wall can stay exactly straight, if the slit's end gives way.
       const [x, y] = [0, 1].map((k) => (side.a[k] === side.b[k] ? side.a[k] : end[k]));
@@ -127,14 +136,13 @@ export class Contacts {
     if (depths[1] === 0) this.putOnCircle(circle, side.b);
     if (side.a === side.b) return;
     const size = Math.max(circle.strand.radius, lineSensitivity(side.a, side.b, circle.a));
-    for (const point of segmentMeetsCircle(side, circleOf(circle), depths, this.tolerance(circle.a, size))) {
-      this.edits.split(side, point);
-      this.putOnCircle(circle, point);
+    for (const point of segmentMeetsCircle(side, circleOf(circle), depths, this.closeness.tolerance(circle.a, size))) {
+      this.cuts.push({ side, circle, point });
     }
   }
 
   private examineCircles(s: StrandSite, t: StrandSite): void {
-    const tolerance = this.tolerance(s.a, s.strand.radius + t.strand.radius);
+    const tolerance = this.closeness.tolerance(s.a, s.strand.radius + t.strand.radius);
     if (separation(s.a, t.a) + Math.abs(s.strand.radius - t.strand.radius) <= 2 * tolerance) {
       const fault = `repeats the circle of ${labelOf(s.strand.feature)}, with its center`;
       throw featureError(t.strand.feature, fault, t.a, "Remove it.");

@@ -9,8 +9,9 @@ export class Edits {
   /** New points where circles meet. */
   readonly junctions: Point[] = [];
 
-  get isEmpty(): boolean {
-    return this.splits.size + this.replacements.size + this.junctions.length === 0;
+  /** The place of one of the changes, or undefined if there are none. */
+  get firstPlace(): Point | undefined {
+    return this.splits.values().next().value?.[0] ?? this.replacements.keys().next().value ?? this.junctions[0];
   }
 
   split(site: StrandSite, point: Point): void {

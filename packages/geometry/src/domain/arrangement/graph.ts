@@ -1,7 +1,7 @@
-import { type Point, separation } from "../../point.js";
-import { cross } from "../predicates.js";
+import type { Point } from "../../point.js";
 import type { Contacts } from "./contacts.js";
 import { HalfEdge, type Run } from "./half-edge.js";
+import { byAngleAbout, sortAround } from "./sort-around.js";
 import type { Strand } from "./strand.js";
 
 /** A run of a strand, and the half-edge that goes the same way. Overlapping runs share one. */
@@ -12,8 +12,7 @@ export interface Use {
 
 function arcsOf(strand: Strand, nodes: Iterable<Point> = []): Run[] {
   const [x, y] = strand.points[0];
-  const angle = (point: Point): number => Math.atan2(point[1] - y, point[0] - x);
-  const points = [...nodes].sort((p, q) => angle(p) - angle(q));
+  const points = [...nodes].sort(byAngleAbout(strand.points[0]));
   if (points.length === 0) points.push([x + strand.radius, y]);
   return points.map((_, first) => ({ strand, points, first, stepCount: 1 }));
 }
@@ -33,28 +32,6 @@ function runsOf(strand: Strand, { nodes, onCircles, absorbed }: Contacts): Run[]
     first = place;
   }
   return runs;
-}
-
-/** The direction in which a half-edge is seen at a small distance from its start. It tells tangent arcs apart. */
-function directionAt(halfEdge: HalfEdge, distance: number): number {
-  const { kind, points, radius } = halfEdge.run.strand;
-  const [x, y] = halfEdge.point(0);
-  if (kind !== "circle") return Math.atan2(halfEdge.point(1)[1] - y, halfEdge.point(1)[0] - x);
-  const turn = (halfEdge.isForward ? 1 : -1) * (Math.PI / 2 + Math.asin(distance / (2 * radius)));
-  const direction = Math.atan2(y - points[0][1], x - points[0][0]) + turn;
-  return direction - 2 * Math.PI * Math.round(direction / (2 * Math.PI));
-}
-
-function sortCounterclockwise(node: Point, outgoing: HalfEdge[]): void {
-  if (outgoing.some(({ run }) => run.strand.kind === "circle")) {
-    const reach = (halfEdge: HalfEdge): number =>
-      Math.min(separation(node, halfEdge.point(1)) || Infinity, halfEdge.run.strand.radius || Infinity);
-    const distance = outgoing.reduce((least, halfEdge) => Math.min(least, reach(halfEdge) / 2), Infinity);
-    outgoing.sort((g, h) => directionAt(g, distance) - directionAt(h, distance));
-  } else {
-    const half = (p: Point): number => (p[1] > node[1] || (p[1] === node[1] && p[0] > node[0]) ? 0 : 1);
-    outgoing.sort((g, h) => half(g.point(1)) - half(h.point(1)) || cross(node, h.point(1), g.point(1)));
-  }
 }
 
 function isSingleSide({ strand, stepCount }: Run): boolean {
@@ -87,8 +64,8 @@ export function buildGraph(strands: readonly Strand[], contacts: Contacts): Use[
       uses.push({ strand, halfEdge });
     }
   }
-  for (const [node, list] of outgoing) {
-    if (list.length > 2) sortCounterclockwise(node, list);
+  for (const [node, unsorted] of outgoing) {
+    const list = unsorted.length > 2 ? sortAround(node, unsorted) : unsorted;
     for (let i = 0; i < list.length; i++) list[(i + 1) % list.length].twin.next = list[i];
   }
   return uses;

@@ -2,10 +2,11 @@ import { BoundaryIndex } from "@hypath/core-as/internal";
 import { InputError } from "../../errors.js";
 import type { Point } from "../../point.js";
 import { cornerFinder } from "../corners.js";
-import { type Feature, featureError } from "../features.js";
+import type { Feature } from "../features.js";
 import { limits } from "../limits.js";
 import { Contacts } from "./contacts.js";
 import { type Strand, type StrandSite, strandOf } from "./strand.js";
+import { tangleError } from "./tangle-error.js";
 
 /** Strands that meet only in vertices that they share, as the same objects. */
 export interface Joined {
@@ -14,8 +15,8 @@ export interface Joined {
   readonly contacts: Contacts;
 }
 
-/** Two rounds do unless a rounded crossing point lands on yet another side. */
-const MOST_ROUNDS = 12;
+/** A few rounds do, unless rounded crossing points keep landing on yet other sides. */
+const MOST_ROUNDS = 24;
 
 function junctionAt(point: Point): Strand {
   return strandOf({ kind: "point", points: [point], radius: 0, gain: 0, role: "junction", number: 1 });
@@ -30,23 +31,19 @@ function siteFinder(strands: readonly Strand[]): (id: number) => StrandSite {
   };
 }
 
-/** Examines every near pair, and returns the site at which the first edit was asked for. */
-function examineAll({ strands, index, contacts }: Joined): StrandSite | undefined {
+function examineAll({ strands, index, contacts }: Joined): void {
   const pairs = index.nearPairs(limits.contacts + 1);
-  if (pairs.length === 0) return undefined;
+  if (pairs.length === 0) return;
   const siteOf = siteFinder(strands);
-  let firstEdited: StrandSite | undefined;
   for (let i = 0; i < pairs.length; i += 2) {
-    const later = siteOf(Math.max(pairs[i], pairs[i + 1]));
-    contacts.examine(siteOf(Math.min(pairs[i], pairs[i + 1])), later);
-    if (!contacts.edits.isEmpty) firstEdited ??= later;
+    contacts.examine(siteOf(Math.min(pairs[i], pairs[i + 1])), siteOf(Math.max(pairs[i], pairs[i + 1])));
   }
   // Only now, so that a scribbled ring is told where it crosses itself.
   if (pairs.length > 2 * limits.contacts) {
     const message = `more than ${limits.contacts} pairs of sides touch or cross. Use fewer slits, or simplify them.`;
     throw new InputError("limit-exceeded", message);
   }
-  return firstEdited;
+  contacts.addCrossings();
 }
 
 /**
@@ -57,12 +54,10 @@ export function joinFeatures(features: readonly Feature[], index: BoundaryIndex,
   const contacts = new Contacts(widestGap);
   let joined: Joined = { strands: features.map(strandOf), index, contacts };
   for (let round = 1; ; round++) {
-    const edited = examineAll(joined);
-    if (!edited) return joined;
-    if (round === MOST_ROUNDS) {
-      const fault = "meets other boundary too closely to resolve, on the side that starts";
-      throw featureError(edited.strand.feature, fault, edited.a, "Move them apart, or give them a common vertex.");
-    }
+    examineAll(joined);
+    const { firstPlace } = contacts.edits;
+    if (!firstPlace) return joined;
+    if (round === MOST_ROUNDS) throw tangleError(firstPlace);
     let nextId = 0;
     const strands = joined.strands.map((strand) => {
       nextId += strand.points.length;
