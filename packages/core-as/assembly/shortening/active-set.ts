@@ -1,9 +1,10 @@
 // Minimises ½ tᵀA t + gᵀt + Σ φᵢ(tᵢ) over the moves t, where A is tridiagonal and each φᵢ is convex and piecewise
-// linear. Each round solves for the free moves, holds those that pass a knot, and frees those that are pulled off one.
+// linear. Each move is held at a knot or free between two. The states are changed one at a time, with all free moves
+// following: changing them together goes round in circles, and frees a stretch only one vertex a round.
 import { lastVertex, Vertex, vertexAt } from "./chain";
 
-const MOST_ROUNDS = 60;
-const FORCE_ROUNDING: f64 = 1e-11;
+const MOST_SWEEPS = 40;
+const ROUNDING: f64 = 1e-14;
 
 function isHeld(vertex: Vertex): bool {
   return (vertex.state & 1) === 0;
@@ -18,65 +19,97 @@ export function guessState(vertex: Vertex): void {
   if (vertex.pinned && knot > 0 && knot < vertex.cutCount) vertex.state = 2 * knot;
 }
 
-function solveFreeMoves(): void {
+/** Puts a vertex in the best state for the energy ½ stiffness t² + push t + φ(t). Returns true if that is a change. */
+function chooseState(vertex: Vertex, stiffness: f64, push: f64): bool {
+  const slack = ROUNDING * vertex.weight;
+  const before = vertex.state;
+  let state = before;
+  // The states alternate between knots and pieces; the next is better if the derivative on the way to it is downhill.
+  while (
+    state < 2 * vertex.cutCount &&
+    stiffness * vertex.knot((state + 1) >> 1) + push + vertex.force(state >> 1) < -slack
+  )
+    state++;
+  while (state > 0 && stiffness * vertex.knot(state >> 1) + push + vertex.force((state - 1) >> 1) > slack) state--;
+  vertex.state = state;
+  return state !== before;
+}
+
+/**
+ * Eliminates the vertices one by one from one end, and leaves at each what those behind it add to its row. The sweep
+ * before left what those ahead add, so with `chooses` each can take its best state. Returns true if any changed.
+ */
+function sweep(forwards: bool, chooses: bool): bool {
   const first = vertexAt(0);
   const last = lastVertex();
-  first.factor = first.move = last.move = 0;
-  for (let vertex = first.next; vertex !== last; vertex = vertex.next) {
-    if (isHeld(vertex)) {
-      vertex.factor = 0;
-      vertex.move = vertex.knot(vertex.state >> 1);
-      continue;
-    }
-    const before = vertex.previous;
-    let pivot = vertex.diagonal - before.coupling * before.factor;
+  let softening: f64 = 0;
+  let push: f64 = 0;
+  let changed = false;
+  for (
+    let vertex = forwards ? first.next : last.previous;
+    vertex !== first && vertex !== last;
+    vertex = forwards ? vertex.next : vertex.previous
+  ) {
+    const coupling = forwards ? vertex.coupling : vertex.previous.coupling;
     // Far from the minimum, or past a conjugate point, A is indefinite. Stiffening the row keeps the move downhill.
-    if (pivot <= 0.25 * abs(vertex.coupling)) {
-      const stiff = max(abs(vertex.coupling), abs(before.coupling));
-      vertex.diagonal += stiff - pivot;
-      pivot = stiff;
+    if (vertex.diagonal - softening <= 0.25 * abs(coupling)) {
+      vertex.diagonal = softening + max(abs(vertex.coupling), abs(vertex.previous.coupling));
     }
-    vertex.factor = vertex.coupling / pivot;
-    vertex.move = -(vertex.gradient + vertex.force(vertex.state >> 1) + before.coupling * before.move) / pivot;
+    if (chooses) {
+      if (vertex.diagonal <= softening + vertex.softening) vertex.diagonal = 1.01 * (softening + vertex.softening);
+      if (chooseState(vertex, vertex.diagonal - softening - vertex.softening, vertex.gradient + push + vertex.push))
+        changed = true;
+    }
+    vertex.softening = softening;
+    vertex.push = push;
+    if (isHeld(vertex)) {
+      softening = 0;
+      push = coupling * vertex.knot(vertex.state >> 1);
+    } else {
+      const ratio = coupling / (vertex.diagonal - softening);
+      softening = ratio * coupling;
+      push = -ratio * (vertex.gradient + vertex.force(vertex.state >> 1) + push);
+    }
   }
-  for (let vertex = last.previous; vertex !== first; vertex = vertex.previous) {
-    vertex.move -= vertex.factor * vertex.next.move;
+  return changed;
+}
+
+/** The moves for the present states, by substituting back after a sweep. */
+function substitute(forwards: bool): void {
+  const first = vertexAt(0);
+  const last = lastVertex();
+  first.move = last.move = 0;
+  for (
+    let vertex = forwards ? first.next : last.previous;
+    vertex !== first && vertex !== last;
+    vertex = forwards ? vertex.next : vertex.previous
+  ) {
+    const index = vertex.state >> 1;
+    const pull = forwards ? vertex.previous.coupling * vertex.previous.move : vertex.coupling * vertex.next.move;
+    const move = isHeld(vertex)
+      ? vertex.knot(index)
+      : -(vertex.gradient + vertex.force(index) + vertex.push + pull) / (vertex.diagonal - vertex.softening);
+    vertex.move = max(vertex.knot(0), min(vertex.knot(vertex.cutCount), move));
+    vertex.pinned = isHeld(vertex) && index > 0 && index < vertex.cutCount;
   }
+}
+
+/** Sets every vertex's `move` and `pinned`. Returns false if the states had not settled. */
+export function solveMoves(): bool {
+  let forwards = true;
+  let changed = true;
+  sweep(false, false);
+  for (let count = 0; count < MOST_SWEEPS && changed; count++) {
+    changed = sweep(forwards, true);
+    forwards = !forwards;
+  }
+  substitute(forwards);
+  return !changed;
 }
 
 function stiffnessTimesMoves(vertex: Vertex): f64 {
   const before = vertex.previous;
   return before.coupling * before.move + vertex.diagonal * vertex.move + vertex.coupling * vertex.next.move;
-}
-
-/** −1, 0 or 1: where the vertex's state should go. */
-function shiftOfState(vertex: Vertex): i32 {
-  const index = vertex.state >> 1;
-  if (!isHeld(vertex)) return <i32>(vertex.move > vertex.knot(index + 1)) - <i32>(vertex.move < vertex.knot(index));
-  const pull = -vertex.gradient - stiffnessTimesMoves(vertex);
-  const slack = FORCE_ROUNDING * abs(pull) + 4 * f64.EPSILON * vertex.weight;
-  if (index < vertex.cutCount && pull > vertex.force(index) + slack) return 1;
-  return index > 0 && pull < vertex.force(index - 1) - slack ? -1 : 0;
-}
-
-/** Sets every vertex's `move` and `pinned`. Returns false if the states had not settled. */
-export function solveMoves(): bool {
-  const last = lastVertex();
-  let settled = false;
-  for (let round = 0; round < MOST_ROUNDS && !settled; round++) {
-    solveFreeMoves();
-    settled = true;
-    for (let vertex = vertexAt(1); vertex !== last; vertex = vertex.next) {
-      const shift = shiftOfState(vertex);
-      vertex.state += shift;
-      if (shift !== 0) settled = false;
-    }
-  }
-  for (let vertex = vertexAt(1); vertex !== last; vertex = vertex.next) {
-    vertex.move = max(vertex.knot(0), min(vertex.knot(vertex.cutCount), vertex.move));
-    vertex.pinned = isHeld(vertex) && vertex.state > 0 && vertex.state < 2 * vertex.cutCount;
-  }
-  return settled;
 }
 
 /** How much the moves lower the model. */

@@ -42,7 +42,9 @@ export class Vertex {
   gradient: f64;
   diagonal: f64;
   coupling: f64;
-  factor: f64;
+  /** What eliminating the vertices on one side takes from the diagonal, and adds to the gradient. */
+  softening: f64;
+  push: f64;
   move: f64;
   /** The move as a vector, kept in case it is taken back. */
   shiftX: f64;
