@@ -1,1 +1,10 @@
+export type { Crowding } from "./maps/boundary-correspondence.js";
+export { type ConformalGridOptions, conformalGrid, type GridLine } from "./maps/conformal-grid.js";
+export { type ConformalMap, type ConformalMapOptions, conformalMap, type Prevertex } from "./maps/conformal-map.js";
 export { hyperbolic } from "./metric/hyperbolic.js";
+export { builtinDomain, builtinDomains } from "./paper/builtins.js";
+export type { ExplicitMap } from "./paper/explicit-map.js";
+export { type KytheParameters, kytheMap } from "./paper/kythe-map.js";
+export { type QuadrilateralParameters, quadrilateralMap } from "./paper/quadrilateral-map.js";
+export { beta, gamma } from "./special/gamma.js";
+export { hypergeometric2F1 } from "./special/hypergeometric.js";

@@ -1,4 +1,5 @@
 import type { Disk, Point } from "@hypath/geometry";
+import { sectorDirection } from "@hypath/geometry/internal";
 import { abs, add, arg, type Complex, exp, logRatio, multiply, scale, subtract, timesI } from "../numeric/complex.js";
 import { angleBetween, circlePower, precise, preciseDirection } from "../numeric/double-double.js";
 import type { Band } from "./band-cover.js";
@@ -18,8 +19,8 @@ export function stripBand(halfWidth: number): Band {
 /** ζ = (π / angle) log w + iπ/2 */
 export function sectorBand(angle: number): Band {
   const rate = Math.PI / angle;
-  // The doubles nearest to π and 2π stand for the half-plane and the slit plane themselves.
-  const wall = rate === 1 ? precise([0, 1]) : rate === 0.5 ? precise([-1, 0]) : preciseDirection(angle / 2);
+  // The doubles nearest to the multiples of a right angle stand for those angles themselves.
+  const wall = Number.isInteger(angle / (Math.PI / 2)) ? precise(sectorDirection(angle)) : preciseDirection(angle / 2);
   return {
     center: [1, 0],
     phase: ([x, y]) => phaseFromEdge(rate * Math.abs(angleBetween(precise([x, Math.abs(y)]), wall)), y < 0),

@@ -29,8 +29,8 @@ export interface Corner {
   readonly vertex: Point;
   readonly angle: number;
   readonly place: Wide;
-  /** From this place to that of the next corner; null if infinity lies between them. */
-  readonly gap: Wide | null;
+  /** From this place to that of the next corner. */
+  readonly gap: Wide;
 }
 
 /** A covering map from the upper half-plane onto one connected part of a domain. */

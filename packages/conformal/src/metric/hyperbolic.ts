@@ -12,15 +12,15 @@ export const hyperbolic: Metric = {
   name: "hyperbolic",
   defaultTolerance: 1e-8,
   density(domain) {
-    const coverAt = coversOf(domain);
-    return (x, y) => coverAt([x, y]).density([x, y]);
+    const covers = coversOf(domain);
+    return (x, y) => covers.at([x, y]).density([x, y]);
   },
   solve,
   chart,
 };
 
 function solve(domain: Domain, from: Point, to: Point, { tolerance, limit }: SolveRequest): Solution {
-  const cover = coversOf(domain)(from);
+  const cover = coversOf(domain).at(from);
   const [start, end] = [cover.locate(from), cover.locate(to)];
   const ends = { domain, from, to };
   const nearest = liftedCurve(cover.lift(start, end, tolerance), cover.method, ends);
@@ -32,10 +32,10 @@ function solve(domain: Domain, from: Point, to: Point, { tolerance, limit }: Sol
 }
 
 function chart(domain: Domain): Chart<{ cover: Cover; located: unknown }> {
-  const coverAt = coversOf(domain);
+  const covers = coversOf(domain);
   return {
     locate(point) {
-      const cover = coverAt(point);
+      const cover = covers.at(point);
       return { cover, located: cover.locate(point) };
     },
     distance: (a, b) =>

@@ -1,4 +1,4 @@
-import { abs, type Complex } from "./complex.js";
+import { abs, type Complex, divide } from "./complex.js";
 
 /**
  * The complex number (x + iy) 2^level, with |x + iy| near 1 and a whole `level` of any size. The prevertices of a
@@ -44,6 +44,11 @@ export function wideSum(a: Wide, b: Wide, sign: 1 | -1 = 1): Wide {
 
 export function wideTimes(a: Wide, [re, im]: Complex, level = 0): Wide {
   return wide(a.x * re - a.y * im, a.x * im + a.y * re, a.level + level);
+}
+
+export function wideQuotient(a: Wide, b: Wide): Wide {
+  const [x, y] = divide(mantissa(a), mantissa(b));
+  return wide(x, y, a.level - b.level);
 }
 
 /** a e^exponent, for an exponent of any size. */

@@ -1,0 +1,78 @@
+import { type Domain, InputError, type Point, SolveError } from "@hypath/geometry";
+import { requireInside } from "@hypath/geometry/internal";
+import type { Cover } from "../metric/cover.js";
+import { coversOf } from "../metric/covers.js";
+import type { Crowding } from "./boundary-correspondence.js";
+import { CenteredMap } from "./centered-map.js";
+import type { Target } from "./models.js";
+import { invalidOption, requireKnownOptions } from "./options.js";
+
+export interface ConformalMapOptions {
+  /** The unit disk, which is the default, or the upper half-plane. */
+  readonly to?: Target;
+  /** The point that goes to 0 in the disk, or to i in the half-plane. By default a point well inside. */
+  readonly center?: Point;
+  /** Relative, and 1e-8 unless given. The map must be this accurate, and doubles must hold its values this well. */
+  readonly tolerance?: number;
+}
+
+export interface Prevertex {
+  readonly vertex: Point;
+  /** On the unit circle or the real axis. */
+  readonly prevertex: Point;
+  /** The interior angle at the vertex, in radians. */
+  readonly angle: number;
+}
+
+/** A conformal map between a domain and the disk or the half-plane. Complex numbers are written as points. */
+export interface ConformalMap {
+  readonly domain: Domain;
+  readonly to: Target;
+  readonly center: Point;
+  readonly method: "closed-form" | "schwarz-christoffel";
+  /** Measured: the worst relative error in the length or direction of a side or diagonal of the polygon. */
+  readonly accuracy: number;
+  /** Counterclockwise. A slit is listed along both banks, and a closed form has none. */
+  readonly prevertices: readonly Prevertex[];
+  /** Null unless some prevertices are too close for doubles. Distances and geodesics are right in any case. */
+  readonly crowded: Crowding | null;
+  /** Maps a point of the domain. Throws `crowded` if doubles cannot hold its image. */
+  fromDomain(point: Point): Point;
+  /** Maps a point of the closed disk or half-plane. */
+  toDomain(point: Point): Point;
+  /** The derivative of `fromDomain`, at a point of the domain. */
+  fromDomainDerivative(point: Point): Point;
+  /** The derivative of `toDomain`, at a point of the open disk or half-plane. */
+  toDomainDerivative(point: Point): Point;
+}
+
+const DEFAULT_TOLERANCE = 1e-8;
+
+/** The Riemann map of a simply connected domain. A polygon is solved once, however many maps are made of it. */
+export function conformalMap(domain: Domain, options: ConformalMapOptions = {}): ConformalMap {
+  requireKnownOptions(options, ["to", "center", "tolerance"]);
+  const { to = "disk", tolerance = DEFAULT_TOLERANCE } = options;
+  if (to !== "disk" && to !== "half-plane") throw invalidOption("to", `must be disk or half-plane, not ${String(to)}.`);
+  if (!(typeof tolerance === "number" && tolerance > 0 && tolerance < 1)) {
+    throw invalidOption("tolerance", `must be a number between 0 and 1, not ${String(tolerance)}.`);
+  }
+  const center = options.center === undefined ? undefined : requireInside(domain, options.center, "center");
+  const cover = simplyConnectedCover(domain, center);
+  if (cover.accuracy > tolerance) {
+    const message = `the map is accurate to ${cover.accuracy.toExponential(1)}, not to the tolerance ${tolerance}.`;
+    throw new SolveError("tolerance-not-met", `${message} Ask for a looser tolerance.`, { residual: cover.accuracy });
+  }
+  return new CenteredMap(domain, cover, { to, center: center ?? cover.center(), tolerance });
+}
+
+function simplyConnectedCover(domain: Domain, center: Point | undefined): Cover {
+  const covers = coversOf(domain);
+  const cover = center ? covers.at(center) : covers.whole();
+  if (!cover) throw invalidOption("center", "is needed, to choose one of the separate parts of this domain.");
+  if (cover.simplyConnected) return cover;
+  throw new InputError(
+    "unsupported-domain",
+    "this domain is not simply connected, so no conformal map takes it onto the disk. " +
+      "Its hyperbolic and quasihyperbolic metrics need no such map.",
+  );
+}

@@ -1,0 +1,81 @@
+import { type Point, SolveError } from "@hypath/geometry";
+import { formatPoint } from "@hypath/geometry/internal";
+import { abs, type Complex, divide, log, multiply, polar, scale, subtract } from "../numeric/complex.js";
+import { precise } from "../numeric/double-double.js";
+import { logQuotient, mantissa, timesExp, type Wide, wide, wideTimes } from "../numeric/wide.js";
+import type { Outline } from "./outline.js";
+import type { ChartValue, VertexChart } from "./vertex-chart.js";
+
+export interface Preimage {
+  readonly chart: VertexChart;
+  readonly z: Wide;
+  readonly at: ChartValue;
+}
+
+const MOST_STEPS = 400;
+/** Newton's method squares the error, so one more step after one of this size leaves only rounding. */
+const NEARLY_THERE = 1e-8;
+
+/**
+ * Solves f(z) = point in the chart of the nearest node, by Newton's method for log f as a function of log z. The steps
+ * then follow the straight line out from the node, which is clear of the boundary.
+ */
+export function invert(point: Point, chart: VertexChart, outline: Outline): Preimage {
+  const node = chart.frame.anchor;
+  const position = precise(point);
+  let wall = node;
+  let target = outline.inFrame(position, wall, node);
+  let z = cornerGuess(target, chart, outline.opening(node, node));
+  let [isLast, miss] = [false, Number.NaN];
+  for (let count = 0; count < MOST_STEPS; count++) {
+    const at = chart.at(z);
+    if (at.patch.wall !== wall) {
+      wall = at.patch.wall;
+      target = outline.inFrame(position, wall, node);
+    }
+    const step = newtonStep(at, target);
+    const next = advance(z, limited(step, z, at));
+    if (isLast) return { chart, z: next, at };
+
+    miss = abs(step);
+    const noise = (64 * Number.EPSILON * abs(at.value)) / abs(at.rate);
+    const rise = Math.abs(logQuotient(wide(next.y, 0, next.level), wide(z.y, 0, z.level)));
+    isLast = miss < NEARLY_THERE * at.patch.room(z) + noise && rise < NEARLY_THERE + noise;
+    z = next;
+  }
+  const message = `The preimage of ${formatPoint(point)} under the Schwarz-Christoffel map was not found`;
+  throw new SolveError("not-converged", `${message}: the residual is ${miss.toPrecision(2)}.`, { residual: miss });
+}
+
+/** Near the corner, f is a multiple of z^ε. The guess stays where the corner's series holds. */
+function cornerGuess(target: Complex, chart: VertexChart, opening: number): Wide {
+  const turn = Math.atan2(target[1], target[0]);
+  const angle = (turn < 0 ? turn + 2 * Math.PI : turn) / opening;
+  const edge = wideTimes(chart.corner.outerRadius, polar(0.99, Math.min(Math.max(angle, 1e-9), Math.PI - 1e-9)));
+  return timesExp(edge, Math.min(0, Math.log(abs(target) / abs(chart.at(edge).value)) / opening));
+}
+
+/** The change of log z. */
+function newtonStep({ value, rate, patch }: ChartValue, target: Complex): Complex {
+  const miss = subtract(target, value);
+  const spoke = subtract(value, [0, patch.vertexHeight]);
+  if (abs(miss) < 0.2 * abs(spoke)) return divide(miss, rate);
+  return divide(multiply(spoke, log(divide(subtract(target, [0, patch.vertexHeight]), spoke))), rate);
+}
+
+/** A step may run the length of an annulus, but elsewhere only part of the way to the nearest prevertex. */
+function limited(step: Complex, z: Wide, { patch }: ChartValue): Complex {
+  const reach = Math.min(0.7, 0.8 * patch.room(z));
+  if (!patch.until) return scale(step, Math.min(1, reach / abs(step)));
+  const outward = Math.min(step[0], logQuotient(patch.until, z) + reach);
+  const inward = Math.max(step[0], (patch.from ? logQuotient(patch.from, z) : Number.NEGATIVE_INFINITY) - reach);
+  const along = step[0] > 0 ? outward : inward;
+  const turn = along === step[0] ? step[1] : (step[1] * along) / step[0];
+  return [along, Math.min(Math.max(turn, -1), 1)];
+}
+
+/** z e^step, reflected if it would cross the real axis. */
+function advance(z: Wide, [growth, turn]: Complex): Wide {
+  const [x, y] = multiply(mantissa(z), polar(1, turn));
+  return timesExp(wide(x, Math.abs(y) || z.y * Number.EPSILON, z.level), growth);
+}

@@ -1,0 +1,87 @@
+import type { Box, Point } from "@hypath/geometry";
+import { type Chord, cornersOf } from "../mesh/chord-tree.js";
+import { abs, type Complex, cross, dot, subtract } from "../numeric/complex.js";
+import { between, precise, preciseCross, rounded } from "../numeric/double-double.js";
+import type { Outline } from "./outline.js";
+
+/** Finds the nearest node that a point can see. On a slit, that is a node of the right bank. */
+export class NearestNode {
+  readonly #outline: Outline;
+  /** For each chord, a box around the part of the polygon that it cuts off. */
+  readonly #boxes: Box[];
+
+  constructor(outline: Outline) {
+    this.#outline = outline;
+    this.#boxes = new Array(outline.chords.length);
+    for (const { index, low, high, children } of outline.chords.toReversed()) {
+      const [a, b] = children?.map((child) => this.#boxes[child.index]) ?? [this.#boxAt(low), this.#boxAt(high)];
+      this.#boxes[index] = [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])];
+    }
+  }
+
+  /** `base` is the result of `triangleAround`. */
+  find(point: Point, base: Chord): number {
+    let [nearest, least] = [base.low, Number.POSITIVE_INFINITY];
+    const consider = (node: number): void => {
+      const distance = abs(this.#offset(node, point));
+      if (distance < least) [nearest, least] = [node, distance];
+    };
+    for (const node of cornersOf(base)) consider(node);
+
+    // Each entry is an edge to look across, and whether that leads away from the root.
+    const windows: [Chord, boolean][] = [[base, false]];
+    for (const edge of base.children ?? []) windows.push([edge, true]);
+    for (const [chord, isDown] of windows) {
+      const beyond = isDown ? chord : chord.parent;
+      if (!beyond?.children || !this.#isWithin(least, chord, point, isDown)) continue;
+      for (const node of cornersOf(beyond)) consider(node);
+      if (!isDown) windows.push([beyond, false]);
+      for (const edge of beyond.children) if (edge !== chord) windows.push([edge, true]);
+    }
+    return nearest;
+  }
+
+  /** The chord at the base of the triangle that holds a point, or undefined if the point is outside. */
+  triangleAround(point: Point): Chord | undefined {
+    const [x, y] = point;
+    const pending = [this.#outline.chords[0]];
+    for (let chord = pending.pop(); chord; chord = pending.pop()) {
+      const box = this.#boxes[chord.index];
+      if (!chord.children || x < box[0] || y < box[1] || x > box[2] || y > box[3]) continue;
+      const [left, right] = chord.children;
+      if (this.#sideOf(chord, point) <= 0 && this.#sideOf(left, point) >= 0 && this.#sideOf(right, point) >= 0) {
+        return chord;
+      }
+      pending.push(left, right);
+    }
+    return undefined;
+  }
+
+  /** Positive if the point is on the left of low → high. */
+  #sideOf({ low, high }: Chord, point: Point): number {
+    const [a, b] = [this.#offset(low, point), this.#offset(high, point)];
+    const rough = cross(a, b);
+    if (Math.abs(rough) > 1e-14 * Math.abs(dot(a, b))) return rough;
+    const { nodes } = this.#outline;
+    return preciseCross(between(nodes[low].position, precise(point)), between(nodes[high].position, precise(point)));
+  }
+
+  /** Whether the point faces the inside of a chord, at less than a distance. */
+  #isWithin(distance: number, { low, high }: Chord, point: Point, isDown: boolean): boolean {
+    const [a, b] = [this.#offset(low, point), this.#offset(high, point)];
+    const along = subtract(a, b);
+    const height = ((isDown ? 1 : -1) * cross(a, b)) / abs(along);
+    return dot(a, along) > 0 && dot(b, along) < 0 && height < distance && height > -1e-9 * distance;
+  }
+
+  #offset(node: number, point: Point): Complex {
+    const [x, y] = this.#outline.nodes[node].position;
+    return [point[0] - x[0] - x[1], point[1] - y[0] - y[1]];
+  }
+
+  #boxAt(node: number): Box {
+    const [x, y] = rounded(this.#outline.nodes[node].position);
+    const pad = Number.EPSILON * abs([x, y]);
+    return [x - pad, y - pad, x + pad, y + pad];
+  }
+}

@@ -1,0 +1,105 @@
+import { SolveError } from "@hypath/geometry";
+import { andersonStep, type Iterate, norm } from "../numeric/anderson.js";
+import { abs, arg, divide } from "../numeric/complex.js";
+import { FULL_PRECISION } from "../series/sources.js";
+import { type ChordImage, chordImages } from "./chord-images.js";
+import { type Diagonal, diagonalsOf } from "./diagonals.js";
+import type { Outline } from "./outline.js";
+import { Prevertices } from "./prevertices.js";
+
+export interface Parameters {
+  readonly prevertices: Prevertices;
+  /** The true length of each node's unit. */
+  readonly units: readonly number[];
+  /** The greatest relative error in the length or direction of any side or diagonal, against its neighbours. */
+  readonly accuracy: number;
+}
+
+interface Trial extends Iterate {
+  readonly prevertices: Prevertices;
+  readonly images: readonly ChordImage[];
+  readonly precision: number;
+  /** The root mean square of the correction. */
+  readonly residual: number;
+}
+
+const MOST_ITERATIONS = 300;
+const MEMORY = 12;
+const LONGEST_STEP = 2;
+/** Residuals below the first are rounding alone; below the second, a few steps without progress mean the same. */
+const SETTLED = 1e-15;
+const NEARLY_SETTLED = 1e-12;
+const WORST_ACCURACY = 1e-6;
+
+/**
+ * Finds the prevertices. As in Driscoll and Vavasis's CRDT, the unknowns are cross-ratios around the diagonals of a
+ * Delaunay triangulation. The Jacobian is then near the identity, and is never formed.
+ */
+export function solveParameters(outline: Outline, mostIterations = MOST_ITERATIONS): Parameters {
+  const diagonals = diagonalsOf(outline);
+  const guess = Float64Array.from(diagonals, (diagonal) => diagonal.guess);
+  let best = evaluate(outline, diagonals, guess, diagonals.length > 0 ? 1e-5 : FULL_PRECISION);
+  let history: Iterate[] = [best];
+  let [damping, idle] = [1, 0];
+
+  for (let iteration = 0; iteration < mostIterations && Number.isFinite(best.residual); iteration++) {
+    const isExact = best.precision === FULL_PRECISION;
+    if (isExact && (best.residual < SETTLED || (best.residual < NEARLY_SETTLED && idle >= 3))) break;
+    const step = andersonStep(history);
+    const factor = damping * Math.min(1, LONGEST_STEP / largest(step));
+    const unknowns = history[0].unknowns.map((unknown, i) => unknown + factor * step[i]);
+    const precision = Math.max(FULL_PRECISION, Math.min(best.precision, 1e-4 * best.residual));
+    const trial = evaluate(outline, diagonals, unknowns, precision);
+
+    idle = trial.residual < 0.7 * best.residual ? 0 : idle + 1;
+    // A rough residual can be small by luck, so it does not count against a finer one.
+    if (trial.residual < best.residual || (trial.residual < best.precision && precision < best.precision)) best = trial;
+    if (trial.residual < 3 * best.residual) {
+      history = [trial, ...history.slice(0, MEMORY)];
+      damping = Math.min(1, 2 * damping);
+    } else {
+      history = [best];
+      damping /= 2;
+    }
+  }
+  return measured(outline, best);
+}
+
+function evaluate(outline: Outline, diagonals: readonly Diagonal[], unknowns: Float64Array, precision: number): Trial {
+  const shears = new Float64Array(outline.chords.length);
+  for (const [i, { chord, shear }] of diagonals.entries()) shears[chord.index] = shear(unknowns[i]);
+  const prevertices = new Prevertices(outline.chords, shears);
+  const images = chordImages(outline, prevertices, precision);
+  const correction = Float64Array.from(diagonals, (diagonal) => diagonal.correction(images));
+  const residual = norm(correction) / Math.sqrt(correction.length || 1);
+  return { unknowns, correction, prevertices, images, precision, residual };
+}
+
+/** Compares every side and diagonal with the polygon's, which is four times as many conditions as were solved. */
+function measured(outline: Outline, { prevertices, images, precision }: Trial): Parameters {
+  const units: number[] = new Array(outline.nodes.length);
+  let accuracy = precision;
+  for (const { index, low, high } of outline.chords) {
+    const target = outline.vector(low, high);
+    const ratio = divide(target, images[index].vector);
+    const atHigh = abs(target) / images[index].lengthAtHigh;
+    units[low] ??= abs(ratio);
+    units[high] ??= atHigh;
+    accuracy = Math.max(accuracy, largest([arg(ratio), abs(ratio) / units[low] - 1, atHigh / units[high] - 1]));
+  }
+  if (!(accuracy <= WORST_ACCURACY)) {
+    throw new SolveError(
+      "not-converged",
+      `The Schwarz-Christoffel map of this polygon did not converge: the residual is ${accuracy.toPrecision(2)}. ` +
+        "The quasihyperbolic metric needs no map, and is within a factor of 2 of the hyperbolic one.",
+      { residual: accuracy },
+    );
+  }
+  return { prevertices, units, accuracy };
+}
+
+function largest(values: Iterable<number>): number {
+  let most = 0;
+  for (const value of values) most = Math.max(most, Math.abs(value));
+  return most;
+}

@@ -1,0 +1,115 @@
+import { InputError, type Point } from "@hypath/geometry";
+import { formatPoint } from "@hypath/geometry/internal";
+import { type Chord, cornersOf } from "../mesh/chord-tree.js";
+import type { Projection } from "../metric/cover.js";
+import { abs, dot, multiply, subtract } from "../numeric/complex.js";
+import { rounded } from "../numeric/double-double.js";
+import { logQuotient, mantissa, type Wide } from "../numeric/wide.js";
+import { FULL_PRECISION, type Integrand } from "../series/sources.js";
+import { ChartFrame } from "./chart-frame.js";
+import { invert, type Preimage } from "./invert.js";
+import { NearestNode } from "./nearest-node.js";
+import { Outline } from "./outline.js";
+import { type Parameters, solveParameters } from "./parameter-problem.js";
+import type { Anchored } from "./prevertices.js";
+import { VertexChart } from "./vertex-chart.js";
+
+/** The Schwarz–Christoffel map from the upper half-plane onto a polygon, as an atlas of charts about its nodes. */
+export class PolygonMap {
+  readonly outline: Outline;
+  readonly parameters: Parameters;
+  readonly #nearest: NearestNode;
+  readonly #charts = new Map<number, VertexChart>();
+  /** Only the latest is kept, since all together would take memory of order n². */
+  #latest?: { frame: ChartFrame; integrand: Integrand };
+  #latestTriangle: Chord;
+
+  constructor(vertices: readonly Point[]) {
+    this.outline = new Outline(vertices);
+    this.parameters = solveParameters(this.outline);
+    this.#nearest = new NearestNode(this.outline);
+    this.#latestTriangle = this.outline.chords[0];
+  }
+
+  contains(point: Point): boolean {
+    return this.#nearest.triangleAround(point) !== undefined;
+  }
+
+  /** The preimage of a point, in the chart of the nearest node. */
+  preimage(point: Point): Preimage {
+    const triangle = this.#nearest.triangleAround(point);
+    if (!triangle) {
+      const message = `${formatPoint(point)} is outside the domain, or within rounding of its boundary.`;
+      throw new InputError("point-outside", message, { at: point });
+    }
+    return invert(point, this.#chart(this.#nearest.find(point, triangle), cornersOf(triangle)), this.outline);
+  }
+
+  /** 1 / (|f′(z)| Im z) */
+  density(point: Point): number {
+    const { z, at } = this.preimage(point);
+    return abs(mantissa(z)) / (abs(at.rate) * z.y);
+  }
+
+  /** The image of a point, through the chart of a node near it. */
+  image(point: Anchored): Projection {
+    const corners = this.#cornersAround(point);
+    const imageFrom = (node: number): Projection => {
+      const chart = this.#chart(node, corners);
+      const { z, turn } = chart.frame.enter(point);
+      const image = chart.project(z);
+      return { point: image.point, stretch: multiply(image.stretch, turn) };
+    };
+    const first = imageFrom(corners[0]);
+    const distanceTo = (node: number): number => abs(subtract(first.point, rounded(this.outline.nodes[node].position)));
+    const nearest = corners.reduce((best, node) => (distanceTo(node) < distanceTo(best) ? node : best));
+    return 2 * distanceTo(nearest) < distanceTo(corners[0]) ? imageFrom(nearest) : first;
+  }
+
+  /** The nodes of the ideal triangle that holds a point, the one whose cusp it is deepest in first. */
+  #cornersAround(point: Anchored): number[] {
+    const { prevertices } = this.parameters;
+    const from = (node: number): Wide => prevertices.measuredFrom(node, point);
+    const isUnder = ({ low, high }: Chord): boolean => dot(mantissa(from(low)), mantissa(from(high))) < 0;
+    const below = (chord: Chord): Chord | undefined => chord.children?.find((edge) => edge.children && isUnder(edge));
+    let base = this.#latestTriangle;
+    while (base.parent && !isUnder(base)) base = base.parent;
+    for (let next = below(base); next; next = below(base)) base = next;
+    this.#latestTriangle = base;
+
+    // The depth in the cusp at a vertex goes as 1 / (|z − vertex| · the span of the opposite chord)².
+    const [left, right] = base.children as Required<Chord>["children"];
+    const span = prevertices.spans[base.index];
+    const remoteness = (node: number, opposite: Chord): { node: number; log: number } => ({
+      node,
+      log: logQuotient(from(node), span) + logQuotient(prevertices.spans[opposite.index], span),
+    });
+    const corners = [remoteness(base.low, right), remoteness(left.high, base), remoteness(base.high, left)];
+    return corners.sort((a, b) => a.log - b.log).map(({ node }) => node);
+  }
+
+  /** The chart about a node that serves a triangle. Its pole is the corner farthest from the node. */
+  #chart(node: number, corners: readonly number[]): VertexChart {
+    const { outline, parameters } = this;
+    const reach = (corner: number): number => abs(outline.vector(node, corner));
+    const pole = corners.reduce((best, corner) => (reach(corner) > reach(best) ? corner : best));
+    const key = node * outline.nodes.length + pole;
+    let chart = this.#charts.get(key);
+    if (!chart) {
+      const frame = new ChartFrame(parameters.prevertices, node, pole);
+      const integrand = (): Integrand => this.#integrandIn(frame);
+      chart = new VertexChart({ outline, frame, integrand, unit: parameters.units[node] });
+      this.#charts.set(key, chart);
+    }
+    return chart;
+  }
+
+  #integrandIn(frame: ChartFrame): Integrand {
+    if (this.#latest?.frame !== frame) {
+      const sources = frame.sources(this.outline.powers);
+      const integrand = { angles: this.outline, anchor: frame.anchor, sources, precision: FULL_PRECISION };
+      this.#latest = { frame, integrand };
+    }
+    return this.#latest.integrand;
+  }
+}

@@ -1,0 +1,66 @@
+import { powerOfTwo, type Wide, wide } from "../numeric/wide.js";
+
+/** The factor (z − x)^power of a Schwarz–Christoffel integrand, with x = mantissa · 2^level. */
+export interface Source {
+  readonly mantissa: number;
+  readonly level: number;
+  readonly power: number;
+  /** The index of its prevertex, or −1 if it stands in for many far ones. */
+  readonly node: number;
+}
+
+export interface Angles {
+  /** For each prevertex, its interior angle over π, less 1. */
+  readonly powers: readonly number[];
+  /** 1 + the sum of the powers from `first` to `last`, with all its digits even when it is nearly 0. */
+  opening(first: number, last: number): number;
+}
+
+/** The integrand f′ as it is seen from one prevertex, the anchor, which is put at the origin. */
+export interface Integrand {
+  readonly angles: Angles;
+  readonly anchor: number;
+  /** All factors but the anchor's. */
+  readonly sources: readonly Source[];
+  /** Series are cut off at terms of this size. */
+  readonly precision: number;
+}
+
+export const FULL_PRECISION = 1e-16;
+
+/** The factors of the prevertices in a range. Their places are sums of positive gaps, so no digit is ever lost. */
+export function sourcesAround(
+  anchor: number,
+  { gaps, powers }: { gaps: readonly Wide[]; powers: readonly number[] },
+  [first, last]: readonly [number, number] = [0, gaps.length],
+): Source[] {
+  const sources: Source[] = [];
+  for (const sign of [-1, 1]) {
+    let { x: sum, level } = wide(0);
+    for (let node = anchor + sign; node >= first && node <= last; node += sign) {
+      const gap = gaps[sign > 0 ? node - 1 : node];
+      if (gap.level > level) {
+        sum *= powerOfTwo(level - gap.level);
+        level = gap.level;
+      }
+      sum += gap.x * powerOfTwo(gap.level - level);
+      if (powers[node] !== 0) sources.push({ mantissa: sign * sum, level, power: powers[node], node });
+    }
+  }
+  return sources;
+}
+
+/** Beyond this many doublings a factor is constant to any precision, and its square is still finite. */
+const FARTHEST = 400;
+
+/** The place of a source in units of 2^level. */
+export function placeOf(source: Source, level: number): number {
+  return source.mantissa * powerOfTwo(Math.min(source.level - level, FARTHEST));
+}
+
+/** The distance from (x + iy) 2^level to the nearest source or the anchor, in units of 2^level. */
+export function distanceToSources({ sources }: Integrand, { x, y, level }: Wide): number {
+  let nearest = Math.abs(x);
+  for (const source of sources) nearest = Math.min(nearest, Math.abs(placeOf(source, level) - x));
+  return Math.sqrt(nearest * nearest + y * y);
+}
