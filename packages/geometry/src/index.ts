@@ -1,12 +1,25 @@
+export { bifurcations } from "./bifurcations.js";
 export type { BuiltinDomain, BuiltinEntry, BuiltinParameter } from "./domain/builtin-lookup.js";
 export { builtinDomain, builtinDomains } from "./domain/builtins.js";
 export { createDomain, type Domain } from "./domain/domain.js";
 export { limits } from "./domain/limits.js";
 export type { Disk, DomainSpec, Outer, Ring } from "./domain/spec.js";
 export { HypathError, InputError, type InputErrorCode, SolveError, type SolveErrorCode } from "./errors.js";
+export {
+  type AllGeodesicsOptions,
+  allGeodesics,
+  distance,
+  type GeodesicOptions,
+  type Geodesics,
+  geodesic,
+} from "./geodesic.js";
 export { gridBifurcations } from "./grid/grid-bifurcations.js";
+export type { GridOptions } from "./grid/grid-curve.js";
+export { type MedialAxisOptions, type MedialEdge, medialAxis } from "./medial/medial-axis.js";
 export { jDistance } from "./metrics/distance-ratio.js";
 export type { Chart, Curve, Metric, Solution, SolveRequest, Weight } from "./metrics/metric.js";
+export { quasihyperbolic } from "./metrics/quasihyperbolic.js";
 export { weighted } from "./metrics/weighted.js";
+export type { MetricOptions } from "./options.js";
 export type { Box, Point } from "./point.js";
 export type { Bounds, Geodesic, Method, Piece, Site } from "./result.js";

@@ -1,0 +1,127 @@
+import { SideSite } from "../medial/sites.js";
+import { norm } from "../numerics/scalars.js";
+import { curvatureOf, type Link, lengthAlong } from "./link.js";
+import type { Gate, Leg } from "./sleeve.js";
+import type { Row } from "./spring-chain.js";
+import { COINCIDENT } from "./tangent.js";
+
+/** How a path meets a gate's edge: the sine and cosine of its angle to the edge, arriving and leaving. */
+interface Slants {
+  readonly sineIn: number;
+  readonly cosineIn: number;
+  readonly sineOut: number;
+  readonly cosineOut: number;
+  /** 1 − cos of the kink. */
+  readonly kink: number;
+}
+
+/** A leg of no length grows in the direction that halves the kink, and is this stiff against any other. */
+const RIGID = 1e14;
+
+/**
+ * The quadratic model of the length as the gates from `first` up to `end` slide along their edges, each by a
+ * length in the metric. A free leg of length ℓ resists sideways moves ν₁, ν₂ of its ends with the second variation
+ * (ν₁ − ν₂)² / sinh ℓ + (ν₁² + ν₂²) tanh(ℓ/2), or (ν₁ − ν₂)² / ℓ about a point.
+ */
+export function lengthModel(gates: readonly Gate[], first: number, end: number): Row[] {
+  const slants = slantsOf(gates, first, end);
+  const rows = slants.map((slant, offset) => rowOf(gates[first + offset], gates[first + offset + 1].leg, slant));
+  for (let index = first; index <= end; index++) {
+    const offset = index - first;
+    addLeg(
+      gates[index].leg,
+      { row: rows[offset - 1], slants: slants[offset - 1] },
+      { row: rows[offset], slants: slants[offset] },
+    );
+  }
+  return rows;
+}
+
+function slantsOf(gates: readonly Gate[], first: number, end: number): Slants[] {
+  const slants: Slants[] = [];
+  for (let low = first; low < end; ) {
+    let high = low + 1;
+    while (high < end && gates[high].leg.length < COINCIDENT) high++;
+    const arriving = gates[low].leg.links.at(-1);
+    const leaving = gates[high].leg.links.at(0);
+    const [inX, inY] = arriving ? [arriving.endX, arriving.endY] : [leaving?.startX ?? 0, leaving?.startY ?? 0];
+    const [outX, outY] = leaving ? [leaving.startX, leaving.startY] : [inX, inY];
+    const sum = norm(inX + outX, inY + outY) || 1;
+    const [midX, midY] = [(inX + outX) / sum, (inY + outY) / sum];
+    for (let index = low; index < high; index++) {
+      const { dirX, dirY } = gates[index].exit.spot;
+      const [ax, ay] = index === low ? [inX, inY] : [midX, midY];
+      const [bx, by] = index === high - 1 ? [outX, outY] : [midX, midY];
+      slants.push({
+        sineIn: Math.max(0, dirX * ay - dirY * ax),
+        cosineIn: dirX * ax + dirY * ay,
+        sineOut: Math.max(0, dirX * by - dirY * bx),
+        cosineOut: dirX * bx + dirY * by,
+        kink: ((ax - bx) ** 2 + (ay - by) ** 2) / 2,
+      });
+    }
+    low = high;
+  }
+  return slants;
+}
+
+function rowOf({ edge, t, leg }: Gate, next: Leg, { sineIn, cosineIn, sineOut, cosineOut, kink }: Slants): Row {
+  const cosines = cosineIn + cosineOut;
+  // At a grazing angle the cosines cancel and the sines do not.
+  const slope = Math.abs(cosines) > 1 ? ((sineOut - sineIn) * (sineOut + sineIn)) / cosines : cosineIn - cosineOut;
+  // With the mean sine in place of each side's own, a grazing gate reaches its tangent point in one step.
+  const bend = (sineIn > 0 ? curvatureOf(edge, t) : 0) + (sineOut > 0 ? curvatureOf(edge.twin, -t) : 0);
+  const reach = 3 + Math.min(leg.length, next.length);
+  return {
+    slope: kink < 1e-29 ? 0 : slope,
+    stiffness: (bend * (sineIn + sineOut)) / 2 + 1e-60,
+    least: -Math.min(reach, lengthAlong(edge, edge.span.low, t)),
+    most: Math.min(reach, lengthAlong(edge, t, edge.span.high)),
+    springBefore: 0,
+    springHere: 0,
+    coupling: 0,
+    determinant: 0,
+  };
+}
+
+interface LegEnd {
+  readonly row: Row | undefined;
+  readonly slants: Slants | undefined;
+}
+
+function addLeg({ links, length }: Leg, start: LegEnd, end: LegEnd): void {
+  const [p, c] = [start.slants?.sineOut ?? 0, start.slants?.cosineOut ?? 0];
+  const [q, d] = [end.slants?.sineIn ?? 0, end.slants?.cosineIn ?? 0];
+  let sideways = 0;
+  // Next to a kink the leg's direction is not to be trusted, so it also resists a change of its length.
+  const kink = Math.max(start.slants?.kink ?? 0, end.slants?.kink ?? 0);
+  let lengthways = kink / length;
+  // A contact that is shorter than the kink beside it will not outlast the step.
+  const free = (links.length === 1 && !links[0].edge) || length * length < 2 * kink;
+  if (length < COINCIDENT) [sideways, lengthways] = [RIGID, 0];
+  else if (free) {
+    const hyperbolic = links[0].site instanceof SideSite;
+    sideways = 1 / (hyperbolic ? Math.sinh(length) : length);
+    const own = hyperbolic ? Math.tanh(length / 2) : 0;
+    if (start.row) start.row.stiffness += own * p * p;
+    if (end.row) end.row.stiffness += own * q * q;
+  } else {
+    if (start.row) start.row.stiffness += wavefrontCurvature(links[0], start.slants) * p * p;
+    if (end.row) end.row.stiffness += wavefrontCurvature(links[links.length - 1], end.slants) * q * q;
+  }
+  const atStart = sideways * p * p + lengthways * c * c;
+  const atEnd = sideways * q * q + lengthways * d * d;
+  if (start.row && end.row) {
+    end.row.springBefore = atStart;
+    end.row.springHere = atEnd;
+    end.row.coupling = sideways * p * q + lengthways * c * d;
+    end.row.determinant = sideways * lengthways * (p * d - q * c) ** 2;
+  } else if (start.row) start.row.stiffness += atStart;
+  else if (end.row) end.row.stiffness += atEnd;
+}
+
+/** A string that lies on the roof right up to a gate peels off it, over a length about as large as the kink. */
+function wavefrontCurvature({ edge, site, length }: Link, slants: Slants | undefined): number {
+  if (edge) return 1 / (Math.sqrt(2 * (slants?.kink ?? 0)) + 1e-9);
+  return 1 / (site instanceof SideSite ? Math.tanh(length) : length);
+}

@@ -1,0 +1,85 @@
+import type { Domain } from "./domain/domain.js";
+import { GeodesicResult } from "./geodesic-result.js";
+import { type GridOptions, gridPath } from "./grid/grid-curve.js";
+import type { Solution } from "./metrics/metric.js";
+import {
+  chosenMetric,
+  chosenTolerance,
+  invalidOption,
+  METRIC_OPTIONS,
+  type MetricOptions,
+  requireKnownOptions,
+} from "./options.js";
+import type { Point } from "./point.js";
+import type { Geodesic } from "./result.js";
+import { solve } from "./solve.js";
+
+export interface GeodesicOptions extends MetricOptions {
+  /** Use the paper's graph on a uniform grid. */
+  readonly grid?: GridOptions;
+}
+
+export interface AllGeodesicsOptions extends MetricOptions {
+  /** The most geodesics to return: 64 unless given, and at most 4096. */
+  readonly limit?: number;
+}
+
+/** `truncated` is true if there are more shortest paths than the limit. */
+export type Geodesics = Geodesic[] & { readonly truncated: boolean };
+
+const DEFAULT_LIMIT = 64;
+const GREATEST_LIMIT = 4096;
+
+/** A shortest path between two points of a domain. Throws rather than miss the tolerance. */
+export function geodesic(domain: Domain, from: Point, to: Point, options: GeodesicOptions = {}): Geodesic {
+  requireKnownOptions(options, [...METRIC_OPTIONS, "grid"]);
+  if (options.grid !== undefined) return gridGeodesic(domain, from, to, { ...options, grid: options.grid });
+  return new GeodesicResult(solveAsAsked(domain, from, to, { ...options, limit: 1 }).curves[0]);
+}
+
+/** Every shortest path between two points, up to a limit. */
+export function allGeodesics(domain: Domain, from: Point, to: Point, options: AllGeodesicsOptions = {}): Geodesics {
+  requireKnownOptions(options, [...METRIC_OPTIONS, "limit"]);
+  const { limit = DEFAULT_LIMIT } = options;
+  if (!Number.isInteger(limit) || limit < 1 || limit > GREATEST_LIMIT) {
+    throw invalidOption("limit", `must be a whole number from 1 to ${GREATEST_LIMIT}, not ${String(limit)}.`);
+  }
+  // A solver that is asked for one curve need not look for ties.
+  const { curves, truncated } = solveAsAsked(domain, from, to, { ...options, limit: Math.max(limit, 2) });
+  const results = curves.slice(0, limit).map((curve) => new GeodesicResult(curve));
+  return Object.defineProperty<unknown>(results, "truncated", {
+    value: truncated || curves.length > limit,
+  }) as Geodesics;
+}
+
+/** The distance alone, without the cost of a path. */
+export function distance(domain: Domain, from: Point, to: Point, options: MetricOptions = {}): number {
+  requireKnownOptions(options, METRIC_OPTIONS);
+  return solveAsAsked(domain, from, to, { ...options, limit: 1 }).curves[0].distance;
+}
+
+function solveAsAsked(domain: Domain, from: Point, to: Point, options: MetricOptions & { limit: number }): Solution {
+  const metric = chosenMetric(options);
+  return solve(domain, from, to, { metric, tolerance: chosenTolerance(options, metric), limit: options.limit });
+}
+
+function gridGeodesic(
+  domain: Domain,
+  from: Point,
+  to: Point,
+  options: MetricOptions & { grid: GridOptions },
+): Geodesic {
+  if (options.tolerance !== undefined) {
+    throw invalidOption("tolerance", "does not apply to the grid method, whose accuracy is set by h and m.");
+  }
+  if (options.method === "polyline") throw invalidOption("method", "polyline does not go with a grid.");
+  const { distance, path, lengths } = gridPath(domain, from, to, chosenMetric(options), options.grid);
+  const pointAt = (along: number): Point => {
+    const next = lengths.findIndex((length) => length >= along);
+    if (next < 1) return path[next === 0 ? 0 : path.length - 1];
+    const t = (along - lengths[next - 1]) / (lengths[next] - lengths[next - 1]);
+    const [a, b] = [path[next - 1], path[next]];
+    return [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])];
+  };
+  return new GeodesicResult({ distance, error: null, method: "grid", path: () => path, pointAt });
+}

@@ -1,0 +1,13 @@
+import type { Region } from "../domain/region.js";
+import type { Disk } from "../domain/spec.js";
+
+/** The disk that a region is, if it is one. Its medial axis is the centre alone, so it has no diagram. */
+export function plainDisk({ walks }: Region): Disk | undefined {
+  const circle = walks[0][0].circle;
+  if (!circle || walks.length > 1) return undefined;
+  const { center, radius } = circle;
+  const isOnCircle = walks[0].every(
+    (step) => step.circle?.radius === radius && step.circle.center.every((value, axis) => value === center[axis]),
+  );
+  return isOnCircle ? { type: "disk", center, radius } : undefined;
+}
