@@ -58,7 +58,7 @@ function reshetnyakBound(links: readonly Link[], length: number, least: number):
  * How much longer the chain is than its chord when it is laid out in the Euclidean plane with the same kinks.
  * Negative curvature only makes a string stiffer, so to second order pulling it taut gains no more than this.
  */
-function slackOf(links: readonly Link[]): number {
+export function slackOf(links: readonly Link[]): number {
   let heading = 0;
   let [x, y] = [0, 0];
   const headings = links.map((link, index) => {

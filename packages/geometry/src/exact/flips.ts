@@ -1,7 +1,6 @@
 import type { HalfEdge } from "../medial/diagram.js";
 import { angleBetween } from "../numerics/scalars.js";
 import { Gate, type Sleeve } from "./sleeve.js";
-import { COINCIDENT } from "./tangent.js";
 
 /** A kink this small is rounding. */
 const STRAIGHT = 1e-13;
@@ -18,7 +17,7 @@ export function flipAtVertices(sleeve: Sleeve): boolean {
     const { vertex } = gates[first];
     let end = first + 1;
     while (vertex && end < gates.length - 1 && gates[end].vertex === vertex) end++;
-    const other = vertex && otherSide(gates, first, end);
+    const other = vertex && otherSide(sleeve, first, end);
     if (other) flipped = true;
     for (const gate of other ?? gates.slice(first, end)) result.push(gate);
     first = end;
@@ -29,9 +28,10 @@ export function flipAtVertices(sleeve: Sleeve): boolean {
 }
 
 /** The gates on the other side of the vertex on which the given ones sit, if the path is shorter that way. */
-function otherSide(gates: readonly Gate[], first: number, end: number): Gate[] | undefined {
+function otherSide(sleeve: Sleeve, first: number, end: number): Gate[] | undefined {
+  const { gates } = sleeve;
   const side = gates[first].t >= gates[first].edge.span.high ? 1 : -1;
-  const excess = wedgeExcess(gates, first, end, side);
+  const excess = wedgeExcess(sleeve, first, end, side);
   if (!(excess > -STRAIGHT)) return undefined;
   const around = (edge: HalfEdge): HalfEdge => (side > 0 ? edge.next : edge.previous);
   const other: Gate[] = [];
@@ -42,13 +42,10 @@ function otherSide(gates: readonly Gate[], first: number, end: number): Gate[] |
 }
 
 /** By how much the path's angle at the vertex exceeds π on the side of the gates, summed from edge to edge. */
-function wedgeExcess(gates: readonly Gate[], first: number, end: number, side: number): number {
-  let before = first;
-  while (before > 0 && gates[before].leg.length < COINCIDENT) before--;
-  let after = end;
-  while (after < gates.length - 1 && gates[after].leg.length < COINCIDENT) after++;
-  const arriving = gates[before].leg.links.at(-1);
-  const leaving = gates[after].leg.links.at(0);
+function wedgeExcess(sleeve: Sleeve, first: number, end: number, side: number): number {
+  const { gates } = sleeve;
+  const arriving = sleeve.arrivingAt(first);
+  const leaving = sleeve.leavingFrom(end - 1);
   if (!arriving || !leaving) return Number.NaN;
   const slant = ({ exit: { spot } }: Gate, x: number, y: number): number =>
     Math.atan2(Math.max(0, spot.dirX * y - spot.dirY * x), side * (spot.dirX * x + spot.dirY * y));

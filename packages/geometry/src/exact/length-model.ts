@@ -1,9 +1,8 @@
 import { SideSite } from "../medial/sites.js";
 import { norm } from "../numerics/scalars.js";
 import { curvatureOf, type Link, lengthAlong } from "./link.js";
-import type { Gate, Leg } from "./sleeve.js";
+import type { Gate, Leg, Sleeve } from "./sleeve.js";
 import type { Row } from "./spring-chain.js";
-import { COINCIDENT } from "./tangent.js";
 
 /** How a path meets a gate's edge: the sine and cosine of its angle to the edge, arriving and leaving. */
 interface Slants {
@@ -23,8 +22,9 @@ const RIGID = 1e14;
  * length in the metric. A free leg of length ℓ resists sideways moves ν₁, ν₂ of its ends with the second variation
  * (ν₁ − ν₂)² / sinh ℓ + (ν₁² + ν₂²) tanh(ℓ/2), or (ν₁ − ν₂)² / ℓ about a point.
  */
-export function lengthModel(gates: readonly Gate[], first: number, end: number): Row[] {
-  const slants = slantsOf(gates, first, end);
+export function lengthModel(sleeve: Sleeve, first: number, end: number): Row[] {
+  const { gates, blur } = sleeve;
+  const slants = slantsOf(sleeve, first, end);
   const rows = slants.map((slant, offset) => rowOf(gates[first + offset], gates[first + offset + 1].leg, slant));
   for (let index = first; index <= end; index++) {
     const offset = index - first;
@@ -32,18 +32,20 @@ export function lengthModel(gates: readonly Gate[], first: number, end: number):
       gates[index].leg,
       { row: rows[offset - 1], slants: slants[offset - 1] },
       { row: rows[offset], slants: slants[offset] },
+      blur,
     );
   }
   return rows;
 }
 
-function slantsOf(gates: readonly Gate[], first: number, end: number): Slants[] {
+function slantsOf(sleeve: Sleeve, first: number, end: number): Slants[] {
+  const { gates, blur } = sleeve;
   const slants: Slants[] = [];
   for (let low = first; low < end; ) {
     let high = low + 1;
-    while (high < end && gates[high].leg.length < COINCIDENT) high++;
-    const arriving = gates[low].leg.links.at(-1);
-    const leaving = gates[high].leg.links.at(0);
+    while (high < end && gates[high].leg.length < blur) high++;
+    const arriving = sleeve.arrivingAt(low);
+    const leaving = sleeve.leavingFrom(high - 1);
     const [inX, inY] = arriving ? [arriving.endX, arriving.endY] : [leaving?.startX ?? 0, leaving?.startY ?? 0];
     const [outX, outY] = leaving ? [leaving.startX, leaving.startY] : [inX, inY];
     const sum = norm(inX + outX, inY + outY) || 1;
@@ -89,16 +91,16 @@ interface LegEnd {
   readonly slants: Slants | undefined;
 }
 
-function addLeg({ links, length }: Leg, start: LegEnd, end: LegEnd): void {
+function addLeg({ links, length }: Leg, start: LegEnd, end: LegEnd, blur: number): void {
   const [p, c] = [start.slants?.sineOut ?? 0, start.slants?.cosineOut ?? 0];
   const [q, d] = [end.slants?.sineIn ?? 0, end.slants?.cosineIn ?? 0];
   let sideways = 0;
   // Next to a kink the leg's direction is not to be trusted, so it also resists a change of its length.
   const kink = Math.max(start.slants?.kink ?? 0, end.slants?.kink ?? 0);
-  let lengthways = kink / length;
+  let lengthways = (kink * (1 + 1.5 * kink)) / (4 * length);
   // A contact that is shorter than the kink beside it will not outlast the step.
   const free = (links.length === 1 && !links[0].edge) || length * length < 2 * kink;
-  if (length < COINCIDENT) [sideways, lengthways] = [RIGID, 0];
+  if (length < blur) [sideways, lengthways] = [RIGID, 0];
   else if (free) {
     const hyperbolic = links[0].site instanceof SideSite;
     sideways = 1 / (hyperbolic ? Math.sinh(length) : length);

@@ -97,7 +97,7 @@ export function axisLink(edge: HalfEdge, from: Stop, to: Stop): Link {
   const link = new Link(edge.cell.site, from.spot, to.spot, edge, from.t, to.t);
   const bisector = measured(edge);
   const gap = Math.max(0, edge.sense * bisector.parameterGap(from.spot, to.spot));
-  link.length = bisector.length(edge.sense > 0 ? from.t : -to.t, gap);
+  link.length = edge.sense > 0 ? bisector.length(from.t, to.t, gap) : bisector.length(-to.t, -from.t, gap);
   ({ dirX: link.startX, dirY: link.startY } = edge.at(from.t));
   ({ dirX: link.endX, dirY: link.endY } = edge.at(to.t));
   return link;
@@ -114,7 +114,9 @@ export function advance(edge: HalfEdge, t: number, length: number): number {
 }
 
 export function lengthAlong(edge: HalfEdge, low: number, high: number): number {
-  return high > low ? measured(edge).length(edge.sense > 0 ? low : -high, high - low) : 0;
+  if (!(high > low)) return 0;
+  const bisector = measured(edge);
+  return edge.sense > 0 ? bisector.length(low, high, high - low) : bisector.length(-high, -low, high - low);
 }
 
 /** The geodesic curvature of an edge in the metric of its own cell. */

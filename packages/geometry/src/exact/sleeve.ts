@@ -2,6 +2,7 @@ import type { HalfEdge } from "../medial/diagram.js";
 import { type Place, placeOf } from "../medial/locate.js";
 import type { Spot } from "../medial/spot.js";
 import type { Link } from "./link.js";
+import { COINCIDENT } from "./tangent.js";
 import { tautString } from "./taut-string.js";
 
 /** Where a path leaves a cell through an edge of its roof. A larger t is further to the path's right. */
@@ -56,6 +57,8 @@ const NO_LEG: Leg = { links: [], length: 0 };
  */
 export class Sleeve {
   gates: Gate[];
+  /** Links shorter than this are taken to have no direction. */
+  blur = COINCIDENT;
 
   constructor(
     public from: Place,
@@ -78,6 +81,23 @@ export class Sleeve {
     for (let index = 0; index < this.gates.length; index++)
       length += this.gates[index].reachFrom(this.startOf(index)).length;
     return length;
+  }
+
+  /** The last link before a gate that has a direction. */
+  arrivingAt(index: number): Link | undefined {
+    for (let gate = index; gate >= 0; gate--) {
+      const { links } = this.gates[gate].leg;
+      for (let link = links.length - 1; link >= 0; link--) if (links[link].length >= this.blur) return links[link];
+    }
+    return undefined;
+  }
+
+  /** The first link after a gate that has a direction. */
+  leavingFrom(index: number): Link | undefined {
+    for (let gate = index + 1; gate < this.gates.length; gate++) {
+      for (const link of this.gates[gate].leg.links) if (link.length >= this.blur) return link;
+    }
+    return undefined;
   }
 
   links(): Link[] {

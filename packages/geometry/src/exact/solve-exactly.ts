@@ -11,6 +11,7 @@ import { shortenRoute } from "../polyline/shorten-route.js";
 import { shortestCurves } from "../routes/shortest-curves.js";
 import { ChainCurve } from "./chain-curve.js";
 import { DiskCurve } from "./disk-curve.js";
+import { onChord } from "./on-chord.js";
 import type { Sleeve } from "./sleeve.js";
 import { sleeveAlongAxis } from "./spine.js";
 import { straighten } from "./straighten.js";
@@ -18,6 +19,9 @@ import { sleeveAlongRoute } from "./trace.js";
 
 /** A chain with a larger relative error than this is not yet the geodesic, whatever the tolerance. */
 const TAUT = 1e-11;
+
+/** A geodesic this short is its own chord to rounding. */
+const SHORT = 1e-7;
 
 /** The geodesics as exact pieces. Undefined for a region with circles, other than the plain disk. */
 export function solveExactly(domain: Domain, from: Point, to: Point, request: SolveRequest): Solution | undefined {
@@ -52,7 +56,11 @@ function solveRoute(domain: Domain, route: readonly Point[], tolerance: number):
 
 function tautCurve(sleeve: Sleeve, simplyConnected: boolean): Curve {
   straighten(sleeve, 20_000 + 200 * sleeve.gates.length);
-  return new ChainCurve(sleeve.links(), simplyConnected);
+  const links = sleeve.links();
+  const curve = new ChainCurve(links, simplyConnected);
+  if (curve.distance > SHORT || curve.error < 1e-14 * curve.distance) return curve;
+  const chord = new ChainCurve(onChord(links, curve.distance), simplyConnected);
+  return chord.error < curve.error ? chord : curve;
 }
 
 function isTaut({ distance, error }: Curve): boolean {

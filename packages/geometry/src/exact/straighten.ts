@@ -1,3 +1,4 @@
+import { slackOf } from "./certificate.js";
 import { flipAtVertices } from "./flips.js";
 import { lengthModel } from "./length-model.js";
 import { advance, lengthAlong } from "./link.js";
@@ -5,27 +6,40 @@ import { Gate, type Leg, type Sleeve } from "./sleeve.js";
 import { minimize } from "./spring-chain.js";
 import { COINCIDENT } from "./tangent.js";
 
-const MOST_HALVINGS = 12;
+const MOST_HALVINGS = 9;
 const MOST_FLIP_PASSES = 4;
 /** Rounds in which the length may stand still while the junctions find their last digits. */
 const MOST_IDLE_ROUNDS = 12;
 
-/**
- * Pulls a path taut: Newton's method slides the gates, and flips lead the sleeve past the vertices that catch it.
- * The length never grows. Returns false if it is still falling after `work` gates have been looked at.
- */
-export function straighten(sleeve: Sleeve, work: number): boolean {
+/** A tangle of tiny edges can catch the path. It comes free when only its direction on a larger scale counts. */
+const BLURS = [1e-10, 1e-7];
+
+/** Pulls a path taut, giving up after `work` gates have been moved. */
+export function straighten(sleeve: Sleeve, work: number): void {
+  let left = work - descend(sleeve, COINCIDENT, work);
+  for (const blur of BLURS) {
+    const length = sleeve.redraw();
+    if (left <= 0 || slackOf(sleeve.links()) < 1e-14 * length) return;
+    left -= descend(sleeve, blur * Math.min(1, length), left);
+    left -= descend(sleeve, COINCIDENT, left);
+  }
+}
+
+/** Newton's method slides the gates, and flips lead the sleeve past the vertices that catch it. Returns the work done. */
+function descend(sleeve: Sleeve, blur: number, work: number): number {
   let length = sleeve.redraw();
-  for (let spent = 0, idle = 0; idle < MOST_IDLE_ROUNDS; idle++) {
+  let spent = 0;
+  sleeve.blur = blur;
+  for (const gate of sleeve.gates) gate.calm = false;
+  for (let idle = 0; idle < MOST_IDLE_ROUNDS && spent <= work; idle++) {
     for (let pass = 0; pass < MOST_FLIP_PASSES && flipAtVertices(sleeve); pass++) sleeve.redraw();
     const moved = slideGates(sleeve, Math.min(1, length));
     if (moved === 0) break;
     spent += moved + sleeve.gates.length / 16;
     const shorter = sleeve.redraw();
     if (shorter < length * (1 - 4 * Number.EPSILON)) [length, idle] = [shorter, -1];
-    if (spent > work) return false;
   }
-  return true;
+  return spent;
 }
 
 /** A leg that rests on the roof hides its two ends from each other, so the gates fall into independent runs. */
@@ -52,21 +66,27 @@ function isCoupled({ links, length }: Leg): boolean {
 /** One damped step for the gates from `first` up to `end`. Returns whether they moved. */
 function newtonStep(sleeve: Sleeve, first: number, end: number, scale: number): boolean {
   const { gates } = sleeve;
-  const rows = lengthModel(gates, first, end);
+  const rows = lengthModel(sleeve, first, end);
   const moves = minimize(rows);
   let gain = 0;
   let furthest = 0;
+  let blurred = 0;
   let length = gates[end].leg.length;
   rows.forEach(({ slope }, offset) => {
     gain -= slope * moves[offset];
     furthest = Math.max(furthest, Math.abs(moves[offset]));
-    length += gates[first + offset].leg.length;
+    const leg = gates[first + offset].leg.length;
+    length += leg;
+    if (leg < sleeve.blur) blurred++;
   });
-  if (!(furthest > 1e-11 * scale || gain > 1e-15 * scale)) return false;
+  // Even the least move counts if it brings a gate to a vertex.
+  const arrives = rows.some(({ least, most }, at) => moves[at] !== 0 && (moves[at] === least || moves[at] === most));
+  if (!(furthest > 1e-11 * scale || gain > 1e-15 * scale || arrives)) return false;
   const rounding = 8 * Number.EPSILON * (length + scale * Math.sqrt(rows.length));
+  const leeway = furthest < sleeve.blur ? 4 * furthest * blurred : 0;
   const last = gates[end];
   const { leg, legStart } = last;
-  for (let halving = 0, part = 1; halving < MOST_HALVINGS; halving++, part /= 2) {
+  for (let halving = 0, part = 1; halving < MOST_HALVINGS; halving++, part /= halving > 2 ? 4 : 2) {
     const trial = moves.map((move, offset) => slid(gates[first + offset], part * move));
     let start = sleeve.startOf(first);
     let trialLength = 0;
@@ -75,7 +95,7 @@ function newtonStep(sleeve: Sleeve, first: number, end: number, scale: number): 
       start = gate.entry;
     }
     trialLength += last.reachFrom(start).length;
-    if (trialLength <= length - 0.01 * part * Math.max(gain, 0) + rounding) {
+    if (trialLength <= length - 0.01 * part * Math.max(gain, 0) + rounding + leeway) {
       for (let offset = 0; offset < trial.length; offset++) gates[first + offset] = trial[offset];
       return true;
     }
@@ -93,5 +113,5 @@ function slid({ edge, t }: Gate, move: number): Gate {
   if (move === 0) return new Gate(edge, t);
   const next = advance(edge, t, move);
   const left = move > 0 ? lengthAlong(edge, next, high) : lengthAlong(edge, low, next);
-  return new Gate(edge, left > Math.max(COINCIDENT, 1e-6 * Math.abs(move)) ? next : move > 0 ? high : low);
+  return new Gate(edge, left > 1e-6 * Math.abs(move) ? next : move > 0 ? high : low);
 }

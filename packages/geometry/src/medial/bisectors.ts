@@ -16,17 +16,16 @@ export interface Bisector {
 export interface MeasuredBisector extends Bisector {
   /** The difference of two near spots' parameters, with more digits than a subtraction of them has. */
   parameterGap(from: Spot, to: Spot): number;
-  /** The length from `low` to `low + gap`. The gap is given apart, since it may have more digits. */
-  length(low: number, gap: number): number;
+  /** The length from `low` to `high`. Their difference is given too, since it may have more digits. */
+  length(low: number, high: number, gap: number): number;
   /** The parameter reached from t after a signed length. */
   advance(t: number, length: number): number;
   /** The geodesic curvature at t in the metric of one of the two sites. The curve bends away from both. */
   curvature(t: number, site: BoundarySite): number;
 }
 
-/** asinh((low + gap) / a) − asinh(low / a), without cancellation. */
-function asinhGap(low: number, gap: number, a: number): number {
-  const high = low + gap;
+/** asinh(high / a) − asinh(low / a), without cancellation. */
+function asinhGap(low: number, high: number, gap: number, a: number): number {
   if (low < 0 && high > 0) return Math.asinh(high / a) - Math.asinh(low / a);
   const near = Math.min(Math.abs(low), Math.abs(high));
   const nearRoot = norm(near, a);
@@ -58,8 +57,8 @@ export class LinearBisector implements MeasuredBisector {
     return this.slope > 0 ? (radius - this.origin.h) / this.slope : Number.POSITIVE_INFINITY;
   }
 
-  length(low: number, gap: number): number {
-    const narrowest = this.origin.h + this.slope * (this.slope < 0 ? low + gap : low);
+  length(low: number, high: number, gap: number): number {
+    const narrowest = this.origin.h + this.slope * (this.slope < 0 ? high : low);
     const growth = (Math.abs(this.slope) * gap) / narrowest;
     if (!(narrowest > 0)) return Number.POSITIVE_INFINITY;
     return growth === 0 ? gap / narrowest : Math.log1p(growth) / Math.abs(this.slope);
@@ -104,8 +103,8 @@ export class PointBisector implements MeasuredBisector {
     return radius;
   }
 
-  length(low: number, gap: number): number {
-    return asinhGap(low, gap, this.middle.h);
+  length(low: number, high: number, gap: number): number {
+    return asinhGap(low, high, gap, this.middle.h);
   }
 
   advance(t: number, length: number): number {
@@ -167,8 +166,8 @@ export class ParabolicBisector implements MeasuredBisector {
     return Math.sqrt(2 * this.focus.h * radius);
   }
 
-  length(low: number, gap: number): number {
-    return 2 * asinhGap(low, gap, this.focus.h);
+  length(low: number, high: number, gap: number): number {
+    return 2 * asinhGap(low, high, gap, this.focus.h);
   }
 
   advance(t: number, length: number): number {

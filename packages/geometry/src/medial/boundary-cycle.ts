@@ -34,7 +34,7 @@ export function boundaryCycle(region: Region, diameter: number): Feature[] {
   walks.slice(1).forEach((walk, cut) => {
     const { index, foot } = summitOf(walk);
     const limit = { t: diameter, ball: foot.raised(diameter), feature: -1 };
-    const { ball, feature } = firstContact(tree, everything, spokeOver(foot, 1), 0, limit);
+    const { ball, feature } = firstContact(tree, { range: everything, bisector: spokeOver(foot, 1), start: 0, limit });
     ends.push({ cut, feature: offset + index, foot }, { cut, feature, foot: footOn(features[feature], ball) });
     offset += walk.length;
   });

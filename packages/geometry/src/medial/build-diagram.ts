@@ -76,8 +76,8 @@ class Builder {
   #endOf(front: Front): Contact {
     const range = { first: front.right + 1, last: front.left - 1 };
     const limit = runOut(this.#cycle, front, this.#diameter);
-    const contact = firstContact(this.#tree, range, front.bisector, front.t, limit);
-    if (contact.feature < 0 || !(contact.ball.h > 0)) throw new DiagramFault("an edge of the medial axis has no end");
+    const contact = firstContact(this.#tree, { range, bisector: front.bisector, start: front.t, limit });
+    if (!(contact.ball.h > 0)) throw new DiagramFault("an edge ends on the boundary");
     if (this.#tree.work > MOST_WORK) throw new DiagramFault("the boundary is too nearly cocircular");
     // Among many ties, the one in the middle halves the work that is left.
     const middle = (range.first + range.last) >> 1;

@@ -30,7 +30,7 @@ const SEAM_Y = Math.sin(2.8071);
 
 /** The sites of a walk in order, with a site for each reflex corner. */
 export function featuresOf(walk: Walk): Feature[] {
-  const sites = walk.flatMap(sitesOf);
+  const sites = walk.flatMap((step) => sitesOf(step, walk.length === 1));
   const features: Feature[] = [];
   sites.forEach((site, index) => {
     const next = sites[(index + 1) % sites.length];
@@ -52,13 +52,12 @@ function turnBetween(site: BoundarySite, next: BoundarySite): number {
   return cross(site.from, site.to, next.to) > 0 ? Math.abs(turn) : -Math.abs(turn);
 }
 
-function sitesOf({ from, to, circle, far }: Step): BoundarySite[] {
-  const closed = from[0] === to[0] && from[1] === to[1];
-  if (!circle && !closed) return [new SideSite(from, to, far === true)];
+function sitesOf({ from, to, circle, far }: Step, alone: boolean): BoundarySite[] {
+  if (!circle && !alone) return [new SideSite(from, to, far === true)];
   const center = circle?.center ?? from;
   const radius = !circle ? 0 : circle.clockwise ? circle.radius : -circle.radius;
   const footFacing = (x: number, y: number): Spot => new Spot(center, radius * x, radius * y, 0, x, y);
-  if (closed) {
+  if (alone) {
     const [seam, opposite] = [footFacing(SEAM_X, SEAM_Y), footFacing(-SEAM_X, -SEAM_Y)];
     return [new RoundSite(center, radius, seam, opposite), new RoundSite(center, radius, opposite, seam)];
   }

@@ -1,9 +1,9 @@
-import { clamp } from "../numerics/scalars.js";
+import { clamp, norm } from "../numerics/scalars.js";
 import type { Point } from "../point.js";
 import { type Cell, type Diagram, DiagramFault, type HalfEdge } from "./diagram.js";
 import { distanceTo } from "./features.js";
 import { SideSite } from "./sites.js";
-import { gapX, gapY, relativeGap, roundingAt, type Spot, spotAt } from "./spot.js";
+import { gapX, gapY, roundingAt, type Spot, spotAt } from "./spot.js";
 
 /** A point of a cell, with the place on the roof straight above it. */
 export interface Place {
@@ -82,7 +82,7 @@ function settle(start: Cell, point: Spot): Place {
 export function placeOf({ spot, edge }: Pick<Sighting, "spot" | "edge">): Place {
   const foot = nearestOn(edge, spot);
   const ball = edge.at(foot);
-  if (relativeGap(ball, spot) * spot.h <= roundingAt(ball)) return { spot, edge, t: foot, onRoof: true };
+  if (norm(gapX(ball, spot), gapY(ball, spot)) <= roundingAt(ball)) return { spot, edge, t: foot, onRoof: true };
   const rise = edge.span.spoke ? 0 : edge.twin.cell.site.riseToTouch(spot);
   const t = rise > 0 && rise < Number.POSITIVE_INFINITY ? nearestOn(edge, spot.raised(rise)) : foot;
   return { spot, edge, t, onRoof: false };

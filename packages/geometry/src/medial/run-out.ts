@@ -1,9 +1,9 @@
-import { angleBetween } from "../numerics/scalars.js";
+import { angleBetween, norm } from "../numerics/scalars.js";
 import type { Bisector } from "./bisectors.js";
 import type { Feature } from "./features.js";
 import type { Contact } from "./first-contact.js";
 import { type BoundarySite, SideSite } from "./sites.js";
-import type { Spot } from "./spot.js";
+import { roundingAt, Spot } from "./spot.js";
 
 /** An edge of the diagram that is being followed from `ball`, between two features of the boundary cycle. */
 export interface Front {
@@ -18,8 +18,10 @@ export interface Front {
 export function runOut(cycle: readonly Feature[], front: Front, diameter: number): Contact {
   const right = cycle[front.right];
   const left = cycle[front.left];
-  const rightEnd = ballOver(front, { site: right.site, foot: right.end, sense: 1, next: front.right + 1 }, left.site);
-  const leftEnd = ballOver(front, { site: left.site, foot: left.start, sense: -1, next: front.left - 1 }, right.site);
+  // The first edge stands on the joint that closes the cycle. If that is a spoke, it stays over one foot.
+  const standsStill = front.left - front.right === cycle.length - 1 && left.joint === "spoke";
+  const rightEnd = standsStill ? undefined : ballOver(front, endOf(cycle, front.right, 1), left.site);
+  const leftEnd = standsStill ? undefined : ballOver(front, endOf(cycle, front.left, -1), right.site);
   const first = rightEnd && (!leftEnd || rightEnd.t <= leftEnd.t) ? rightEnd : leftEnd;
   const beyond = Math.max(front.t, front.bisector.parameterBeyond(diameter, front.t));
   // Where a conic comes down to the boundary, rounding may put that point just before the feature's end.
@@ -33,12 +35,46 @@ interface End {
   /** 1 if the edge moves along the site in walking order, and −1 if against it. */
   readonly sense: number;
   readonly next: number;
+  /** Of the angle between the site's normal and the direction in which the foot faces. */
+  readonly cosine: number;
+}
+
+/** Past a corner this flat the next side enters the ball too slowly for a root to tell where. */
+const SHALLOW_TURN = 1e-3;
+
+function endOf(cycle: readonly Feature[], index: number, sense: number): End {
+  const { site, start, end } = cycle[index];
+  const next = index + sense;
+  const foot = sense > 0 ? end : start;
+  const neighbour = cycle[next].site;
+  const plain = { site, foot, sense, next, cosine: 1 };
+  if (cycle[Math.min(index, next)].joint === "cut") return plain;
+  if (!(site instanceof SideSite && neighbour instanceof SideSite)) return plain;
+  if (norm(site.normalX - neighbour.normalX, site.normalY - neighbour.normalY) > SHALLOW_TURN) return plain;
+  const [x, y] = [site.normalX + neighbour.normalX, site.normalY + neighbour.normalY];
+  const sum = norm(x, y);
+  return { ...plain, foot: foot.facing(x / sum, y / sum), cosine: sum / 2 };
 }
 
 function ballOver(front: Front, end: End, other: BoundarySite): Contact | undefined {
-  const rise = other.riseToTouch(end.foot);
-  if (rise >= 0 && rise < Number.POSITIVE_INFINITY) {
-    const ball = end.foot.raised(rise);
+  const { foot, cosine } = end;
+  let rise = other.riseToTouch(foot);
+  let ball = foot.raised(rise);
+  // On a slanted bisector the radius lags behind the rise, by a part that is small enough to iterate away.
+  for (let step = 0; cosine < 1 && step < 3; step++) {
+    ball = new Spot(
+      foot.anchor,
+      foot.offsetX + rise * foot.dirX,
+      foot.offsetY + rise * foot.dirY,
+      rise * cosine,
+      foot.dirX,
+      foot.dirY,
+    );
+    rise += other.riseToTouch(ball);
+  }
+  const settled = cosine === 1 || Math.abs(other.heightOf(ball) - ball.h) <= roundingAt(ball);
+  if (!settled) return ballOver(front, { ...end, foot: end.site.above(foot), cosine: 1 }, other);
+  if (ball.h >= 0 && ball.h < Number.POSITIVE_INFINITY) {
     const t = front.bisector.parameterOf(ball);
     if (t > front.t) return { t, ball, feature: end.next };
   }
