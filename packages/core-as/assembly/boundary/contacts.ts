@@ -5,6 +5,7 @@ import { clears } from "./site";
 
 /** Gaps up to this share of the coordinates are reported. The caller decides which of them are contacts. */
 const SLACK: f64 = 8 * f64.EPSILON;
+const NEEDLE_ASPECT: f64 = 8;
 
 let image: usize = 0;
 let list: usize = 0;
@@ -53,8 +54,47 @@ function separates(a: Child, b: Child): bool {
   );
 }
 
+/** The greatest and the negated least projection of a run's ends on a direction, measured from a site's start. */
+function extentOf(run: Child, origin: Site, x: f64, y: f64): v128 {
+  let extent = f64x2.splat(-Infinity);
+  for (let index = run.firstSite; index < run.endSite; index++) {
+    const site = siteOf(image, index);
+    const a = (site.ax - origin.ax) * x + (site.ay - origin.ay) * y;
+    const b = (site.bx - origin.ax) * x + (site.by - origin.ay) * y;
+    extent = f64x2.pmax(extent, f64x2.pmax(f64x2(a, -a), f64x2(b, -b)));
+  }
+  return extent;
+}
+
+/** True if a line parallel to the sum of the axes, the second one times `sense`, passes between two runs. */
+function bisectorParts(a: Child, b: Child, sense: f64): bool {
+  const x = -(a.axisY + sense * b.axisY);
+  const y = a.axisX + sense * b.axisX;
+  const origin = siteOf(image, a.firstSite);
+  const other = extentOf(b, origin, x, y);
+  const overlaps = f64x2.add(extentOf(a, origin, x, y), v128.shuffle<f64>(other, other, 1, 0));
+  const slack = 8 * SLACK * (abs(a.centerX) + abs(a.centerY) + a.halfLength + b.halfLength);
+  return min(f64x2.extract_lane(overlaps, 0), f64x2.extract_lane(overlaps, 1)) < -slack;
+}
+
+function isNeedle(child: Child): bool {
+  return child.isRun && child.halfLength > NEEDLE_ASPECT * child.halfWidth;
+}
+
+/**
+ * The boxes of a star's spikes all overlap near its middle. A line halfway between their axes still parts them. That
+ * takes a pass over their sites, so it is tried only for needles of like size.
+ */
+function fanApart(a: Child, b: Child): bool {
+  const countA = a.endSite - a.firstSite;
+  const countB = b.endSite - b.firstSite;
+  if (!isNeedle(a) || !isNeedle(b) || countA > 4 * countB || countB > 4 * countA) return false;
+  const sense: f64 = a.axisX * b.axisX + a.axisY * b.axisY < 0 ? -1 : 1;
+  return bisectorParts(a, b, sense) || bisectorParts(a, b, -sense);
+}
+
 function searchBetween(a: Child, b: Child): void {
-  if (found === room || separates(a, b) || separates(b, a)) return;
+  if (found === room || separates(a, b) || separates(b, a) || fanApart(a, b)) return;
   if (a.node === LEAF && b.node === LEAF) {
     scan(a, b);
     return;

@@ -8,9 +8,11 @@ const IMAGINARY = `(?:(${UNSIGNED})(?:\\*1?)?)?[ij]|1?[ij]\\*(${UNSIGNED})`;
 const COMPLEX = /* @__PURE__ */ new RegExp(`^(?:([-+]?${UNSIGNED})(?=[-+]))?([-+]?)(?:${IMAGINARY})$`, "i");
 const IMAGINARY_FIRST = /* @__PURE__ */ new RegExp(`^(.*[ij])([-+]${UNSIGNED})$`, "i");
 
-/** Turns the minus signs and dashes of typeset text into hyphens. */
+/** Turns the minus signs and dashes of typeset text into hyphens, and full-width characters into plain ones. */
 export function plainMinus(text: string): string {
-  return text.replace(/[\u2212\u2010-\u2014\ufe63\uff0d]/g, "-");
+  return text.replace(/[\u2212\u2010-\u2014\ufe63\uff01-\uff5e]/g, (character) =>
+    character < "\uff01" ? "-" : character.normalize("NFKC"),
+  );
 }
 
 /** A finite decimal number, or NaN. Unlike `Number`, it takes no empty text, hexadecimal or infinity. */

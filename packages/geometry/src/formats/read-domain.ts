@@ -1,5 +1,4 @@
 import { requirePoint } from "../domain/domain.js";
-import { limits } from "../domain/limits.js";
 import type { DomainSpec } from "../domain/spec.js";
 import { describeValue, isFields, validateSpec } from "../domain/validate-spec.js";
 import { InputError } from "../errors.js";
@@ -7,10 +6,10 @@ import type { Point } from "../point.js";
 import { choosePolygon } from "./choose-polygon.js";
 import { decodeText, type TextInput } from "./decode.js";
 import type { Notify, Polygon } from "./drawing.js";
-import { limitError, naming } from "./file-error.js";
+import { naming } from "./file-error.js";
 import { parseJson } from "./parse-json.js";
 import { fieldOf, inNativeCase, readGeoJson } from "./read-json.js";
-import { createPointReader, rowsOf } from "./read-rows.js";
+import { readVertices } from "./read-vertices.js";
 import { isWkt, readWkt } from "./read-wkt.js";
 import { readSvg } from "./svg/read-svg.js";
 
@@ -27,28 +26,24 @@ export interface ReadDomainOptions {
 
 const DEFAULT_CURVE_TOLERANCE = 1e-4;
 
-function readVertices(text: string): DomainSpec {
-  const outer: Point[] = [];
-  for (const { value, error } of rowsOf(text, createPointReader())) {
-    if (error) throw error;
-    if (outer.push(value) > limits.vertices) throw limitError(`there are more than ${limits.vertices} vertices.`);
-  }
-  if (outer.length) return { outer };
-  const formats = "JSON, GeoJSON, WKT, SVG or a list of vertices";
-  throw new InputError("invalid-file", `the file ${/\S/.test(text) ? "has no domain" : "is empty"}. Give ${formats}.`);
-}
-
 /** The text with blank lines for the titles and comments above a JSON or XML document, if it is one. */
 function documentIn(text: string): string | undefined {
-  const start = /^[ \t\xa0]*(?:\{|\[\s{0,200}\{|<[?!a-z])/im.exec(text);
+  const start = /^[ \t\xa0]*(?:\{|\[\s{0,200}\{|<(?:[?!]|(?:\w+:)?svg|kml|html))/im.exec(text);
   const above = text.slice(0, start?.index);
   return start && !/^[ \t]*[-+[(\d]/m.test(above) ? above.replace(/.+/g, "") + text.slice(start.index) : undefined;
 }
 
 /** A spec, or the polygons to choose one from. */
 function readContent(text: string, curveTolerance: number, notify: Notify): DomainSpec | Polygon[] {
+  if (!/\d|\{|</.test(text)) {
+    const formats = "JSON, GeoJSON, WKT, SVG or a list of vertices";
+    throw new InputError(
+      "invalid-file",
+      `the file ${/\S/.test(text) ? "has no domain" : "is empty"}. Give ${formats}.`,
+    );
+  }
   const document = documentIn(text);
-  if (!document) return isWkt(text) ? readWkt(text).polygons(notify) : readVertices(text);
+  if (!document) return isWkt(text) ? readWkt(text).polygons(notify) : { outer: readVertices(text) };
   if (document.trimStart().startsWith("<")) return readSvg(document, curveTolerance, notify);
   const values = parseJson(document);
   const [first] = values;
@@ -69,7 +64,7 @@ export function readDomain(input: TextInput, options: ReadDomainOptions = {}): D
   }
   for (const point of containing) requirePoint(point, "containing");
   return naming(filename, () => {
-    const content = readContent(decodeText(input), curveTolerance, onNotice);
+    const content = readContent(decodeText(input).replace(/^```.*/gm, ""), curveTolerance, onNotice);
     return validateSpec(Array.isArray(content) ? choosePolygon(content, containing, onNotice) : content);
   });
 }

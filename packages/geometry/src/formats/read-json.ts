@@ -17,7 +17,7 @@ function addGeoJson(drawing: Drawing, value: unknown, name?: string): void {
     return;
   }
   const written = fieldOf(value, "type");
-  const type = typeof written === "string" ? written.toLowerCase() : "";
+  const type = typeof written === "string" ? written.trim().toLowerCase() : "";
   if (type === "feature") {
     const title = fieldOf(fieldOf(value, "properties"), "name");
     addGeoJson(drawing, fieldOf(value, "geometry"), typeof title === "string" ? title : undefined);
@@ -44,7 +44,7 @@ export function inNativeCase(fields: Fields): Fields {
     const key = written.toLowerCase().replace("halfwidth", "halfWidth");
     if (entries.has(key))
       throw new InputError("invalid-file", `the key ${describeValue(key)} is given twice. Keep one.`);
-    if (key === "type" && typeof value === "string") entries.set(key, value.toLowerCase());
+    if (key === "type" && typeof value === "string") entries.set(key, value.trim().toLowerCase());
     else entries.set(key, key === "holes" && Array.isArray(value) ? value.map(fixed) : fixed(value));
   }
   return Object.fromEntries(entries);

@@ -24,7 +24,7 @@ interface Group {
 
 /** Assignments and the calls that only wrap a list. */
 const WRAPPING =
-  /\b[a-z_][\w.]*[ \t]*=(?=\s*[[(a-z])|\b(?:(?:np|numpy)\.)?(?:(?:as)?array|complex\d*|float64|polygon|list)(?=\()/gi;
+  /\b[a-z_][\w.]{0,63}[ \t]*=(?=\s*[[(a-z])|\b(?:(?:np|numpy)\.)?(?:(?:as)?array|complex\d*|float64|polygon|list)(?=\()/gi;
 
 /** True if a line opens a list, perhaps after an assignment or a call. A unit, as in `[m]`, does not. */
 export function opensList(line: string): boolean {
@@ -53,11 +53,11 @@ function parseGroups(text: string, firstLine: number): Group {
   return open[0];
 }
 
-/** MATLAB reads `1 -2i` as two numbers. It is one if commas part the row, or if it is padded as NumPy pads it. */
+/** MATLAB reads `1 -2i` as two numbers. It is one if other items are parted otherwise, or if it is padded as NumPy pads it. */
 function splitCell({ line, text }: Cell, isAlone: boolean): Cell[] {
   const tight = text.replace(/\s+/g, " ").replace(/ ?([-+*]) /g, "$1");
   const padded = tight.replace(/(\.\d*) ([-+][\d.]+(?:e[-+]\d+)?j)/g, "$1$2").split(" ");
-  const isNumpy = padded.every((word) => /\..*[-+].*j$/.test(word));
+  const isNumpy = padded.every((word) => /^-?\d+\.\d*(?:e[-+]\d+)?[-+].*j$/.test(word));
   const words = !isAlone && parseComplex(tight) ? [tight] : isNumpy ? padded : tight.split(" ");
   return words.map((word) => ({ line, text: word }));
 }
@@ -99,7 +99,7 @@ function pointsIn(group: Group, pointCount: number, isTop = false): ListedPoint[
   const rows = group.rows.filter((row) => row.length);
   const items = rows.flat();
   if (items.every((item) => "text" in item)) {
-    const cells = (rows as Cell[][]).map((row) => row.flatMap((cell) => splitCell(cell, row.length === 1)));
+    const cells = (rows as Cell[][]).map((row) => row.flatMap((cell) => splitCell(cell, items.length === 1)));
     const points = cells.flat().map(complexIn);
     return cells.flat().some(({ text }) => /[ij]/i.test(text)) ? points : matrixPoints(cells, pointCount);
   }

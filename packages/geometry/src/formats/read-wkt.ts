@@ -6,10 +6,10 @@ import { parseReal, plainMinus } from "./numbers.js";
 
 /** The start of a geometry. MATLAB's `polygon([…])` is not one. */
 const START =
-  /\b((?:multi)?(?:polygon|linestring|point)|linearring|\w*curve\w*|circularstring)\s*(?:(zm|z|m)\s*)?(?=\(\s*[-+\d.(]|empty\b)/gi;
+  /\b((?:multi)?(?:polygon|linestring|point)|linearring|curvepolygon|(?:multi|compound)curve|circularstring)\s*(?:(zm|z|m)\s*)?(?=\(\s*[-+\d.(]|empty\b)/gi;
 
 export function isWkt(text: string): boolean {
-  return /\b(?:multi)?(?:polygon[zm\s]*(?:\(\s*\(|empty\b)|(?:linestring|linearring|point)[zm\s]*\(\s*[-+−\d.(])/i.test(
+  return /\b(?:multi)?(?:polygon[zm\s]*(?:\(\s*\(|empty\b)|curvepolygon|(?:linestring|linearring)[zm\s]*\(\s*[-+−\d.(])/i.test(
     text,
   );
 }

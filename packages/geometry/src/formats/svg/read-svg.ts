@@ -18,6 +18,9 @@ interface Context {
   readonly depth: number;
 }
 
+/** How many vertices a `use` counts as. */
+const USE_COST = 100;
+
 function viewBoxOf({ attributes }: Element): number[] | undefined {
   const box = attributes
     .get("viewbox")
@@ -56,11 +59,16 @@ class SvgReader {
   /** Elements count as well as vertices, since each `use` of a group can double the work. */
   private readonly spend = (count: number): void => {
     this.spent += count;
-    if (this.spent > limits.vertices) throw limitError(`the drawing has more than ${limits.vertices} vertices.`);
+    if (this.spent > limits.vertices) {
+      throw limitError(
+        `the drawing is past ${limits.vertices} vertices or ${limits.vertices / USE_COST} <use> elements.`,
+      );
+    }
   };
 
   private visit(element: Element, parent: Context, user?: Element): void {
     const { name, line, attributes } = element;
+    this.spend(name === "use" ? USE_COST : 1);
     const isShape = /^(?:path|polygon|polyline|line|rect|circle|ellipse)$/.test(name);
     if (!isShape && !/^(?:svg|g|a|switch|use)$/.test(name) && !(name === "symbol" && user)) return;
     const property = (key: string): string | undefined => this.styles.propertyOf(element, key);
@@ -68,7 +76,6 @@ class SvgReader {
     if (parent.depth > limits.nesting) throw fileError(line, "this <use> refers to itself, or nests too deep.");
     if (/^url/.test(property("clip-path") ?? property("mask") ?? ""))
       this.notices.add("Clips and masks are not applied.");
-    this.spend(name === "use" ? 20 : 1);
     const own = compose(parseTransform(property("transform") ?? "", line), this.placement(element, user));
     const context: Context = {
       matrix: compose(parent.matrix, own),

@@ -7,7 +7,7 @@ export type Delimiter = "\t" | ";" | "|" | "," | " ";
 const QUOTED = /"[^"]*"/g;
 
 export function isComment(text: string): boolean {
-  return /^\s*(?:#(?![A-Z/]+\d?[!?]|N\/A)|%|\/\/)/.test(text);
+  return /^\s*(?:#(?![A-Z/]+\d?[!?]|N\/A)|%|\/\/|```)/.test(text);
 }
 
 function splitAroundQuotes(text: string, delimiter: Delimiter): string[] {

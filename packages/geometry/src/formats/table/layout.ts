@@ -17,6 +17,9 @@ export interface Layout {
   readonly header?: string;
 }
 
+/** A cell of a row of units below the header. */
+const UNIT = /^(?:[([][^\d]*[)\]]|[kcm]?m|ft|in|px|deg(?:rees)?(?:_\w+)?|°|units?|-|)$/i;
+
 interface Split {
   readonly line: Line;
   readonly cells: string[];
@@ -90,7 +93,9 @@ export function layoutOf(lines: readonly Line[], pointCount: number): Layout {
   }));
   const header = findHeader(splits, pointCount);
   const body = splits.filter(({ line }) => !isComment(line.text) && line.number > (header?.split.line.number ?? 0));
-  const start = header ? 0 : body.findIndex((split) => looksLikeData(split, delimiter, pointCount));
+  const start = header
+    ? Number(body.length > 0 && body[0].cells.every((cell) => UNIT.test(cell)))
+    : body.findIndex((split) => looksLikeData(split, delimiter, pointCount));
   const rows = start < 0 ? [] : body.slice(start);
   const widths = rows.map(({ cells }) => cells.length);
   const isTied = 2 * widths.filter((count) => count === 2 * pointCount).length >= widths.length;

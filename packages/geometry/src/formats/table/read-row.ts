@@ -8,6 +8,8 @@ import type { Layout } from "./layout.js";
 import { inPlainNotation } from "./notation.js";
 import type { Line, Row } from "./row.js";
 
+const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|average|mean):?$/i;
+
 /** A coordinate, or what is wrong with its cell. */
 function coordinateIn(cell: string, { notation, delimiter }: Layout): number | string {
   const direct = notation.decimalMark === "." ? parseReal(cell) : NaN;
@@ -35,6 +37,9 @@ export function readRow({ number: line, text }: Line, layout: Layout, pointCount
       cells.length > width && delimiter === "," ? " With decimal commas, put semicolons between them." : "";
     const message = `expected ${width} values, but ${describeValue(text.trim())} has ${cells.length}.${advice}`;
     return { line, error: fileError(line, message) };
+  }
+  if (cells.length > columns.length && cells.some((cell) => SUMMARY.test(cell))) {
+    return { line, error: fileError(line, "this row sums up the others, and is not one of them. Remove it.") };
   }
   const hasWholePoints = columns.length === pointCount;
   const values = columns.map((column) =>

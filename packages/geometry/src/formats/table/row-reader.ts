@@ -1,4 +1,5 @@
 import { limits } from "../../domain/limits.js";
+import { InputError } from "../../errors.js";
 import type { Point } from "../../point.js";
 import { Decoder, requireFileSize, type TextInput } from "../decode.js";
 import { fileError, limitError } from "../file-error.js";
@@ -18,6 +19,7 @@ export interface RowReader<Value> {
 }
 
 const SAMPLE_LINES = 200;
+const LONGEST_LABEL = 2000;
 
 /** The reader of rows of `pointCount` points. Only a fault of the whole file is thrown. */
 export class PointRowReader<Value> implements RowReader<Value> {
@@ -26,6 +28,8 @@ export class PointRowReader<Value> implements RowReader<Value> {
   private readonly toValue: (points: Point[]) => Value;
   private unfinished = "";
   private lineCount = 0;
+  private hasRows = false;
+  private openQuote?: Line;
   private sample: Line[] = [];
   private layout?: Layout;
   /** A list in brackets is kept until its end. */
@@ -43,7 +47,9 @@ export class PointRowReader<Value> implements RowReader<Value> {
   end(): Row<Value>[] {
     const rows = this.readText(`${this.decoder.decode(new Uint8Array(0), true)}\n`);
     if (this.list) return this.listRows(this.list.text, this.list.firstLine);
+    if (this.openQuote) this.readLine(this.openQuote, rows);
     if (!this.layout) this.settle(rows);
+    if (!this.hasRows) throw new InputError("invalid-file", "the file has no rows of numbers.");
     return rows;
   }
 
@@ -53,7 +59,7 @@ export class PointRowReader<Value> implements RowReader<Value> {
     let start = 0;
     for (let end = all.indexOf("\n"); end >= 0 && !this.list; end = all.indexOf("\n", start)) {
       if (this.startsList(all.slice(start, end))) break;
-      this.readLine({ number: ++this.lineCount, text: all.slice(start, end) }, rows);
+      this.joinQuoted({ number: ++this.lineCount, text: all.slice(start, end) }, rows);
       start = end + 1;
     }
     this.unfinished = all.slice(start);
@@ -79,6 +85,19 @@ export class PointRowReader<Value> implements RowReader<Value> {
     return limitError(`line ${line} is over ${limits.rowLength} characters long. Put each row on a line of its own.`);
   }
 
+  /** A quoted label may run over a few lines. A line with numbers before any quote starts a row of its own. */
+  private joinQuoted(line: Line, rows: Row<Value>[]): void {
+    const held = this.openQuote;
+    const continues =
+      held && held.text.length < LONGEST_LABEL && !/^[^"]*\d\s*[,;\t ]\s*[-+.\d]/.test(line.text.slice(0, 200));
+    if (held && !continues) this.readLine(held, rows);
+    const whole = held && continues ? { number: held.number, text: `${held.text} ${line.text}` } : line;
+    const isOpen =
+      whole.text.includes('"') && whole.text.split('"').length % 2 === 0 && /(?:^|[,;\t])"/.test(whole.text);
+    this.openQuote = isOpen ? whole : undefined;
+    if (!isOpen) this.readLine(whole, rows);
+  }
+
   private readLine(line: Line, rows: Row<Value>[]): void {
     if (line.text.length > limits.rowLength) throw this.tooLong(line.number);
     if (!/[^\s,;|"]/.test(line.text)) return;
@@ -87,6 +106,7 @@ export class PointRowReader<Value> implements RowReader<Value> {
       this.sample.push(line);
       if (this.sample.length === SAMPLE_LINES || this.isPlain(line.text)) this.settle(rows);
     } else if (line.number >= layout.firstLine && line.text !== layout.header && !isComment(line.text)) {
+      this.hasRows = true;
       const row = readRow(line, layout, this.pointCount);
       rows.push(row.error ? row : { line: row.line, value: this.toValue(row.value) });
     }
