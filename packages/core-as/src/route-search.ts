@@ -44,7 +44,7 @@ export interface TubeNode {
 
 /** The part of the graph that holds every path which the graph cannot tell from its best one. */
 export interface Tube {
-  /** By distance from the start, which is the first. An end within rounding of a wall is moved a little off it. */
+  /** The start is the first. An end within rounding of a wall is moved a little off it. */
   readonly nodes: readonly TubeNode[];
   readonly end: number;
   /** Three numbers for each edge: the node that it leaves, the node that it reaches, and its cost. */

@@ -5,22 +5,24 @@ import { norm } from "../boundary/accurate";
 import { siteOf } from "../boundary/image";
 import { distanceTo } from "../boundary/site";
 import { addNode, findNode, Node, newNode } from "./nodes";
-import { findNearest, findRival, image, NO_SITE, nearest, rival } from "./walls";
+import { findNearest, findRival, followFeet, image, NO_SITE, nearest, rival } from "./walls";
 
 /** The caller's weight. The loader has checked what it returns. */
 declare function callWeight(x: f64, y: f64, clearance: f64): f64;
 
 /** Those few clearances. */
-const RIVAL_REACH: f64 = 3.2;
-/** A node's size over its lattice's spacing lies between this and twice this. */
-const SPACINGS_PER_SIZE: f64 = 2.5;
-/** The longest edge, in sizes and in spacings. Being within the clearance, it needs no test of visibility. */
-const LONGEST_EDGE: f64 = 0.92;
-const LONGEST_STEP: f64 = 3.3;
+const RIVAL_REACH: f64 = 2.6;
+const END_REACH: f64 = 2;
+/** A node's size is this many to twice as many spacings. From √2 times as many, every other point is left out. */
+const SPACINGS_PER_SIZE: f64 = 2.1;
+/** In sizes. Being within the clearance, an edge needs no test of visibility. */
+const LONGEST_EDGE: f64 = 0.97;
 /** A caller's weight is sampled with sizes of this share of the distance from the ends, or between them. */
 const CUSTOM_SIZE: f64 = 0.125;
 /** No lattice is finer than this share of the coordinates. */
 const FINEST_SPACING: f64 = 2 * f64.EPSILON;
+/** In sizes. */
+const SNAP_DISTANCE: f64 = 0.27;
 const MOST_NEIGHBOURS = 64;
 
 /** The query, which the loader fills in. */
@@ -61,6 +63,20 @@ function spacingFor(size: f64): f64 {
   return reinterpret<f64>(reinterpret<u64>(size / SPACINGS_PER_SIZE) & (u64(0x7ff) << 52));
 }
 
+function isOnLattice(column: f64, row: f64, spacings: f64): bool {
+  const half = 0.5 * (column + row);
+  return spacings < Math.SQRT2 * SPACINGS_PER_SIZE || floor(half) === half;
+}
+
+/** False for a point that a finer lattice beside it has brought in. */
+function isOnOwnLattice(node: Node): bool {
+  const size = sizeOf(node);
+  const spacing = spacingFor(size);
+  const column = node.x / spacing;
+  const row = node.y / spacing;
+  return floor(column) === column && floor(row) === row && isOnLattice(column, row, size / spacing);
+}
+
 function weightAt(x: f64, y: f64, clearance: f64): f64 {
   return query.customSize > 0 ? callWeight(x, y, clearance) : 1 / clearance;
 }
@@ -77,35 +93,43 @@ function locate(node: Node, bound: f64): bool {
 }
 
 /** Moves a node that is next to the medial axis onto it. Beside the axis, a corridor would cost a tenth too much. */
-function snapToAxis(node: Node): void {
-  let limit = 0.6 * spacingFor(sizeOf(node));
-  for (let round = 0; round < 2; round++) {
+function snapToAxis(node: Node): bool {
+  let limit = SNAP_DISTANCE * sizeOf(node);
+  let round = 0;
+  for (; round < 2 && (round === 0 || followFeet(node.x, node.y)); round++) {
     const dx = nearest.awayX - rival.awayX;
     const dy = nearest.awayY - rival.awayY;
     const square = dx * dx + dy * dy;
     const share = (rival.distance - nearest.distance) / square;
-    const move = share * sqrt(square);
-    if (!(square > 0.05 && move < limit && move > 1e-3 * node.clearance)) return;
+    if (!(square > 0.05 && abs(share) * sqrt(square) < limit)) break;
     node.x += share * dx;
     node.y += share * dy;
-    locate(node, 2 * node.clearance);
-    if (!findRival(1.5 * node.clearance)) return;
-    node.rivalSite = rival.site;
     limit *= 0.4;
   }
+  if (round === 0) return false;
+  const site = node.site;
+  if (locate(node, 1.5 * node.clearance) && node.site === node.rivalSite) node.rivalSite = site;
+  return true;
 }
 
 function examine(node: Node, bound: f64): void {
   if (norm(node.x - query.startX, node.y - query.startY) > query.horizon || !locate(node, bound)) return;
   if (node.clearance < SPACINGS_PER_SIZE * finestSpacing(node)) return;
-  const reach = RIVAL_REACH * node.clearance;
-  if (findRival(reach)) {
-    node.rivalSite = rival.site;
-    snapToAxis(node);
-  } else if (distanceToEnds(node.x, node.y) > reach && node.clearance < 0.3 * greatestSize(node.x, node.y)) {
-    return;
-  }
-  node.weight = weightAt(node.x, node.y, node.clearance);
+  const isOwn = isOnOwnLattice(node);
+  const isOpen =
+    distanceToEnds(node.x, node.y) < END_REACH * node.clearance || node.clearance > 0.3 * greatestSize(node.x, node.y);
+  const hasRival = findRival((isOwn && !isOpen ? RIVAL_REACH : 1 + 2 * SNAP_DISTANCE) * node.clearance);
+  node.rivalSite = rival.site;
+  const isOnAxis = hasRival && snapToAxis(node);
+  if (isOnAxis || (isOwn && (isOpen || hasRival))) node.weight = weightAt(node.x, node.y, node.clearance);
+}
+
+/** A lower bound of the distance to the end: the metric j, for the quasihyperbolic weight. */
+export function estimateToEnd(node: Node, end: Node): f64 {
+  if (query.customSize > 0) return 0;
+  const ratio = 1 + norm(end.x - node.x, end.y - node.y) / min(node.clearance, end.clearance);
+  // The bits of a double, read as an integer, fall short of its logarithm by at most 0.06.
+  return <f64>(reinterpret<i64>(ratio) - (i64(1023) << 52)) * Math.LN2 * f64.EPSILON;
 }
 
 /** The node of an end. One that is within rounding of a wall is lifted to where there is a lattice. */
@@ -133,14 +157,15 @@ export function neighbourAt(index: i32): Node {
 export function listNeighbours(node: Node, creates: bool): i32 {
   const size = sizeOf(node);
   const spacing = spacingFor(size);
-  const radius = min(LONGEST_EDGE * size, LONGEST_STEP * spacing) / spacing;
+  const radius = (LONGEST_EDGE * size) / spacing;
   const column = node.x / spacing;
   const row = node.y / spacing;
   let count = 0;
-  if (!(spacing >= 0.25 * finestSpacing(node) && spacing > 0)) return 0;
+  if (!(spacing >= 0.5 * finestSpacing(node) && spacing > 0)) return 0;
   for (let i = ceil(column - radius); i <= column + radius; i++) {
     const height = sqrt(max(0, radius * radius - (i - column) * (i - column)));
     for (let j = ceil(row - height); j <= row + height; j++) {
+      if (!isOnLattice(i, j, size / spacing)) continue;
       // Adding zero turns −0, which hashes differently, into 0.
       const x = i * spacing + 0;
       const y = j * spacing + 0;
@@ -166,11 +191,15 @@ function weightBetween(a: Node, b: Node, share: f64): f64 {
   return clearance > 0 ? weightAt(x, y, clearance) : Infinity;
 }
 
-/** Simpson's rule, on two halves where the weight is far from linear. Infinite if the edge might not be clear. */
-export function edgeCost(a: Node, b: Node): f64 {
+/**
+ * Simpson's rule, on two halves where the weight is far from linear. Infinite if the edge might not be clear, or
+ * plainly costs more than `limit`.
+ */
+export function edgeCost(a: Node, b: Node, limit: f64): f64 {
   const length = norm(b.x - a.x, b.y - a.y);
   if (length > 0.95 * (a.clearance + b.clearance)) return Infinity;
   const ends = a.weight + b.weight;
+  if (0.4 * ends * length > limit) return Infinity;
   const middle = weightBetween(a, b, 0.5);
   if (abs(ends - 2 * middle) < 0.12 * middle) return (length * (ends + 4 * middle)) / 6;
   return (length * (ends + 2 * middle + 4 * (weightBetween(a, b, 0.25) + weightBetween(a, b, 0.75)))) / 12;

@@ -1,7 +1,7 @@
-// Dijkstra's algorithm from the start, and then back from the end over the tube: the nodes through which there is a
+// An A* search from the start, and then Dijkstra's algorithm back from the end over the tube: the nodes through which there is a
 // path that the graph cannot tell from its best one.
 import { MinHeap } from "../graph/heap";
-import { edgeCost, endNode, isWithinReach, listNeighbours, neighbourAt, query, sizeOf } from "./lattice";
+import { edgeCost, endNode, estimateToEnd, isWithinReach, listNeighbours, neighbourAt, query, sizeOf } from "./lattice";
 import { clearNodes, MOST_NODES, Node, nodeCount } from "./nodes";
 import { addLink, clearLinks } from "./tube";
 
@@ -31,11 +31,11 @@ function allowance(node: Node, detour: f64): f64 {
 
 function reach(from: Node, to: Node): void {
   if (to.settled) return;
-  const cost = from.fromStart + edgeCost(from, to);
+  const cost = from.fromStart + edgeCost(from, to, to.fromStart - from.fromStart);
   if (!(cost < to.fromStart)) return;
   to.fromStart = cost;
   to.parent = from;
-  queue.push(cost, changetype<i32>(to));
+  queue.push(cost + estimateToEnd(to, end), changetype<i32>(to));
 }
 
 /** Settles up to `budget` nodes. */
@@ -67,11 +67,11 @@ function measureDetours(): void {
 /** The edges of the forward search's tree are always kept, so that each node of the tube has its way from the start. */
 function reachBack(from: Node, to: Node, isTreeEdge: bool): void {
   if (!from.settled || from === end || (from === to.parent && !isTreeEdge)) return;
-  if (!isTreeEdge && from.fromStart + to.toEnd - end.fromStart > allowance(from, end.fromStart)) return;
-  const cost = edgeCost(from, to);
+  const spent = from.fromStart + to.toEnd - end.fromStart;
+  const limit = isTreeEdge ? Infinity : allowance(from, from.detourBefore + to.detourAfter) - spent;
+  const cost = limit > 0 ? edgeCost(from, to, limit) : Infinity;
+  if (cost > limit) return;
   const detourAfter = from.onBestPath ? 0 : to.detourAfter + cost;
-  const excess = from.fromStart + cost + to.toEnd - end.fromStart;
-  if (!isTreeEdge && !(excess <= allowance(from, from.detourBefore + cost + to.detourAfter))) return;
   addLink(from, to, cost);
   if (from.finished || cost + to.toEnd >= from.toEnd) return;
   from.toEnd = cost + to.toEnd;

@@ -1,5 +1,5 @@
 // The output, as f64. A node is x, y, size, weight, fromStart, toEnd, detourAfter, and its parent's and successor's
-// numbers; the nodes are in the order of their distance from the start. A link is two nodes' numbers and its cost.
+// numbers; the start comes first. A link is two nodes' numbers and its cost.
 import { sizeOf } from "./lattice";
 import { Node } from "./nodes";
 

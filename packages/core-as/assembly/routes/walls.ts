@@ -32,7 +32,11 @@ export class Foot {
   site: i32;
 
   copyFrom(other: Foot): void {
-    memory.copy(changetype<usize>(this), changetype<usize>(other), offsetof<Foot>());
+    this.distance = other.distance;
+    this.awayX = other.awayX;
+    this.awayY = other.awayY;
+    this.position = other.position;
+    this.site = other.site;
   }
 }
 
@@ -199,4 +203,15 @@ export function findRival(bound: f64): bool {
   rival.site = NO_SITE;
   descend(0, rival);
   return rival.site !== NO_SITE;
+}
+
+/** Moves `nearest` and `rival` to a point close by. Returns false if either foot has left its step. */
+export function followFeet(x: f64, y: f64): bool {
+  pointX = x;
+  pointY = y;
+  if (!faces(nearest.site)) return false;
+  nearest.copyFrom(trial);
+  if (!faces(rival.site)) return false;
+  rival.copyFrom(trial);
+  return true;
 }

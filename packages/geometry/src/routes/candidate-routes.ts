@@ -33,9 +33,10 @@ export function candidateRoutes(graph: RouteGraph, surveys: Surveys): Label[] {
     rivals[rival >= 0 ? rival : rivals.length] = { node, key, cost, detour, parent };
   };
 
+  const order = nodes.map((_, node) => node).sort((a, b) => nodes[a].fromStart - nodes[b].fromStart);
   for (let isActive = true; isActive; ) {
     isActive = false;
-    for (let node = 0; node < nodes.length; node++) {
+    for (const node of order) {
       if (node === end || waiting[node].length === 0) continue;
       isActive = true;
       const arrived = waiting[node];

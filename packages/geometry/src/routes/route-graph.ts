@@ -22,7 +22,7 @@ export interface RouteGraph extends Tube {
   readonly windings: Windings;
 }
 
-export const QUASIHYPERBOLIC_SLACK: Slack = { absolute: 0.25, relative: 0.025 };
+export const QUASIHYPERBOLIC_SLACK: Slack = { absolute: 0.5, relative: 0.035 };
 /** A bounded weight cuts corners more closely than the graph's nodes come to them. */
 export const WEIGHTED_SLACK: Slack = { absolute: 0.6, relative: 0.06 };
 const NO_SLACK: Slack = { absolute: 0, relative: 0 };
