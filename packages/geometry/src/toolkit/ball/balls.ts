@@ -1,0 +1,45 @@
+import { requireInside } from "../../domain/checks.js";
+import type { Domain } from "../../domain/domain.js";
+import { invalidOption, METRIC_OPTIONS, type MetricOptions, requireKnownOptions } from "../../options.js";
+import type { Point } from "../../point.js";
+import { Space } from "../space.js";
+import { isConvex } from "./is-convex.js";
+import { Rings } from "./rings.js";
+import { Sphere } from "./sphere.js";
+
+export interface Ball {
+  readonly center: Point;
+  readonly radius: number;
+  /** The outer ring, anticlockwise, and then the holes, clockwise. A ring does not repeat its first point. */
+  readonly rings: readonly (readonly Point[])[];
+  /** In the Euclidean sense. */
+  readonly convex: boolean;
+  /** The most by which the distance from the centre to a point of a ring differs from the radius. */
+  readonly error: number;
+}
+
+/** The balls of the given radii about a point. Their error is at most 1e-6, or `tolerance` times the radius. */
+export function balls(domain: Domain, center: Point, radii: readonly number[], options: MetricOptions = {}): Ball[] {
+  requireKnownOptions(options, METRIC_OPTIONS);
+  const space = new Space(domain, options);
+  const from = requireInside(domain, center, "center");
+  if (!Array.isArray(radii)) throw invalidOption("radii", "must be a list of numbers, such as [1, 2].");
+  for (const radius of radii) {
+    if (!(Number.isFinite(radius) && radius > 0)) {
+      throw invalidOption("radius", `must be a positive, finite number, not ${String(radius)}.`);
+    }
+  }
+  return radii.map((radius) => ballOf(new Sphere(space, from, radius, options.tolerance)));
+}
+
+function ballOf(sphere: Sphere): Ball {
+  const { found } = new Rings(sphere);
+  const convex = found.length === 1 && !found[0].hasCorner && isConvex(sphere, found[0].stations);
+  return {
+    center: sphere.center,
+    radius: sphere.radius,
+    rings: found.map(({ stations }) => stations.map(({ point }) => point)),
+    convex,
+    error: found.flatMap(({ stations }) => stations).reduce((most, { error }) => Math.max(most, error), 0),
+  };
+}

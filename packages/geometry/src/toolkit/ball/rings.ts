@@ -1,0 +1,97 @@
+import { boxHolds, boxOf, boxSize } from "../../domain/box.js";
+import { cross, signedArea } from "../../domain/predicates.js";
+import type { Step, Walk } from "../../domain/region.js";
+import { regionOf } from "../../domain/regions.js";
+import { type Box, type Point, separation } from "../../point.js";
+import { minus, moved, turnBetween } from "../vectors.js";
+import type { Sphere } from "./sphere.js";
+import { type Ring, traceRing } from "./trace-ring.js";
+
+interface Outline extends Ring {
+  readonly points: readonly Point[];
+  readonly box: Box;
+  readonly isOuter: boolean;
+}
+
+/** Each probe towards the boundary is this many times closer than the last. */
+const PLUNGE = 4;
+
+/** The rings of a ball. Each parts it from one piece of its complement, and is found from a point of that piece. */
+export class Rings {
+  /** The outer ring first. */
+  readonly found: Outline[] = [];
+
+  constructor(private readonly sphere: Sphere) {
+    const { space, center } = sphere;
+    const foot = space.domain.nearestBoundaryPoint(center);
+    this.plunge(foot, minus(center, foot));
+    for (const walk of regionOf(space.domain, center).walks) this.surround(walk);
+  }
+
+  /** True if no ring so far parts the point from the centre. */
+  hold(point: Point): boolean {
+    return this.found.every(
+      ({ points, box, isOuter }) => isOuter === (boxHolds(box, point) && encloses(points, point)),
+    );
+  }
+
+  /** Adds the ring that parts a point from the ball, unless it is known. False if the point is in the ball. */
+  addAround(point: Point, margin = 0): boolean {
+    const { sphere } = this;
+    const curve = sphere.curveTo(point);
+    if (curve.distance <= sphere.radius + margin) return false;
+    if (!this.hold(point)) return true;
+    const ring = traceRing(sphere, sphere.stationOn(curve));
+    const points = ring.stations.map((station) => station.point);
+    const isOuter = signedArea(points) > 0;
+    this.found.splice(isOuter ? 0 : this.found.length, 0, { ...ring, points, box: boxOf(points), isOuter });
+    return true;
+  }
+
+  private surround(walk: Walk): void {
+    const { center } = this.sphere;
+    const step = walk.find(({ far }) => !far);
+    if (step) {
+      const [foot, inwards] = middleOf(step, center);
+      this.plunge(foot, inwards);
+      return;
+    }
+    const reach = boxSize(boxOf(walk.map(({ from }) => from)));
+    for (let far = reach; !this.found[0]?.isOuter; far *= PLUNGE) this.addAround([center[0] + far, center[1]]);
+  }
+
+  /** Probes along the normal at a boundary point until a ring parts that point from the centre. */
+  private plunge(foot: Point, inwards: Point): void {
+    const { space, radius } = this.sphere;
+    for (let share = 1 / 2; this.hold(foot); share /= PLUNGE) {
+      const probe = moved(foot, inwards, share);
+      const height = separation(probe, foot);
+      if (height < 1e-60 || (!space.isHyperbolicType && share < 1e-9)) throw this.sphere.tooFine(foot);
+      const isOverFoot = space.domain.clearance(probe) > 0.99 * height && space.domain.contains(probe);
+      if (isOverFoot) this.addAround(probe, space.isHyperbolicType ? Math.min(radius, 1) / 10 : 0);
+    }
+  }
+}
+
+/** A point inside a step, and a normal there that points into the domain. */
+function middleOf({ from, to, circle }: Step, center: Point): [foot: Point, inwards: Point] {
+  const chord = minus(to, from);
+  if (!circle)
+    return separation(from, to) > 0 ? [moved(from, chord, 0.5), [-chord[1], chord[0]]] : [from, minus(center, from)];
+  const spoke = minus(from, circle.center);
+  const sense = circle.clockwise ? -1 : 1;
+  const turn = sense * turnBetween(spoke, minus(to, circle.center));
+  const half = (sense * (turn > 0 ? turn : turn + 2 * Math.PI)) / 2;
+  const foot = moved(circle.center, spoke, Math.cos(half), Math.sin(half));
+  return [foot, moved([0, 0], minus(circle.center, foot), sense)];
+}
+
+function encloses(ring: readonly Point[], point: Point): boolean {
+  let inside = false;
+  let a = ring[ring.length - 1];
+  for (const b of ring) {
+    if (a[1] > point[1] !== b[1] > point[1] && cross(a, b, point) > 0 === b[1] > a[1]) inside = !inside;
+    a = b;
+  }
+  return inside;
+}

@@ -1,0 +1,83 @@
+import { limits } from "../../domain/limits.js";
+import { SolveError } from "../../errors.js";
+import type { Curve } from "../../metrics/metric.js";
+import { formatPoint, type Point } from "../../point.js";
+import type { Space } from "../space.js";
+import { moved } from "../vectors.js";
+
+/** A point of the boundary of a ball. */
+export interface Station {
+  readonly point: Point;
+  /** The outward unit normal, which is the direction in which the geodesic from the centre arrives. */
+  readonly normal: Point;
+  readonly clearance: number;
+  readonly density: number;
+  /** The Euclidean length over which the ball or the metric changes much. */
+  readonly scale: number;
+  /** How far the distance from the centre may be from the radius. */
+  readonly error: number;
+}
+
+const ACCURACY = 1e-6;
+/** As a share of the radius. A tiny ball must still have a shape. */
+const LEAST_RELATIVE_ACCURACY = 1e-4;
+
+/** The points at one distance from a centre. */
+export class Sphere {
+  readonly accuracy: number;
+
+  constructor(
+    readonly space: Space,
+    readonly center: Point,
+    readonly radius: number,
+    tolerance = Math.min(ACCURACY / radius, LEAST_RELATIVE_ACCURACY),
+  ) {
+    this.accuracy = tolerance * radius;
+  }
+
+  curveTo(target: Point): Curve {
+    if (!(Math.max(Math.abs(target[0]), Math.abs(target[1])) <= limits.coordinate)) {
+      throw this.outOfReach(`extends past ±${limits.coordinate}`);
+    }
+    const { space, accuracy, radius } = this;
+    return space.curve(this.center, target, Math.min(space.tolerance, accuracy / (4 * radius)));
+  }
+
+  /** Part of a shortest path is a shortest path, so one that leaves the ball crosses the sphere at `radius`. */
+  stationOn(curve: Curve): Station {
+    const { space, radius } = this;
+    const along = Math.min(radius, curve.distance);
+    const [point, normal] = [curve.pointAt(along), curve.tangentAt(along)];
+    const clearance = space.domain.clearance(point);
+    if (!(clearance > limits.smallestSize)) throw this.tooFine(point);
+    const density = space.weight(point[0], point[1], clearance);
+    const rounding = Number.EPSILON * density * (Math.abs(normal[0] * point[0]) + Math.abs(normal[1] * point[1]));
+    if (rounding > this.accuracy) throw this.tooFine(point);
+    const error = curve.error + rounding + (radius - along);
+    return { point, normal, clearance, density, scale: Math.min(clearance, radius / density), error };
+  }
+
+  /** The station behind a target that lies outside the ball. A target just inside it is first moved outwards. */
+  stationNear(target: Point, margin: number): Station {
+    const curve = this.curveTo(target);
+    const station = this.stationOn(curve);
+    const shortfall = (this.radius - curve.distance) / station.density;
+    if (shortfall <= 0 || shortfall > station.scale / 4) return station;
+    return this.stationOn(
+      this.curveTo(moved(target, station.normal, Math.min(2 * shortfall + margin, station.scale / 2))),
+    );
+  }
+
+  tooFine(near: Point): SolveError {
+    const place = `near ${formatPoint(near)}`;
+    if (!this.space.isHyperbolicType) return this.outOfReach(`reaches the boundary of the domain ${place}`);
+    const advice =
+      this.radius < 1 ? "a larger radius, or move the domain to 0" : "a smaller radius or a looser tolerance";
+    const fault = `doubles cannot place the boundary of the ball of radius ${this.radius} to ${this.accuracy.toPrecision(1)}`;
+    return new SolveError("crowded", `${fault} ${place}. Ask for ${advice}.`);
+  }
+
+  outOfReach(fault: string): SolveError {
+    return new SolveError("crowded", `the ball of radius ${this.radius} ${fault}. Ask for a smaller radius.`);
+  }
+}

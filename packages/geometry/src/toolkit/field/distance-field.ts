@@ -1,0 +1,77 @@
+import { boxOf } from "../../domain/box.js";
+import { requireInside } from "../../domain/checks.js";
+import type { Domain } from "../../domain/domain.js";
+import { requirePoint } from "../../domain/domain.js";
+import { InputError } from "../../errors.js";
+import { invalidOption, METRIC_OPTIONS, type MetricOptions, requireKnownOptions } from "../../options.js";
+import type { Box, Point } from "../../point.js";
+import { cornersOf } from "../landmarks.js";
+import { Space } from "../space.js";
+import { grown } from "./plan.js";
+import { Raster } from "./raster.js";
+import { chartedValues, searchedValues } from "./values.js";
+
+export interface FieldOptions extends Omit<MetricOptions, "method"> {
+  /** The domain's bounding box unless given, or for an unbounded domain a window around its features and `from`. */
+  readonly box?: Box;
+  /** The number of cells along the longer side of the box: 256 unless given, and at most 4096. */
+  readonly resolution?: number;
+  /** If given, the search is refined until `error` is at most this share of the largest value. */
+  readonly tolerance?: number;
+  /** Called now and then with a share that rises to 1. It may throw, to cancel the search. */
+  readonly onProgress?: (fraction: number) => void;
+}
+
+export interface Field {
+  readonly from: Point;
+  readonly box: Box;
+  readonly columns: number;
+  readonly rows: number;
+  /**
+   * The distances to the centres of the cells, row by row from the bottom. NaN is outside the domain, and Infinity is
+   * in a part of it that no path reaches.
+   */
+  readonly values: Float64Array;
+  /** An estimate of the largest absolute error of any value. */
+  readonly error: number;
+}
+
+const DEFAULT_RESOLUTION = 256;
+const GREATEST_RESOLUTION = 4096;
+
+/** The distance from one point to all of a domain, on a grid of cells. */
+export function distanceField(domain: Domain, from: Point, options: FieldOptions = {}): Field {
+  requireKnownOptions(options, [...METRIC_OPTIONS, "box", "resolution", "onProgress"]);
+  const space = new Space(domain, options);
+  const source = requireInside(domain, from, "from");
+  const { box = domain.box ?? windowAround(domain, source), resolution = DEFAULT_RESOLUTION, tolerance } = options;
+  const { onProgress = () => {} } = options;
+  if (!Array.isArray(box) || box.length !== 4 || !box.every(Number.isFinite) || !(box[0] < box[2] && box[1] < box[3])) {
+    throw invalidOption("box", "must be four finite numbers x0,y0,x1,y1 with x0 < x1 and y0 < y1.");
+  }
+  for (const at of [0, 2]) requirePoint(box.slice(at, at + 2), "box");
+  if (!Number.isInteger(resolution) || resolution < 1) {
+    throw invalidOption("resolution", `must be a whole number of cells, not ${String(resolution)}.`);
+  }
+  if (resolution > GREATEST_RESOLUTION) {
+    const message = `resolution is ${resolution}, and the limit is ${GREATEST_RESOLUTION}.`;
+    throw new InputError("limit-exceeded", message, { argument: "resolution" });
+  }
+  if (typeof onProgress !== "function") throw invalidOption("onProgress", "must be a function.");
+
+  const raster = new Raster(domain, [box[0], box[1], box[2], box[3]], resolution);
+  const task = { space, source, raster, tolerance, onProgress };
+  const found = space.metric.chart ? chartedValues(task, space.metric.chart(domain)) : searchedValues(task);
+  const values = new Float64Array(raster.columns * raster.rows).fill(NaN);
+  for (const [index, cell] of raster.inside.entries()) values[cell] = found.values[index];
+  onProgress(1);
+  return { from: source, box: raster.box, columns: raster.columns, rows: raster.rows, values, error: found.error };
+}
+
+function windowAround(domain: Domain, source: Point): Box {
+  const [x0, y0, x1, y1] = grown(boxOf([source, ...cornersOf(domain)], 2 * domain.clearance(source)), 0.25);
+  const { outer } = domain.spec;
+  if (outer && "halfWidth" in outer)
+    return [x0 - outer.halfWidth, -outer.halfWidth, x1 + outer.halfWidth, outer.halfWidth];
+  return [x0, outer && "type" in outer && outer.type === "half-plane" ? 0 : y0, x1, y1];
+}

@@ -1,0 +1,28 @@
+import { BoundaryIndex } from "@hypath/core-as/internal";
+import type { Domain } from "../domain/domain.js";
+import type { Point } from "../point.js";
+
+export type Landmarks = Pick<BoundaryIndex, "clearance" | "nearest">;
+
+const cornersByDomain = /* @__PURE__ */ new WeakMap<Domain, Landmarks>();
+
+/** An index of polylines and single points. With none, everything is infinitely far away. */
+export function landmarksOf(paths: readonly (readonly Point[])[]): Landmarks {
+  if (paths.length === 0) return { clearance: () => Infinity, nearest: () => ({ site: 0, point: [Infinity, 0] }) };
+  return new BoundaryIndex(
+    paths.map((points) => ({ kind: points.length > 1 ? "polyline" : "point", points, radius: 0, gain: 0 })),
+  );
+}
+
+/** The vertices, punctures and centres of circles. Far from all of them, the boundary is as good as straight. */
+export function cornersOf({ spec: { outer, holes = [], slits = [], punctures = [] } }: Domain): Point[] {
+  return [outer ?? [], ...holes, ...slits, punctures].flatMap((shape): readonly Point[] =>
+    "type" in shape ? (shape.type === "disk" ? [shape.center] : shape.type === "sector" ? [[0, 0]] : []) : shape,
+  );
+}
+
+export function cornerIndexOf(domain: Domain): Landmarks {
+  const corners = cornersByDomain.get(domain) ?? landmarksOf(cornersOf(domain).map((corner) => [corner]));
+  cornersByDomain.set(domain, corners);
+  return corners;
+}

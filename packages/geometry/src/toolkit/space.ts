@@ -1,0 +1,45 @@
+import { boundaryOf } from "../domain/boundary.js";
+import type { Domain } from "../domain/domain.js";
+import { regionOf } from "../domain/regions.js";
+import type { Curve, Metric, Weight } from "../metrics/metric.js";
+import { chosenMetric, chosenTolerance, type MetricOptions } from "../options.js";
+import type { Point } from "../point.js";
+import { solve } from "../solve.js";
+
+/** A domain with a metric on it. */
+export class Space {
+  readonly metric: Metric;
+  readonly tolerance: number;
+  readonly weight: Weight;
+
+  constructor(
+    readonly domain: Domain,
+    options: MetricOptions,
+  ) {
+    boundaryOf(domain);
+    this.metric = chosenMetric(options);
+    this.tolerance = chosenTolerance(options, this.metric);
+    this.weight = this.metric.density(domain);
+  }
+
+  /** True for the metrics that are known to be complete and of curvature at most 0, unlike a caller's own. */
+  get isHyperbolicType(): boolean {
+    return this.metric.name === "quasihyperbolic" || this.metric.name === "hyperbolic";
+  }
+
+  /** True if the part that holds the point is CAT(0): distances are then convex along geodesics. */
+  isConvexAt(point: Point): boolean {
+    return this.isHyperbolicType && regionOf(this.domain, point).walks.length === 1;
+  }
+
+  /** A shortest curve between the caller's points. Throws rather than miss the tolerance. */
+  checkedCurve(from: Point, to: Point): Curve {
+    return solve(this.domain, from, to, { metric: this.metric, tolerance: this.tolerance, limit: 1 }).curves[0];
+  }
+
+  /** A shortest curve between points that are known to be connected. Its `error` may miss the tolerance. */
+  curve(from: Point, to: Point, tolerance = this.tolerance): Curve {
+    if (from[0] === to[0] && from[1] === to[1]) return this.checkedCurve(from, to);
+    return this.metric.solve(this.domain, from, to, { tolerance, limit: 1 }).curves[0];
+  }
+}
