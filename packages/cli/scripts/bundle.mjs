@@ -1,0 +1,30 @@
+import { rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+/**
+ * Writes the executable hypath.js to a folder, with the worker's script and the lazily loaded chunks beside it.
+ * With `standalone`, the workspace's sources and commander are bundled too. Only PNG output then needs other packages.
+ */
+export async function bundle(outdir, { standalone = false } = {}) {
+  rmSync(outdir, { recursive: true, force: true });
+  await build({
+    entryPoints: { hypath: inPackage("src/hypath.ts"), "pair-worker": inPackage("src/batch/pair-worker.ts") },
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    ...(standalone
+      ? {
+          tsconfig: inPackage("../../tsconfig.json"),
+          external: ["@resvg/resvg-wasm"],
+          // commander is CommonJS.
+          banner: { js: 'const require = (await import("node:module")).createRequire(import.meta.url);' },
+        }
+      : { tsconfig: inPackage("../../tsconfig.base.json"), packages: "external" }),
+  });
+}

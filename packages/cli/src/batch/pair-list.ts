@@ -1,0 +1,52 @@
+import type { Point } from "@hypath/geometry";
+import { createPairReader, type Row as ListedRow, type Pair } from "@hypath/geometry/formats";
+import { type Input, naming } from "../input/read-input.js";
+import { UsageError } from "../usage-error.js";
+import type { Row } from "./row.js";
+
+/** A list of pairs that is read as it is needed. */
+export interface PairList {
+  /** Points of its first rows, by which to choose among a file's polygons. */
+  readonly firstPoints: readonly Point[];
+  readonly rows: AsyncIterable<Row[]>;
+  /** The number of rows, guessed from the part that has been read. NaN for a pipe. */
+  expectedCount(): number;
+}
+
+const SAMPLE_ROWS = 50;
+
+/** Reads as far as the first rows, so that a file of the wrong kind is refused before any work. */
+export async function openPairList(input: Input): Promise<PairList> {
+  let [bytes, count] = [0, 0];
+  const toRows = (read: () => ListedRow<Pair>[]): Row[] => {
+    const rows = naming(input.name, read).map(({ line, value, error }) => ({
+      line,
+      pair: value,
+      error: error?.message,
+    }));
+    count += rows.length;
+    return rows;
+  };
+  async function* batches(): AsyncGenerator<Row[]> {
+    const reader = createPairReader();
+    for await (const chunk of input.chunks) {
+      bytes += chunk.length;
+      const rows = toRows(() => reader.push(chunk));
+      if (rows.length) yield rows;
+    }
+    yield toRows(() => reader.end());
+  }
+
+  const rest = batches();
+  const first: Row[] = (await rest.next()).value;
+  if (first.length === 0) throw new UsageError(`${input.name} has no pairs. Give one x1,y1,x2,y2 on each line.`);
+  async function* all(): AsyncGenerator<Row[]> {
+    yield first;
+    yield* rest;
+  }
+  return {
+    firstPoints: first.slice(0, SAMPLE_ROWS).flatMap(({ pair = [] }) => pair),
+    rows: all(),
+    expectedCount: () => (input.size ? (count * input.size) / bytes : Number.NaN),
+  };
+}

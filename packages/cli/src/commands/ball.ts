@@ -1,0 +1,59 @@
+import { type Ball, balls } from "@hypath/geometry";
+import { formatPoint } from "@hypath/geometry/internal";
+import { defineCommand } from "../arguments/command.js";
+import { METRIC_OPTIONS, metricName, metricOptions } from "../arguments/metric-options.js";
+import { repeated, single } from "../arguments/option.js";
+import { number, point } from "../arguments/parsers.js";
+import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain, pointOrSample } from "../input/load-domain.js";
+import { columns, sections } from "../output/columns.js";
+import { roundedUp } from "../output/digits.js";
+import { markedPoints } from "../output/marked-points.js";
+import { deliver, OUTPUT_OPTIONS, openOutputs, type Report } from "../output/outputs.js";
+import { UsageError } from "../usage-error.js";
+
+export const command = defineCommand({
+  summary: "trace metric balls about a point",
+  details: "It says whether each ball is convex, and how many holes it has.",
+  operand: DOMAIN_OPERAND,
+  options: {
+    center: single("point", "the center (default: a built-in domain's sample point)", point),
+    radius: repeated("number", "the radius of a ball", number),
+    ...METRIC_OPTIONS,
+    tolerance: single("number", "the error as a share of the radius (default: 1e-6 in all)", number),
+    ...OUTPUT_OPTIONS,
+    ...DOMAIN_OPTIONS,
+  },
+  examples: [
+    "ball punctured-plane --center 1 --radius 1 --radius 3.3 --output balls.svg",
+    "ball l-shape --center 0.5,0.5 --radius 2 --metric hyperbolic --json",
+  ],
+  async run(operand, values, terminal) {
+    if (values.radius.length === 0) throw new UsageError("--radius is needed. Give it once for each ball.");
+    const outputs = await openOutputs(values, [operand]);
+    const options = await metricOptions(values);
+    const { domain, name, sample } = await loadDomain(operand, { ...values, containing: [values.center] }, terminal);
+    const center = pointOrSample("--center", values.center, sample?.from);
+    const found = balls(domain, center, values.radius, options);
+    const summary = [
+      ["metric", metricName(values)],
+      ["center", formatPoint(center)],
+    ];
+    const report: Report = {
+      text: () => sections(columns(summary), tableOf(found)),
+      json: () => ({ balls: found }),
+      figure: () => ({
+        title: [name, metricName(values)].filter(Boolean).join(", "),
+        domain: domain.spec,
+        layers: [{ type: "balls", balls: found }, markedPoints([center], () => "")],
+      }),
+    };
+    return deliver(report, { outputs, values, terminal });
+  },
+});
+
+function tableOf(found: readonly Ball[]): string {
+  const rows = found.map(({ radius, convex, rings, error }) =>
+    [radius, convex ? "yes" : "no", rings.length - 1, rings.flat().length, roundedUp(error)].map(String),
+  );
+  return columns([["radius", "convex", "holes", "points", "error"], ...rows]);
+}

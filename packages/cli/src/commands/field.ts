@@ -1,0 +1,80 @@
+import { distanceField, type Field } from "@hypath/geometry";
+import { formatPoint } from "@hypath/geometry/internal";
+import { defineCommand } from "../arguments/command.js";
+import { METRIC_OPTIONS, metricName, metricOptions } from "../arguments/metric-options.js";
+import { single } from "../arguments/option.js";
+import { box, number, point } from "../arguments/parsers.js";
+import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain, pointOrSample } from "../input/load-domain.js";
+import { columns } from "../output/columns.js";
+import { justified, roundedPoint, roundedUp } from "../output/digits.js";
+import { markedPoints } from "../output/marked-points.js";
+import { deliver, OUTPUT_OPTIONS, openOutputs, type Report } from "../output/outputs.js";
+import { progressBar } from "../output/progress-bar.js";
+
+export const command = defineCommand({
+  summary: "find the distance from one point over the whole domain",
+  details: "A figure shows it as a heat map with contours. CSV has x, y and the distance for each cell inside.",
+  operand: DOMAIN_OPERAND,
+  options: {
+    from: single("point", "the source (default: a built-in domain's sample point)", point),
+    box: single("x0,y0,x1,y1", "the part of the plane to cover", box),
+    resolution: single("cells", "the number of cells along the longer side", number),
+    ...METRIC_OPTIONS,
+    ...OUTPUT_OPTIONS,
+    ...DOMAIN_OPTIONS,
+  },
+  examples: [
+    "field hole --from 2,1 --output field.png",
+    "field half-plane --from i --box -3,0,3,3 --resolution 60 --output field.csv",
+  ],
+  async run(operand, values, terminal) {
+    const outputs = await openOutputs(values, [operand]);
+    const options = await metricOptions(values);
+    const { domain, name, sample } = await loadDomain(operand, { ...values, containing: [values.from] }, terminal);
+    const from = pointOrSample("--from", values.from, sample?.from);
+    const onProgress = progressBar(terminal, "field");
+    const field = distanceField(domain, from, {
+      ...options,
+      box: values.box,
+      resolution: values.resolution,
+      onProgress,
+    });
+    const report: Report = {
+      text: () => textOf(field, metricName(values)),
+      json: () => ({ ...field, values: Array.from(field.values) }),
+      csv: () => csvOf(field),
+      figure: () => ({
+        title: name,
+        domain: domain.spec,
+        layers: [{ type: "field", field, label: `distance from A (${metricName(values)})` }, markedPoints([from])],
+        window: values.box,
+      }),
+    };
+    return deliver(report, { outputs, values, terminal });
+  },
+});
+
+function textOf(field: Field, metric: string): string {
+  const [x0, y0, x1, y1] = field.box;
+  const inside = field.values.filter(Number.isFinite);
+  const greatest = inside.reduce((most, value) => Math.max(most, value), 0);
+  return columns([
+    ["metric", metric],
+    ["from", formatPoint(field.from)],
+    ["box", `${roundedPoint([x0, y0])},${roundedPoint([x1, y1])}`],
+    ["cells", `${field.columns} × ${field.rows}, of which ${inside.length} have a distance`],
+    ["greatest", justified(greatest, field.error)],
+    ["error", roundedUp(field.error)],
+  ]);
+}
+
+function csvOf({ box: [x0, y0, x1, y1], columns: across, rows, values }: Field): string {
+  const lines = ["x,y,distance"];
+  for (const [cell, value] of values.entries()) {
+    if (!Number.isFinite(value)) continue;
+    const x = x0 + (((cell % across) + 0.5) / across) * (x1 - x0);
+    const y = y0 + ((Math.floor(cell / across) + 0.5) / rows) * (y1 - y0);
+    lines.push(`${x},${y},${value}`);
+  }
+  return `${lines.join("\n")}\n`;
+}

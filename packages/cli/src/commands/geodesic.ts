@@ -1,0 +1,101 @@
+import { allGeodesics, type GeodesicOptions, geodesic } from "@hypath/geometry";
+import { defineCommand } from "../arguments/command.js";
+import { GRID_OPTIONS, gridOptions } from "../arguments/grid-options.js";
+import { METRIC_OPTIONS, type MetricChoice, metricName, metricOptions } from "../arguments/metric-options.js";
+import { refuse, repeated, single, toggle, type ValuesOf } from "../arguments/option.js";
+import { number, oneOf, point } from "../arguments/parsers.js";
+import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain, pointOrSample } from "../input/load-domain.js";
+import { deliver, isFigure, NEEDS_FIGURE, OUTPUT_OPTIONS, openOutputs } from "../output/outputs.js";
+import { UsageError } from "../usage-error.js";
+import { type Answer, geodesicReport, type Station } from "./geodesic-report.js";
+
+const OPTIONS = {
+  from: single("point", "the start (default: a built-in domain's sample point)", point),
+  to: single("point", "the end (likewise)", point),
+  ...METRIC_OPTIONS,
+  metric: single(
+    "name",
+    "quasihyperbolic (the default), hyperbolic or both",
+    oneOf("quasihyperbolic", "hyperbolic", "both"),
+  ),
+  method: single("name", "exact (the default), polyline or grid", oneOf("exact", "polyline", "grid")),
+  ...GRID_OPTIONS,
+  all: toggle("find every shortest path"),
+  limit: single("count", "the most paths that --all gives (default 64)", number),
+  pieces: toggle("list the exact arcs, and colour them in the figure"),
+  at: {
+    ...repeated("distance", "the point at this distance, or share, such as 50%", station),
+    libraryName: "distance",
+  },
+  j: toggle("add the distance ratio metric j, and the distance over j"),
+  medialAxis: toggle("figure: draw the medial axis"),
+  ...OUTPUT_OPTIONS,
+  ...DOMAIN_OPTIONS,
+};
+
+export const command = defineCommand({
+  summary: "find the shortest path between two points, and its length",
+  details:
+    "The default method solves for the curve itself, to the tolerance. Only the digits that its error justifies " +
+    "are printed. The grid method is the paper's Algorithm 1.",
+  operand: DOMAIN_OPERAND,
+  options: OPTIONS,
+  examples: [
+    "geodesic octagon --from -2,0 --to i --pieces",
+    "geodesic disk --from 0.9 --to 0.495+0.495i --metric both --output disk.svg",
+    "geodesic punctured-chain --all --medial-axis --output chain.png",
+    "geodesic hole --method grid --h 0.1 --m 4",
+    'geodesic l-shape --weight "1/d^2" --at 50% --json',
+  ],
+  async run(operand, values, terminal) {
+    refuseMisfits(values);
+    const outputs = await openOutputs(values, [operand]);
+    if (!outputs.some(isFigure)) refuse(values, ["medialAxis"], NEEDS_FIGURE);
+    const grid = gridOptions(values, terminal);
+    const requests: [string, GeodesicOptions][] = [];
+    for (const choice of choicesOf(values)) {
+      requests.push([metricName(choice), { ...(await metricOptions(choice)), ...grid }]);
+    }
+
+    const loaded = await loadDomain(operand, { ...values, containing: [values.from, values.to] }, terminal);
+    const from = pointOrSample("--from", values.from, loaded.sample?.from);
+    const to = pointOrSample("--to", values.to, loaded.sample?.to);
+    const answers = requests.map(([metric, options]): Answer => {
+      if (!values.all) return { metric, geodesics: [geodesic(loaded.domain, from, to, options)], truncated: false };
+      const geodesics = allGeodesics(loaded.domain, from, to, { ...options, limit: values.limit });
+      return { metric, geodesics, truncated: geodesics.truncated };
+    });
+
+    const truncated = answers.find((answer) => answer.truncated);
+    if (truncated) {
+      terminal.note(`There are more shortest paths than the limit of ${truncated.geodesics.length}. Raise --limit.`);
+    }
+    if (values.pieces && !answers[0].geodesics[0].pieces) {
+      terminal.note("This geodesic was solved as a polyline, so it has no exact pieces.");
+    }
+    return deliver(geodesicReport(answers, { ...values, ...loaded, from, to }), { outputs, values, terminal });
+  },
+});
+
+function choicesOf(values: ValuesOf<typeof OPTIONS>): MetricChoice[] {
+  const metrics = values.metric === "both" ? (["quasihyperbolic", "hyperbolic"] as const) : [values.metric];
+  return metrics.map((metric) => ({ ...values, metric }));
+}
+
+function refuseMisfits(values: ValuesOf<typeof OPTIONS>): void {
+  const { method = "exact", metric, weight, all } = values;
+  if (!all) refuse(values, ["limit"], "applies only with --all.");
+  if (method === "grid") refuse(values, ["all"], "does not apply to the grid method, which finds one path.");
+  if (method !== "exact" || metric === "hyperbolic" || weight !== undefined) {
+    refuse(values, ["pieces"], "applies only to the quasihyperbolic metric with the exact method.");
+  }
+}
+
+function station(text: string, flag: string): Station {
+  const isShare = text.endsWith("%");
+  const amount = number(isShare ? text.slice(0, -1) : text, flag);
+  if (amount < 0 || (isShare && amount > 100)) {
+    throw new UsageError(`${flag} must be a distance from the start, or a share from 0% to 100%, not ${text}.`);
+  }
+  return (length) => (isShare ? (amount / 100) * length : amount);
+}

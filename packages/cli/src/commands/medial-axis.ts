@@ -1,0 +1,52 @@
+import { type MedialEdge, medialAxis } from "@hypath/geometry";
+import { defineCommand } from "../arguments/command.js";
+import { single } from "../arguments/option.js";
+import { box, point } from "../arguments/parsers.js";
+import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain } from "../input/load-domain.js";
+import { columns, sections } from "../output/columns.js";
+import { counted, rounded, roundedPoint } from "../output/digits.js";
+import { deliver, OUTPUT_OPTIONS, openOutputs, type Report } from "../output/outputs.js";
+
+const MOST_LISTED = 100;
+
+export const command = defineCommand({
+  summary: "find the medial axis, as segments and conic arcs",
+  details: "The medial axis is the set of points that have more than one nearest boundary point.",
+  operand: DOMAIN_OPERAND,
+  options: {
+    box: single("x0,y0,x1,y1", "only the part of the axis in this box", box),
+    containing: single("point", "of several polygons in a file, use the one with this point", point),
+    ...OUTPUT_OPTIONS,
+    ...DOMAIN_OPTIONS,
+  },
+  examples: ["medial-axis octagon", "medial-axis asterisk:5 --output axis.svg", "medial-axis sector --box 0,-2,5,2"],
+  async run(operand, values, terminal) {
+    const outputs = await openOutputs(values, [operand]);
+    const { domain, name } = await loadDomain(operand, { ...values, containing: [values.containing] }, terminal);
+    const edges = medialAxis(domain, { box: values.box });
+    const report: Report = {
+      text: () => textOf(edges),
+      json: () => ({ edges }),
+      figure: () => ({
+        title: name,
+        domain: domain.spec,
+        layers: [{ type: "medial-axis", edges }],
+        window: values.box,
+      }),
+    };
+    return deliver(report, { outputs, values, terminal });
+  },
+});
+
+function textOf(edges: readonly MedialEdge[]): string {
+  const heading = counted(edges.length, "edge");
+  if (edges.length > MOST_LISTED) return `${heading}. Use --json or --output axis.csv to get them.\n`;
+  const rows = edges.map(({ kind, from, to, clearance }) => [
+    kind,
+    roundedPoint(from, 10),
+    roundedPoint(to, 10),
+    ...[clearance.from, clearance.to, clearance.least].map((value) => rounded(value)),
+  ]);
+  const header = ["kind", "from", "to", "clearance at start", "at end", "least"];
+  return sections(`${heading}\n`, rows.length > 0 && columns([header, ...rows]));
+}

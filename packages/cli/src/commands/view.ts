@@ -1,0 +1,53 @@
+import { requireInside } from "@hypath/geometry/internal";
+import type { PageOptions } from "@hypath/viewer/page";
+import { defineCommand } from "../arguments/command.js";
+import { refuse, single, toggle } from "../arguments/option.js";
+import { point, text, wholeNumber } from "../arguments/parsers.js";
+import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain } from "../input/load-domain.js";
+import { OutputFile } from "../output/output-file.js";
+import { UsageError } from "../usage-error.js";
+
+export const command = defineCommand({
+  summary: "explore a domain in the browser",
+  details:
+    "It serves the viewer to this machine alone, until Ctrl-C. With --output it writes one file instead, which " +
+    "works with no server and no network.",
+  operand: { ...DOMAIN_OPERAND, optional: true },
+  options: {
+    from: single("point", "where the point A starts", point),
+    to: single("point", "where the point B starts", point),
+    layers: single("list", "what to show, such as quasihyperbolic,pieces,medial-axis", text),
+    title: single("text", "the title of the page", text),
+    output: { ...single("file.html", "write the page to a file", text), short: "o" },
+    port: single("number", "the port to serve on (default: any free one)", wholeNumber(1, 65535)),
+    noOpen: toggle("only print the address"),
+    ...DOMAIN_OPTIONS,
+  },
+  examples: [
+    "view",
+    "view hole --from 2,1 --to 7,1",
+    "view asterisk:5 --layers quasihyperbolic,balls --output star.html",
+  ],
+  async run(operand, values, terminal) {
+    const { from, to, output } = values;
+    if (output !== undefined) {
+      if (!/\.html?$/i.test(output)) throw new UsageError(`--output ${output} must end in .html for the viewer.`);
+      refuse(values, ["port", "noOpen"], "does not apply with --output, which serves nothing.");
+    }
+    if (!operand) refuse(values, ["from", "to", "curveTolerance"], "applies only to a domain. Name one.");
+    const file = output === undefined ? undefined : new OutputFile(output, [operand]);
+    const loaded = operand ? await loadDomain(operand, { ...values, containing: [from, to] }, terminal) : undefined;
+    if (loaded && from) requireInside(loaded.domain, from, "from");
+    if (loaded && to) requireInside(loaded.domain, to, "to");
+
+    const { viewerPage } = await import("@hypath/viewer/page");
+    const domain = loaded?.sample ? loaded.name : loaded && { ...loaded.domain.spec, name: loaded.name || undefined };
+    // The viewer checks the names, and lists them if one is wrong.
+    const layers = values.layers?.split(",") as PageOptions["layers"];
+    const page = viewerPage({ domain, from, to, layers, title: values.title });
+    if (!file) return (await import("../view/show-page.js")).showPage(page, values, terminal);
+    file.write(page);
+    terminal.note(`Wrote ${file.path}`);
+    return 0;
+  },
+});

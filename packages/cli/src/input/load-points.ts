@@ -1,0 +1,18 @@
+import type { Point } from "@hypath/geometry";
+import { type Row, readPoints } from "@hypath/geometry/formats";
+import type { Terminal } from "../terminal.js";
+import { UsageError } from "../usage-error.js";
+import { naming, openInput, readWhole } from "./read-input.js";
+
+export async function loadPoints(path: string, terminal: Terminal): Promise<Row<Point>[]> {
+  const input = openInput(path, terminal);
+  const bytes = await readWhole(input);
+  const rows = naming(input.name, () => readPoints(bytes));
+  if (rows.length === 0) throw new UsageError(`${input.name} has no points. Give one x,y on each line.`);
+  return rows;
+}
+
+export function requireOneStdin(paths: readonly (string | undefined)[]): void {
+  if (paths.filter((path) => path === "-").length < 2) return;
+  throw new UsageError("the domain and the list cannot both come from standard input. Put one of them in a file.");
+}
