@@ -2,7 +2,7 @@ import { boxOf } from "../domain/box.js";
 import type { Domain } from "../domain/domain.js";
 import { regionOf } from "../domain/regions.js";
 import { diagramOf } from "../medial/build-diagram.js";
-import { DiagramFault } from "../medial/diagram.js";
+import { type Diagram, DiagramFault } from "../medial/diagram.js";
 import { locate } from "../medial/locate.js";
 import { plainDisk } from "../medial/plain-disk.js";
 import type { Curve, Solution, SolveRequest } from "../metrics/metric.js";
@@ -18,7 +18,12 @@ import { straighten } from "./straighten.js";
 import { sleeveAlongRoute } from "./trace.js";
 
 /** A chain with a larger relative error than this is not yet the geodesic, whatever the tolerance. */
-const TAUT = 1e-11;
+const TAUT = 2e-13;
+
+const MOST_QUICK_GATES = 500;
+const ROUGH_TOLERANCE = 1e-6;
+const FINE_SPACING = 0.01;
+const MOST_FINE_CHORDS = 20_000;
 
 /** A geodesic this short is its own chord to rounding. */
 const SHORT = 1e-7;
@@ -32,30 +37,53 @@ export function solveExactly(domain: Domain, from: Point, to: Point, request: So
   if (region.walks.length === 1) {
     const curve = unlessFaulty(() => {
       const diagram = diagramOf(region);
-      return tautCurve(sleeveAlongAxis(diagram, locate(diagram, from), locate(diagram, to)), true);
+      return quickly(sleeveAlongAxis(diagram, locate(diagram, from), locate(diagram, to)), diagram);
     });
-    if (curve && isTaut(curve)) return { curves: [curve], truncated: false };
+    if (curve) return { curves: [curve], truncated: false };
   }
   return shortestCurves(domain, from, to, request, (route) => solveRoute(domain, route, request.tolerance));
 }
 
-/** Where the route alone is too poor a start, a polyline gives a better one, and is the last resort. */
+/**
+ * Flips move a path by one layer of cells a round, which is slow along a finely drawn shore. There a rough polyline
+ * gives a better start. A polyline at the full tolerance is the last resort.
+ */
 function solveRoute(domain: Domain, route: readonly Point[], tolerance: number): Curve {
-  const along = (start: readonly Point[]): Curve | undefined =>
+  const along = (start: readonly Point[], pull: typeof quickly): Curve | undefined =>
     unlessFaulty(() => {
       const diagram = diagramOf(regionOf(domain, start[0], boxOf(start)));
-      return tautCurve(sleeveAlongRoute(diagram, start), diagram.simplyConnected);
+      return pull(sleeveAlongRoute(diagram, start), diagram);
     });
-  const first = along(route);
-  if (first && isTaut(first)) return first;
+  const quick = along(route, quickly);
+  if (quick) return quick;
+  const patient = along(finePath(shortenRoute(domain, route, { tolerance: ROUGH_TOLERANCE }), route), patiently);
+  if (patient && patient.error <= Math.max(TAUT, Math.min(tolerance, 1e-10)) * patient.distance) return patient;
   const polyline = shortenRoute(domain, route, { tolerance });
-  const second = along(polyline.path());
-  if (second && isTaut(second)) return second;
-  return [first, second].reduce<Curve>((best, curve) => (curve && curve.error < best.error ? curve : best), polyline);
+  return patient && patient.error < polyline.error ? patient : polyline;
 }
 
-function tautCurve(sleeve: Sleeve, simplyConnected: boolean): Curve {
-  straighten(sleeve, 20_000 + 200 * sleeve.gates.length);
+function finePath(curve: Curve, route: readonly Point[]): Point[] {
+  const chords = Math.ceil(curve.distance / FINE_SPACING);
+  if (chords > MOST_FINE_CHORDS) return curve.path();
+  const inner = Array.from({ length: chords - 1 }, (_, index) =>
+    curve.pointAt(((index + 1) / chords) * curve.distance),
+  );
+  return [route[0], ...inner, route[route.length - 1]];
+}
+
+function quickly(sleeve: Sleeve, diagram: Diagram): Curve | undefined {
+  if (sleeve.gates.length > MOST_QUICK_GATES) return undefined;
+  straighten(sleeve, 1500 + 30 * sleeve.gates.length);
+  const curve = curveOf(sleeve, diagram);
+  return isTaut(curve) ? curve : undefined;
+}
+
+function patiently(sleeve: Sleeve, diagram: Diagram): Curve {
+  straighten(sleeve, 20_000 + 60 * sleeve.gates.length);
+  return curveOf(sleeve, diagram);
+}
+
+function curveOf(sleeve: Sleeve, { simplyConnected }: Diagram): Curve {
   const links = sleeve.links();
   const curve = new ChainCurve(links, simplyConnected);
   if (curve.distance > SHORT || curve.error < 1e-14 * curve.distance) return curve;
@@ -67,7 +95,7 @@ function isTaut({ distance, error }: Curve): boolean {
   return error <= TAUT * distance && distance < Number.POSITIVE_INFINITY;
 }
 
-function unlessFaulty(solve: () => Curve): Curve | undefined {
+function unlessFaulty(solve: () => Curve | undefined): Curve | undefined {
   try {
     return solve();
   } catch (error) {

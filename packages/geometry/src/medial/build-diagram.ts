@@ -17,7 +17,7 @@ const SAME_VERTEX = 1e-13;
 /** Sound input needs under a thousandth of this. It bounds the time on a huge outline that is a circle but for 1e-9. */
 const MOST_WORK = 2e9;
 
-const diagrams = new WeakMap<Region, Diagram>();
+const diagrams = new WeakMap<Region, Diagram | DiagramFault>();
 
 /**
  * Follows the edges outwards from one leaf. An edge between two features ends where it first meets a feature that
@@ -25,12 +25,18 @@ const diagrams = new WeakMap<Region, Diagram>();
  * the result is a triangulation of the cycle, so symmetric and cocircular input cannot make it inconsistent.
  */
 export function diagramOf(region: Region): Diagram {
-  let diagram = diagrams.get(region);
-  if (!diagram) {
-    diagram = new Builder(region).build();
-    diagrams.set(region, diagram);
+  let built = diagrams.get(region);
+  if (!built) {
+    try {
+      built = new Builder(region).build();
+    } catch (error) {
+      if (!(error instanceof DiagramFault)) throw error;
+      built = error;
+    }
+    diagrams.set(region, built);
   }
-  return diagram;
+  if (built instanceof DiagramFault) throw built;
+  return built;
 }
 
 class Builder {

@@ -94,6 +94,8 @@ export function distanceTo(feature: Feature, spot: Spot): number {
     return site.along(end, spot) >= 0 ? norm(gapX(end, spot), gapY(end, spot)) : Math.abs(site.heightOf(spot));
   }
   if (site.radius === 0) return site.heightOf(spot);
+  // A ball that fills a round hole exactly is not empty, though no point of the circle is inside it.
+  if (site.radius > 0 && site.heightOf(spot) < -0.999 * site.radius) return 0;
   const foot = footOn(feature, spot);
   return norm(gapX(foot, spot), gapY(foot, spot));
 }
@@ -113,5 +115,7 @@ export function footOn(feature: Feature, spot: Spot): Spot {
 /** How far a ball is from resting on the front of a feature, relative to its radius. */
 export function misfit(feature: Feature, ball: Spot): number {
   const foot = footOn(feature, ball);
-  return norm(gapX(foot, ball) / ball.h - foot.dirX, gapY(foot, ball) / ball.h - foot.dirY);
+  // Where a round hole is tangent to a slit, it lies behind the slit and loses the tie.
+  const handicap = feature.site instanceof RoundSite && feature.site.radius > 0 ? 1e-10 : 0;
+  return handicap + norm(gapX(foot, ball) / ball.h - foot.dirX, gapY(foot, ball) / ball.h - foot.dirY);
 }

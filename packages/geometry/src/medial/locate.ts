@@ -3,7 +3,7 @@ import type { Point } from "../point.js";
 import { type Cell, type Diagram, DiagramFault, type HalfEdge } from "./diagram.js";
 import { distanceTo } from "./features.js";
 import { SideSite } from "./sites.js";
-import { gapX, gapY, roundingAt, type Spot, spotAt } from "./spot.js";
+import { gapX, gapY, pastSpoke, roundingAt, type Spot, spotAt } from "./spot.js";
 
 /** A point of a cell, with the place on the roof straight above it. */
 export interface Place {
@@ -52,7 +52,7 @@ export function sight({ site, roof }: Cell, point: Spot): Sighting {
 /** How far a spot is past the spoke over a foot, relative to its height. */
 function beyond(foot: Spot, spot: Spot, straight: boolean): number {
   if (!straight) return spot.dirX * foot.dirY - spot.dirY * foot.dirX;
-  return (gapX(foot, spot) * foot.dirY - gapY(foot, spot) * foot.dirX) / spot.h;
+  return pastSpoke(foot, spot) / spot.h;
 }
 
 /** The cell that holds a point of the region, and the point's place in it. */

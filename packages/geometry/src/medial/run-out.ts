@@ -2,8 +2,8 @@ import { angleBetween, norm } from "../numerics/scalars.js";
 import type { Bisector } from "./bisectors.js";
 import type { Feature } from "./features.js";
 import type { Contact } from "./first-contact.js";
-import { type BoundarySite, SideSite } from "./sites.js";
-import { roundingAt, Spot } from "./spot.js";
+import { type BoundarySite, RoundSite, SideSite } from "./sites.js";
+import { pastSpoke, roundingAt, Spot } from "./spot.js";
 
 /** An edge of the diagram that is being followed from `ball`, between two features of the boundary cycle. */
 export interface Front {
@@ -24,9 +24,13 @@ export function runOut(cycle: readonly Feature[], front: Front, diameter: number
   const leftEnd = standsStill ? undefined : ballOver(front, endOf(cycle, front.left, -1), right.site);
   const first = rightEnd && (!leftEnd || rightEnd.t <= leftEnd.t) ? rightEnd : leftEnd;
   const beyond = Math.max(front.t, front.bisector.parameterBeyond(diameter, front.t));
-  // Where a conic comes down to the boundary, rounding may put that point just before the feature's end.
-  if (first && (first.t <= beyond || front.bisector.at(beyond).h < diameter / 2)) return first;
-  return { t: beyond, ball: front.bisector.at(beyond), feature: -1 };
+  // Where a conic comes down to the boundary, rounding may put that point just before the end of the feature.
+  const runsOut = first && (first.t <= beyond || front.bisector.at(beyond).h < diameter / 2);
+  const limit = runsOut ? first : { t: beyond, ball: front.bisector.at(beyond), feature: -1 };
+  if (limit.ball.h > 4 * roundingAt(limit.ball)) return limit;
+  // The two sites meet, so the features between them reach that point. It takes a ball of some size to find them.
+  const t = limit.t - (limit.t - front.t) * (limit.t === 0 ? 1e-25 : 1e-5);
+  return { t, ball: front.bisector.at(t), feature: -1 };
 }
 
 interface End {
@@ -49,7 +53,14 @@ function endOf(cycle: readonly Feature[], index: number, sense: number): End {
   const neighbour = cycle[next].site;
   const plain = { site, foot, sense, next, cosine: 1 };
   if (cycle[Math.min(index, next)].joint === "cut") return plain;
-  if (!(site instanceof SideSite && neighbour instanceof SideSite)) return plain;
+  if (site instanceof RoundSite) {
+    // At a cusp the next feature doubles back along the tangent, and only enters the balls before the last.
+    const { dirX, dirY } = sense > 0 ? neighbour.start : neighbour.end;
+    if (site.radius <= 0 || norm(dirX + foot.dirX, dirY + foot.dirY) > SHALLOW_TURN) return plain;
+    const [cos, sin] = [Math.cos(SHALLOW_TURN), sense * Math.sin(SHALLOW_TURN)];
+    return { ...plain, foot: site.footFacing(cos * foot.dirX - sin * foot.dirY, sin * foot.dirX + cos * foot.dirY) };
+  }
+  if (neighbour instanceof RoundSite) return plain;
   if (norm(site.normalX - neighbour.normalX, site.normalY - neighbour.normalY) > SHALLOW_TURN) return plain;
   const [x, y] = [site.normalX + neighbour.normalX, site.normalY + neighbour.normalY];
   const sum = norm(x, y);
@@ -83,7 +94,7 @@ function ballOver(front: Front, end: End, other: BoundarySite): Contact | undefi
 
 /** A foot that the edge does not come to is either under its first ball already, or never under any. */
 function isReached({ site, foot, sense }: End, ball: Spot): boolean {
-  if (site instanceof SideSite) return sense * site.along(ball, foot) < 1e-8 * ball.h;
+  if (site instanceof SideSite) return sense * pastSpoke(foot, ball) > -1e-8 * ball.h;
   const { dirX, dirY } = site.above(ball);
   const left = (site.radius < 0 ? sense : -sense) * angleBetween(dirX, dirY, foot.dirX, foot.dirY);
   return left < 1e-8 && left > -1;

@@ -62,3 +62,8 @@ export function relativeGap(a: Spot, b: Spot): number {
 export function roundingAt(spot: Spot): number {
   return 16 * Number.EPSILON * (spot.h + Math.abs(spot.offsetX) + Math.abs(spot.offsetY));
 }
+
+/** How far a spot is past the line that stands on a foot, in walking order. */
+export function pastSpoke(foot: Spot, spot: Spot): number {
+  return gapX(foot, spot) * foot.dirY - gapY(foot, spot) * foot.dirX;
+}
