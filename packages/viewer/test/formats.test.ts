@@ -93,7 +93,7 @@ test("GeoJSON has every layer, with closed rings wound as RFC 7946 asks", () => 
   );
   const area = (ring) => ring.slice(1).reduce((sum, [x, y], i) => sum + (ring[i][0] * y - ring[i][1] * x) / 2, 0);
   const rings = features.flatMap(({ geometry }) => (geometry.type === "Polygon" ? geometry.coordinates : []));
-  expect(rings.map((ring) => Number(area(ring).toFixed(3)))).toEqual([120, -12, -3.142, 4, -0.25]);
+  expect(rings.map(area)).toEqual([120, -12, expect.closeTo(-Math.PI, 3), 4, -0.25]);
   for (const ring of rings) expect(ring.at(-1)).toEqual(ring[0]);
 });
 

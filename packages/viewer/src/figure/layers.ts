@@ -3,7 +3,7 @@ import { piecePaths, smoothPath } from "./curves.js";
 import type { Label } from "./labels.js";
 import { type LegendEntry, lineSample } from "./legend.js";
 import { type DotMark, diamond, type Line, type Mark, type Paint } from "./marks.js";
-import type { BallsLayer, GeodesicsLayer, Layer, PointsLayer, PolygonLayer } from "./model.js";
+import type { BallsLayer, DrawnGeodesic, GeodesicsLayer, Layer, PointsLayer, PolygonLayer } from "./model.js";
 import { closeRing, type Plot } from "./plot.js";
 import { formatNumber } from "./text.js";
 import { PIECE_STYLES, seriesPaint } from "./theme.js";
@@ -16,6 +16,8 @@ export interface Drawing {
 }
 
 const STYLED = ["geodesics", "balls", "lines", "polygon"];
+/** On a coastline, the dots between pieces would cover the curve. */
+const MOST_JOINTS = 60;
 const ON_TOP = ["bifurcations", "points"];
 
 /** Every layer but the field, in the order of painting. */
@@ -77,18 +79,26 @@ function drawGeodesics(plot: Plot, { geodesics, pieces, label = "" }: GeodesicsL
   const onGrid = geodesics.filter(({ method }) => method === "grid");
   const inPieces = geodesics.filter((geodesic) => pieces && geodesic.pieces?.length);
   const whole = geodesics.filter((geodesic) => !onGrid.includes(geodesic) && !inPieces.includes(geodesic));
-  const parts = inPieces.flatMap((geodesic) => piecePaths({ pieces: geodesic.pieces, path: smoothPath(geodesic) }));
-  const curve = { ...paint, width: 2.2 };
   return merged([
-    drawLines(plot, whole.map(smoothPath), curve, label),
+    drawLines(plot, whole.map(smoothPath), { ...paint, width: 2.2 }, label),
     ...onGrid.map(({ path }) => drawGridPath(plot, path, paint, label)),
-    { marks: [], legend: parts.length > 0 && whole.length === 0 ? [{ label, sample: () => [] }] : [] },
-    ...Object.entries(PIECE_STYLES).map(([kind, style]) => {
-      const lines = parts.filter(({ piece }) => piece.kind === kind).map(({ line }) => line);
-      const { stroke, dash } = seriesPaint(plot.theme, style.series);
-      const solid = kind === "axis-line";
-      return drawLines(plot, lines, { stroke, dash: solid ? undefined : dash, width: style.width }, style.label);
-    }),
+    { marks: [], legend: inPieces.length > 0 && whole.length === 0 ? [{ label, sample: () => [] }] : [] },
+    drawPieces(plot, inPieces),
+  ]);
+}
+
+function drawPieces(plot: Plot, geodesics: readonly DrawnGeodesic[]): Drawing {
+  const parts = geodesics.flatMap((geodesic) => piecePaths({ pieces: geodesic.pieces, path: smoothPath(geodesic) }));
+  const kinds = Object.entries(PIECE_STYLES).map(([kind, { series, width, label }]) => {
+    const lines = parts.filter(({ piece }) => piece.kind === kind).map(({ line }) => line);
+    const { stroke, dash } = seriesPaint(plot.theme, series);
+    return drawLines(plot, lines, { stroke, dash: kind === "axis-line" ? undefined : dash, width }, label);
+  });
+  const joints = plot.visible(geodesics.flatMap(({ pieces = [] }) => pieces.slice(1).map(({ from }) => from)));
+  const dot = (at: Point): DotMark => ({ type: "dot", at, radius: 1.8, fill: plot.theme.ink });
+  return merged([
+    ...kinds,
+    { marks: joints.length > MOST_JOINTS * geodesics.length ? [] : joints.map(dot), legend: [] },
   ]);
 }
 

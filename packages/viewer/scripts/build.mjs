@@ -1,0 +1,9 @@
+// Builds the modules, and beside them the classic script and the standalone page.
+import { writeFileSync } from "node:fs";
+import { generate } from "./generate.mjs";
+
+const script = await generate();
+await import("../../../scripts/build-package.mjs");
+const { viewerPage } = await import("../dist/page.js");
+writeFileSync("dist/hypath-viewer.js", script);
+writeFileSync("dist/hypath-viewer.html", viewerPage());

@@ -1,0 +1,139 @@
+import type { Box, DomainSpec, InputError, Point } from "@hypath/geometry";
+import type { Figure, FigureOptions } from "../figure/model.js";
+import { toSvg } from "../formats/svg.js";
+import { WORKER_SOURCE } from "../generated/worker.js";
+import { figureOf } from "../state/figure-of.js";
+import { Model } from "../state/model.js";
+import { attributeOf, DEFAULTS, type LayerName, parseSetting, SETTING_KEYS } from "../state/settings.js";
+import { gridStep } from "../state/state.js";
+import type { MetricName, ViewerFault, ViewerResult } from "../worker/jobs.js";
+import { fetchFile, svgToPng } from "./files.js";
+import { Interface } from "./interface.js";
+
+export interface ViewerEventMap {
+  /** A layer has been computed. */
+  "hypath-result": CustomEvent<ViewerResult>;
+  /** Input was refused, or the layer that is named could not be computed. */
+  "hypath-error": CustomEvent<ViewerFault & { readonly layer?: string }>;
+  /** The domain, a point, a setting or the view has changed. */
+  "hypath-change": CustomEvent<null>;
+}
+
+let workerAddress: string | undefined;
+
+/** A classic Worker from a blob needs no bundler plugin, and is the only kind that runs from file://. */
+function startWorker(): Worker {
+  workerAddress ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
+  return new Worker(workerAddress);
+}
+
+/** A server has no HTMLElement, and must still be able to import this module. */
+const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
+
+export class HypathViewer extends Base {
+  static readonly observedAttributes = ["domain", "src", "theme", ...SETTING_KEYS.map(attributeOf)];
+
+  declare from: Point | undefined;
+  declare to: Point | undefined;
+  declare third: Point | undefined;
+  declare layers: readonly LayerName[];
+  declare metric: MetricName;
+  declare radii: readonly number[];
+  declare gridH: number;
+  declare gridM: number;
+  declare window: Box | undefined;
+
+  static {
+    for (const key of SETTING_KEYS) {
+      Object.defineProperty(HypathViewer.prototype, key, {
+        get(this: HypathViewer) {
+          const { state } = this.#model;
+          return key === "gridH" ? gridStep(state) : structuredClone(state[key] ?? DEFAULTS[key as "layers"]);
+        },
+        set(this: HypathViewer, value: unknown) {
+          this.#model.configure(parseSetting(key, value));
+        },
+      });
+    }
+  }
+
+  readonly #model = new Model(startWorker, {
+    redraw: () => this.#interface?.redraw(),
+    result: (result) => this.#emit("hypath-result", result),
+    fault: (fault) => this.#emit("hypath-error", fault),
+    change: () => {
+      if (this.hasAttribute("link")) this.#interface?.addressBar.schedule();
+      this.#emit("hypath-change", null);
+    },
+  });
+  #interface?: Interface;
+  #linkRead?: Promise<void>;
+
+  /** Reads as the domain on show. Takes a domain, a built-in name, or the text of a domain file. */
+  get domain(): DomainSpec | undefined {
+    return structuredClone(this.#model.state.domain);
+  }
+
+  set domain(source: DomainSpec | string | undefined) {
+    if (source) this.#model.load({ source: structuredClone(source) });
+  }
+
+  /** Resolves when the domain has loaded and every layer has its result or its error. */
+  async settled(): Promise<void> {
+    await this.#linkRead;
+    await this.#model.settled();
+  }
+
+  /** What is on show, for the functions of `@hypath/viewer/figure`. */
+  toFigure(): Figure {
+    return structuredClone(figureOf(this.#model));
+  }
+
+  toSvg(options?: FigureOptions): string {
+    return toSvg(figureOf(this.#model), options);
+  }
+
+  async toPng(options?: FigureOptions): Promise<Blob> {
+    return svgToPng(this.toSvg(options));
+  }
+
+  connectedCallback(): void {
+    // A property that was set before the element was defined hides its accessor.
+    for (const key of ["domain", ...SETTING_KEYS].filter((name) => Object.hasOwn(this, name))) {
+      const value = Reflect.get(this, key);
+      Reflect.deleteProperty(this, key);
+      this.#reporting(() => Reflect.set(this, key, value));
+    }
+    this.#interface ??= new Interface(this, this.#model);
+    this.#interface.connect();
+    this.#model.start();
+    if (this.hasAttribute("link")) this.#linkRead ??= this.#interface.addressBar.read();
+  }
+
+  disconnectedCallback(): void {
+    this.#interface?.disconnect();
+    this.#model.stop();
+  }
+
+  attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
+    const key = SETTING_KEYS.find((setting) => attributeOf(setting) === name);
+    if (key) this.#reporting(() => this.#model.configure(parseSetting(key, text)));
+    else if (name === "domain" && text) this.domain = text;
+    else if (name === "src" && text) this.#model.load({ source: fetchFile(text), filename: text.split(/[?#]/)[0] });
+    this.#interface?.redraw();
+  }
+
+  /** Markup has no caller to throw to. The wait lets the other attributes, and the page's listeners, come first. */
+  #reporting(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      const { code, message, argument } = error as InputError;
+      queueMicrotask(() => this.#model.refuse({ code, message, argument }));
+    }
+  }
+
+  #emit<Type extends keyof ViewerEventMap>(type: Type, detail: ViewerEventMap[Type]["detail"]): void {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+}

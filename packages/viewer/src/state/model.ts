@@ -1,0 +1,209 @@
+import type { DomainSpec, Point } from "@hypath/geometry";
+import { adoptContours } from "../figure/contours.js";
+import type { Example, Loaded, LoadJob, Reply, ViewerFault, ViewerResult } from "../worker/jobs.js";
+import { POINT_KEYS, type ViewerSettings } from "./settings.js";
+import { type JobName, Solver } from "./solver.js";
+import { homeOf, jobsFor, type State } from "./state.js";
+
+export interface Listener {
+  /** Something that is shown has changed. */
+  redraw(): void;
+  change(): void;
+  result(result: ViewerResult): void;
+  fault(fault: ViewerFault & { layer?: string }): void;
+}
+
+export interface Load {
+  readonly source: LoadJob["source"] | Promise<LoadJob["source"]>;
+  readonly filename?: string;
+  /** The reader chose it, so it can be undone, and it starts from fresh points and a fresh view. */
+  readonly byUser?: boolean;
+  /** Leave the view where it is. */
+  readonly keepView?: boolean;
+}
+
+const DEFAULT_DOMAIN = "octagon";
+const MOST_UNDOS = 200;
+/** Faults that every layer would repeat, and that belong on the picture. */
+const SHARED_FAULTS = ["invalid-domain", "point-outside", "point-on-boundary", "no-path", "worker-failed"];
+
+/** A viewer's state, its history, and the results that belong to it. */
+export class Model {
+  state: State = { home: [-1, -1, 1, 1] };
+  examples: readonly Example[] = [];
+  loading?: Load;
+  /** A message that is not about the state, such as why a file was refused. It lasts until the next change. */
+  notice?: string;
+  /** Like a notice, but no fault. */
+  remark?: string;
+  readonly solver: Solver;
+  readonly undos: State[] = [];
+  readonly redos: State[] = [];
+  readonly #listener: Listener;
+  /** Points that the page set, which outlast a change of domain by the page. */
+  readonly #given = new WeakSet<Point>();
+  #active = false;
+  #whenSettled: (() => void)[] = [];
+
+  constructor(startWorker: () => Worker, listener: Listener) {
+    this.solver = new Solver(startWorker, (name, reply) => this.#receive(name, reply));
+    this.#listener = listener;
+  }
+
+  get isBusy(): boolean {
+    return this.#active && (this.loading !== undefined || this.solver.isBusy());
+  }
+
+  /** What keeps the picture from having its geodesics. */
+  get fault(): ViewerFault | undefined {
+    const { replies } = this.solver;
+    const faults = [...replies.values()].map(({ fault }) => fault);
+    return replies.get("check")?.fault ?? faults.find((fault) => fault && SHARED_FAULTS.includes(fault.code));
+  }
+
+  /** Why one layer is missing, if that is not the fault on the picture. */
+  faultOf(name: JobName): ViewerFault | undefined {
+    const fault = this.solver.replies.get(name)?.fault;
+    return fault && !this.fault && !SHARED_FAULTS.includes(fault.code) ? fault : undefined;
+  }
+
+  result<Name extends ViewerResult["layer"]>(name: Name): (ViewerResult & { layer: Name }) | undefined {
+    if (this.solver.replies.get("check")?.fault) return undefined;
+    return this.solver.replies.get(name)?.result as (ViewerResult & { layer: Name }) | undefined;
+  }
+
+  start(): void {
+    this.#active = true;
+    if (this.loading || !this.state.domain) this.load(this.loading ?? { source: DEFAULT_DOMAIN });
+    else this.#solve();
+  }
+
+  stop(): void {
+    this.#active = false;
+    this.solver.stop();
+    this.#settle();
+  }
+
+  settled(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#whenSettled.push(resolve);
+      this.#settle();
+    });
+  }
+
+  update(changes: Partial<State>): void {
+    this.state = { ...this.state, ...changes };
+    if (this.state.domain && !this.loading) this.notice = this.remark = undefined;
+    this.#solve();
+    if (this.#active && !this.loading) this.#listener.change();
+  }
+
+  /** Settings from the page or from a link. */
+  configure(settings: ViewerSettings): void {
+    const keys = POINT_KEYS.filter((key) => key in settings);
+    for (const key of keys) if (settings[key]) this.#given.add(settings[key]);
+    // A point that is unset stays where it is, but the next domain may move it.
+    const unset = keys.flatMap((key) => (settings[key] ? [] : [[key, this.state[key]?.slice()]]));
+    const state = { ...this.state, ...settings, ...Object.fromEntries(unset) };
+    this.update({ ...state, home: keys.length > 0 ? homeOf(state) : state.home });
+  }
+
+  edit(domain: DomainSpec): void {
+    const { name, ...unnamed } = domain;
+    // An example that has been edited is no longer the domain of that name.
+    const isExample = this.examples.some((example) => example.name === name?.split(":")[0]);
+    this.update({ domain: isExample ? unnamed : domain, example: undefined });
+  }
+
+  fit(): void {
+    this.update({ window: undefined, home: homeOf(this.state) });
+  }
+
+  tell(notice: string | undefined): void {
+    this.notice = notice;
+    this.#listener.redraw();
+  }
+
+  refuse(fault: ViewerFault): void {
+    this.tell(fault.message);
+    this.#listener.fault(fault);
+  }
+
+  /** Call before a change that can be undone. */
+  remember(): void {
+    if (this.undos.push(this.state) > MOST_UNDOS) this.undos.shift();
+    this.redos.length = 0;
+  }
+
+  /** Moves through the history. Layers are not part of it, and the view only where the domain was replaced. */
+  step(direction: "undo" | "redo"): void {
+    const [source, target] = direction === "undo" ? [this.undos, this.redos] : [this.redos, this.undos];
+    const state = source.pop();
+    if (!state) return;
+    target.push(this.state);
+    const { domain, example, from, to, third, home, window, gridH } = state;
+    const isReplaced = String(home) !== String(this.state.home);
+    if (isReplaced || this.loading) this.solver.forget();
+    this.loading = undefined;
+    this.update({ domain, example, from, to, third, ...(isReplaced ? { home, window, gridH } : {}) });
+  }
+
+  load(request: Load): void {
+    const load = { ...request };
+    this.loading = load;
+    this.solver.forget();
+    this.#listener.redraw();
+    // Waiting also lets the points that are set in the same turn choose among a file's polygons.
+    Promise.resolve(load.source).then(
+      (source) => {
+        if (this.loading !== load || !this.#active) return;
+        const points = load.byUser ? [] : Object.values(this.#givenPoints()).slice(0, 2);
+        this.solver.want([{ type: "load", source, filename: load.filename, points }]);
+      },
+      (error: Error) => {
+        if (this.loading === load) this.#receive("load", { fault: { code: "invalid-file", message: error.message } });
+      },
+    );
+  }
+
+  #givenPoints(): Record<string, Point> {
+    const points = POINT_KEYS.map((key) => [key, this.state[key]] as const);
+    return Object.fromEntries(points.filter((entry) => entry[1] && this.#given.has(entry[1]))) as Record<string, Point>;
+  }
+
+  #solve(): void {
+    if (this.#active && !this.loading) this.solver.want(jobsFor(this.state), this.state.domain);
+    this.#listener.redraw();
+    this.#settle();
+  }
+
+  #receive(name: JobName, { result, contours, loaded, examples, fault }: Reply): void {
+    if (examples && this.examples.length === 0) this.examples = examples;
+    if (result?.layer === "field" && contours) adoptContours(result.field, contours);
+    if (name === "load") {
+      const load = this.loading as Load;
+      this.loading = undefined;
+      if (loaded) this.#adopt(loaded, load);
+      else if (fault) this.refuse(fault);
+      this.#solve();
+    } else if (fault && (name === "check" || fault.code !== "invalid-domain")) {
+      this.#listener.fault(name === "check" ? fault : { ...fault, layer: name });
+    }
+    if (result) this.#listener.result(result);
+    this.#listener.redraw();
+    this.#settle();
+  }
+
+  #adopt({ example, remark, ...loaded }: Loaded, { byUser, keepView }: Load): void {
+    if (byUser && this.state.domain) this.remember();
+    const fresh = byUser ? { gridH: undefined, window: keepView ? this.state.window : undefined } : this.#givenPoints();
+    const state = { ...this.state, ...loaded, example, ...fresh };
+    const notice = byUser ? undefined : this.notice;
+    this.update({ ...state, home: keepView ? state.home : homeOf(state) });
+    Object.assign(this, { notice, remark });
+  }
+
+  #settle(): void {
+    if (!this.isBusy) for (const resolve of this.#whenSettled.splice(0)) resolve();
+  }
+}

@@ -1,0 +1,64 @@
+import type { Box, DomainSpec } from "@hypath/geometry";
+import { roundStep } from "../figure/ticks.js";
+import { isBounded, windowOf } from "../figure/window.js";
+import type { Job } from "../worker/jobs.js";
+import { DEFAULTS, type LayerName, POINT_KEYS, type PointKey, type ViewerSettings } from "./settings.js";
+
+export interface State extends Readonly<ViewerSettings> {
+  readonly domain?: DomainSpec;
+  /** The built-in name of the domain, until it is edited. */
+  readonly example?: string;
+  /** The window without pan or zoom. It stays put while points are dragged. */
+  readonly home: Box;
+}
+
+const DEFAULT_GRID_CELLS = 100;
+/** Of the home window, on each side. It covers a picture of another shape, and some panning. */
+const UNBOUNDED_MARGIN = 0.6;
+
+export function shows({ layers = DEFAULTS.layers }: State, layer: LayerName): boolean {
+  return layers.includes(layer);
+}
+
+export function shownPoints(state: State): PointKey[] {
+  return POINT_KEYS.filter((key) => state[key] && (key !== "third" || shows(state, "third")));
+}
+
+export function homeOf(state: State): Box {
+  const points = shownPoints(state).flatMap((key) => (state[key] ? [{ at: state[key] }] : []));
+  const { domain } = state;
+  return windowOf({ domain, layers: domain && isBounded(domain) ? [] : [{ type: "points", points }] });
+}
+
+export function gridStep({ gridH, home }: State): number {
+  return gridH ?? roundStep(Math.sqrt(home[2] - home[0]) * (Math.sqrt(home[3] - home[1]) / (2 * DEFAULT_GRID_CELLS)));
+}
+
+/** The part of an unbounded domain that the grid, the field and the medial axis cover. */
+function boxOf(state: State, domain: DomainSpec): Box | undefined {
+  if (isBounded(domain)) return undefined;
+  const [x0, y0, x1, y1] = state.window ?? state.home;
+  const margin = UNBOUNDED_MARGIN * Math.max(x1 - x0, y1 - y0);
+  // Rounded outwards, so that a small pan costs nothing and the lattice passes through round numbers.
+  const step = roundStep(margin / 4);
+  const down = (value: number): number => step * Math.floor((value - margin + step) / step);
+  return [down(x0), down(y0), -down(-x1), -down(-y1)];
+}
+
+export function jobsFor(state: State): Job[] {
+  const { domain, from, to, metric = DEFAULTS.metric, radii = DEFAULTS.radii, gridM = DEFAULTS.gridM } = state;
+  if (!domain || !from || !to) return [];
+  const box = boxOf(state, domain);
+  const third = shows(state, "third") ? state.third : undefined;
+  const ends = { from, to, third, bifurcations: shows(state, "bifurcations") };
+  const ties = shows(state, "ties");
+  const jobs: (Job & { type: LayerName })[] = [
+    { type: "quasihyperbolic", metric: "quasihyperbolic", ...ends, ties },
+    { type: "hyperbolic", metric: "hyperbolic", ...ends, ties, bifurcations: false },
+    { type: "medial-axis", box },
+    { type: "grid", metric, ...ends, grid: { h: gridStep(state), m: gridM, box } },
+    { type: "balls", metric, from, radii },
+    { type: "field", metric, from, box },
+  ];
+  return [{ type: "check" }, ...jobs.filter(({ type }) => shows(state, type))];
+}

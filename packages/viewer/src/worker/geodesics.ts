@@ -1,0 +1,53 @@
+import {
+  allGeodesics,
+  bifurcations,
+  type Domain,
+  type Geodesic,
+  geodesic,
+  InputError,
+  type Metric,
+  type Point,
+  SolveError,
+} from "@hypath/geometry";
+import { smoothPath } from "../figure/curves.js";
+import type { GeodesicsJob, GeodesicsResult, PlainGeodesic } from "./jobs.js";
+
+export function solveGeodesics(domain: Domain, job: GeodesicsJob, metric: Metric): GeodesicsResult {
+  const { from, to, third, grid } = job;
+  let warning: string | undefined;
+  const shortest = (end: Point, ties?: boolean): Geodesic[] & { truncated?: boolean } => {
+    try {
+      return ties ? allGeodesics(domain, from, end, { metric }) : [geodesic(domain, from, end, { metric, grid })];
+    } catch (error) {
+      if (error instanceof SolveError && error.best) {
+        warning = "Fewer digits than usual could be reached here.";
+        return [error.best];
+      }
+      throw end === third ? aboutThird(error) : error;
+    }
+  };
+  const found = shortest(to, job.ties);
+  const toThird = third ? shortest(third) : [];
+  const all = [...found, ...toThird];
+  return {
+    layer: job.type,
+    from,
+    to,
+    distance: found[0].distance,
+    geodesics: found.map(plain),
+    truncated: found.truncated ?? false,
+    toThird: toThird.map(plain)[0],
+    bifurcations: job.bifurcations && all.every(({ method }) => method !== "polyline") ? bifurcations(all) : [],
+    warning,
+  };
+}
+
+function plain(result: Geodesic): PlainGeodesic {
+  return { ...result, path: smoothPath(result) };
+}
+
+/** The library knows the third point as `to`. */
+function aboutThird(error: unknown): unknown {
+  if (!(error instanceof InputError) || error.argument !== "to") return error;
+  return new InputError(error.code, error.message.replace(/^to/, "third"), { at: error.at, argument: "third" });
+}

@@ -1,0 +1,39 @@
+import { builtinDomain, builtinDomains } from "@hypath/conformal";
+import { createDomain, type DomainSpec, InputError, type Point } from "@hypath/geometry";
+import { readDomain, writeDomain } from "@hypath/geometry/formats";
+import { windowOf } from "../figure/window.js";
+import type { Example, Loaded, LoadJob } from "./jobs.js";
+import { suggestPoints } from "./suggest-points.js";
+
+const BUILTIN_NAME = /^[a-z][\w-]*(:[^\n([]*)?$/i;
+
+export function examples(): Example[] {
+  return builtinDomains.map(({ name, description, parameters = [] }) => ({
+    name,
+    description,
+    parameters: parameters.map((parameter) => parameter.name).join(", "),
+    defaults: parameters.map((parameter) => Number(parameter.default.toPrecision(6))).join(", "),
+  }));
+}
+
+export function load({ source, filename, points }: LoadJob): Loaded {
+  if (typeof source === "string" && BUILTIN_NAME.test(source.trim())) {
+    const { spec, from, to } = builtinDomain(source);
+    return { domain: spec, example: spec.name, ...suggestPoints(createDomain(spec), [from, to]) };
+  }
+  const notices: string[] = [];
+  const domain: DomainSpec =
+    typeof source === "string" || source instanceof Uint8Array
+      ? readDomain(source, { filename, containing: points, onNotice: (notice) => notices.push(notice) })
+      : JSON.parse(writeDomain(source));
+  const remark = notices.join(" ") || undefined;
+  try {
+    return { domain, remark, ...suggestPoints(createDomain(domain), []) };
+  } catch (error) {
+    // A ring that crosses itself is shown with its fault, so that it can be mended.
+    if (!(error instanceof InputError && error.at)) throw error;
+    const [x0, y0, x1, y1] = windowOf({ domain });
+    const along = (t: number): Point => [x0 + t * (x1 - x0), (y0 + y1) / 2];
+    return { domain, remark, from: along(0.25), to: along(0.75), third: along(0.5) };
+  }
+}
