@@ -48,6 +48,10 @@ export function chordTree(vertices: readonly Point[]): ChordTree {
   return { nodes: [...numbers.keys()].map(({ position, side }) => ({ position, side })), chords };
 }
 
+export function isWall({ parent, children }: Chord): boolean {
+  return !parent || !children;
+}
+
 /** The nodes of the triangle that stands on a chord. */
 export function cornersOf({ low, high, children }: Chord): number[] {
   return children ? [low, children[0].high, high] : [];

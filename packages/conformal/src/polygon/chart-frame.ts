@@ -10,6 +10,8 @@ import type { Anchored, Prevertices } from "./prevertices.js";
 export class ChartFrame {
   readonly anchor: number;
   readonly pole: number;
+  /** The radius by which the series at the anchor's corner is normalised. */
+  readonly radius: Wide;
   readonly #prevertices: Prevertices;
   readonly #sign: number;
   /** |x[pole] − x[anchor]| */
@@ -21,11 +23,7 @@ export class ChartFrame {
     this.#prevertices = prevertices;
     this.#sign = Math.sign(pole - anchor);
     this.#span = prevertices.offset(Math.min(anchor, pole), Math.max(anchor, pole));
-  }
-
-  /** The anchor's `unitAt`, in this coordinate. */
-  get unit(): Wide {
-    return wideQuotient(this.#prevertices.unitAt(this.anchor), this.#span);
+    this.radius = wideQuotient(prevertices.cornerRadius(anchor), this.#span);
   }
 
   /** Sources beyond the pole wrap round to the other side, and their indices go with them. */

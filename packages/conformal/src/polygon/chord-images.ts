@@ -8,6 +8,7 @@ import { type Source, sourcesAround } from "../series/sources.js";
 import { narrowView, type View } from "./far-field.js";
 import type { Outline } from "./outline.js";
 import type { Prevertices } from "./prevertices.js";
+import { thinSources } from "./thin-sources.js";
 
 /** The image of a chord under the map that some prevertices define. Each node has a unit of length of its own. */
 export interface ChordImage {
@@ -33,7 +34,7 @@ export function chordImages(outline: Outline, prevertices: Prevertices, precisio
 
   const integrateFrom = (anchor: number, sources: Source[], longest: readonly (Chord | undefined)[]): void => {
     const integrand = { angles: outline, anchor, sources, precision };
-    const corner = cornerAnnulus(integrand, prevertices.unitAt(anchor));
+    const corner = cornerAnnulus(integrand, prevertices.cornerRadius(anchor));
     for (const [side, outermost] of longest.entries()) {
       if (!outermost) continue;
       const ray = new Ray(() => integrand, corner, side === 0 ? UP_LEFT : UP_RIGHT);
@@ -51,7 +52,7 @@ export function chordImages(outline: Outline, prevertices: Prevertices, precisio
   for (let item = pending.pop(); item; item = pending.pop()) {
     const [{ index, children = [] }, view] = item;
     const apex = children[0].high;
-    const sources = sourcesAround(apex, { gaps, powers }, view.near);
+    const sources = thinSources(sourcesAround(apex, { gaps, powers }, view.near));
     const { x: span, level } = spans[index];
     const middle = span / 2 - narrow(spans[children[0].index], level)[0];
     for (const { place, power } of view.far) sources.push({ mantissa: middle + place * span, level, power, node: -1 });

@@ -1,4 +1,4 @@
-import type { Chord } from "../mesh/chord-tree.js";
+import { type Chord, isWall } from "../mesh/chord-tree.js";
 import { abs, arg, divide } from "../numeric/complex.js";
 import type { ChordImage } from "./chord-images.js";
 import type { Outline } from "./outline.js";
@@ -17,7 +17,7 @@ export interface Diagonal {
 const TURN_WEIGHT = 2;
 
 export function diagonalsOf(outline: Outline): Diagonal[] {
-  return outline.chords.filter(({ parent, children }) => parent && children).map((chord) => diagonal(outline, chord));
+  return outline.chords.filter((chord) => !isWall(chord)).map((chord) => diagonal(outline, chord));
 }
 
 function diagonal(outline: Outline, chord: Chord): Diagonal {
@@ -35,7 +35,6 @@ function diagonal(outline: Outline, chord: Chord): Diagonal {
   // Across a neck both facing angles are small, and a shear turns the diagonal but hardly alters the cross-ratio.
   const turnWeight = TURN_WEIGHT * Math.cos((Math.abs(arg(innerRatio)) + Math.abs(arg(outerRatio))) / 2) ** 2;
 
-  const isWall = (edge: Chord): boolean => !edge.children || !edge.parent;
   const wedges = [
     isWall(lowInner) && isWall(highOuter) && { sign: 1, opening: Math.abs(outline.opening(inner, high)) },
     isWall(highInner) && isWall(lowOuter) && { sign: -1, opening: Math.abs(outline.opening(low, inner)) },

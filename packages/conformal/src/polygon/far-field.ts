@@ -1,6 +1,7 @@
 import type { Chord } from "../mesh/chord-tree.js";
 import { narrow, type Wide } from "../numeric/wide.js";
 import type { Prevertices } from "./prevertices.js";
+import { chebyshev, standIns } from "./stand-ins.js";
 
 /** A factor (z − place)^power, in the frame where a chord's interval is [−1/2, 1/2]. */
 interface FarFactor {
@@ -17,12 +18,8 @@ export interface View {
 /** Prevertices beyond this many interval lengths from its middle are far. */
 const REACH = 2;
 /** Interpolation in 1/place converges like 7.9⁻ⁿ on the chord's half disk. */
-const STAND_INS = 18;
+const RULE = /* @__PURE__ */ chebyshev(18);
 const NEGLIGIBLE = 1e40;
-
-const ANGLES = /* @__PURE__ */ Array.from({ length: STAND_INS }, (_, k) => (Math.PI * (k + 0.5)) / STAND_INS);
-const NODES = /* @__PURE__ */ ANGLES.map((angle) => Math.cos(angle) / REACH);
-const WEIGHTS = /* @__PURE__ */ ANGLES.map((angle, k) => (-1) ** k * Math.sin(angle));
 
 /** The view of a chord, from that of its parent. This is what makes a residual cost far less than n² terms. */
 export function narrowView(view: View, chord: Chord, prevertices: Prevertices, powers: readonly number[]): View {
@@ -44,21 +41,15 @@ export function narrowView(view: View, chord: Chord, prevertices: Prevertices, p
     return edge;
   });
   const felt = far.filter(({ place }) => Math.abs(place) < NEGLIGIBLE);
-  return { near: [first, last], far: felt.length > STAND_INS ? standIns(felt) : felt };
+  return { near: [first, last], far: felt.length > RULE.nodes.length ? replaced(felt) : felt };
 }
 
 /** A factor adds −βu / (1 − uz) to f″/f′, where u = 1/place. That is interpolated in u at Chebyshev's nodes. */
-function standIns(factors: readonly FarFactor[]): FarFactor[] {
-  const strengths = NODES.map(() => 0);
-  const terms = NODES.map(() => 0);
-  for (const { place, power } of factors) {
-    const u = 1 / place;
-    let total = 0;
-    for (let k = 0; k < STAND_INS; k++) {
-      terms[k] = WEIGHTS[k] / (u - NODES[k] || 1e-30);
-      total += terms[k];
-    }
-    for (let k = 0; k < STAND_INS; k++) strengths[k] += terms[k] * ((power * u) / total);
-  }
-  return NODES.map((u, k) => ({ place: 1 / u, power: strengths[k] / u }));
+function replaced(factors: readonly FarFactor[]): FarFactor[] {
+  const places = factors.map(({ place }) => REACH / place);
+  const masses = factors.map(({ power }, j) => power * places[j]);
+  return standIns(RULE, places, masses).map((mass, k) => ({
+    place: REACH / RULE.nodes[k],
+    power: mass / RULE.nodes[k],
+  }));
 }

@@ -2,7 +2,7 @@ import { type Point, SolveError } from "@hypath/geometry";
 import { formatPoint } from "@hypath/geometry/internal";
 import { abs, type Complex, divide, log, multiply, polar, scale, subtract } from "../numeric/complex.js";
 import { precise } from "../numeric/double-double.js";
-import { logQuotient, mantissa, timesExp, type Wide, wide, wideTimes } from "../numeric/wide.js";
+import { logQuotient, mantissa, powerOfTwo, timesExp, type Wide, wide, wideTimes } from "../numeric/wide.js";
 import type { Outline } from "./outline.js";
 import type { ChartValue, VertexChart } from "./vertex-chart.js";
 
@@ -15,6 +15,8 @@ export interface Preimage {
 const MOST_STEPS = 400;
 /** Newton's method squares the error, so one more step after one of this size leaves only rounding. */
 const NEARLY_THERE = 1e-8;
+/** How far, in log |z|, the first guess may lie past the half disk where the corner's series holds. */
+const OVERREACH = 0.4;
 
 /**
  * Solves f(z) = point in the chart of the nearest node, by Newton's method for log f as a function of log z. The steps
@@ -26,7 +28,8 @@ export function invert(point: Point, chart: VertexChart, outline: Outline): Prei
   let wall = node;
   let target = outline.inFrame(position, wall, node);
   let z = cornerGuess(target, chart, outline.opening(node, node));
-  let [isLast, miss] = [false, Number.NaN];
+  let isLast = false;
+  let miss = Number.NaN;
   for (let count = 0; count < MOST_STEPS; count++) {
     const at = chart.at(z);
     if (at.patch.wall !== wall) {
@@ -39,7 +42,7 @@ export function invert(point: Point, chart: VertexChart, outline: Outline): Prei
 
     miss = abs(step);
     const noise = (64 * Number.EPSILON * abs(at.value)) / abs(at.rate);
-    const rise = Math.abs(logQuotient(wide(next.y, 0, next.level), wide(z.y, 0, z.level)));
+    const rise = Math.abs((next.y / z.y) * powerOfTwo(next.level - z.level) - 1);
     isLast = miss < NEARLY_THERE * at.patch.room(z) + noise && rise < NEARLY_THERE + noise;
     z = next;
   }
@@ -47,12 +50,14 @@ export function invert(point: Point, chart: VertexChart, outline: Outline): Prei
   throw new SolveError("not-converged", `${message}: the residual is ${miss.toPrecision(2)}.`, { residual: miss });
 }
 
-/** Near the corner, f is a multiple of z^ε. The guess stays where the corner's series holds. */
+/** Near the corner, f = unit · (z / radius)^ε / ε. The guess stays short of the nearest prevertex. */
 function cornerGuess(target: Complex, chart: VertexChart, opening: number): Wide {
   const turn = Math.atan2(target[1], target[0]);
   const angle = (turn < 0 ? turn + 2 * Math.PI : turn) / opening;
-  const edge = wideTimes(chart.corner.outerRadius, polar(0.99, Math.min(Math.max(angle, 1e-9), Math.PI - 1e-9)));
-  return timesExp(edge, Math.min(0, Math.log(abs(target) / abs(chart.at(edge).value)) / opening));
+  const { frame, corner, unit } = chart;
+  const growth = Math.log((opening * abs(target)) / unit) / opening;
+  const radius = timesExp(frame.radius, Math.min(growth, logQuotient(corner.outerRadius, frame.radius) + OVERREACH));
+  return wideTimes(radius, polar(1, Math.min(Math.max(angle, 1e-9), Math.PI - 1e-9)));
 }
 
 /** The change of log z. */

@@ -1,5 +1,5 @@
 import type { Box, Point } from "@hypath/geometry";
-import { type Chord, cornersOf } from "../mesh/chord-tree.js";
+import { type Chord, cornersOf, isWall } from "../mesh/chord-tree.js";
 import { abs, type Complex, cross, dot, subtract } from "../numeric/complex.js";
 import { between, precise, preciseCross, rounded } from "../numeric/double-double.js";
 import type { Outline } from "./outline.js";
@@ -41,7 +41,7 @@ export class NearestNode {
     return nearest;
   }
 
-  /** The chord at the base of the triangle that holds a point, or undefined if the point is outside. */
+  /** The chord at the base of the triangle that holds a point, or undefined if the point is not inside. */
   triangleAround(point: Point): Chord | undefined {
     const [x, y] = point;
     const pending = [this.#outline.chords[0]];
@@ -49,8 +49,10 @@ export class NearestNode {
       const box = this.#boxes[chord.index];
       if (!chord.children || x < box[0] || y < box[1] || x > box[2] || y > box[3]) continue;
       const [left, right] = chord.children;
-      if (this.#sideOf(chord, point) <= 0 && this.#sideOf(left, point) >= 0 && this.#sideOf(right, point) >= 0) {
-        return chord;
+      const sides = [-this.#sideOf(chord, point), this.#sideOf(left, point), this.#sideOf(right, point)];
+      if (sides.every((side) => side >= 0)) {
+        const touched = [chord, left, right].filter((_, i) => sides[i] === 0);
+        return touched.length > 1 || touched.some(isWall) ? undefined : chord;
       }
       pending.push(left, right);
     }

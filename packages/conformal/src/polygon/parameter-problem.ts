@@ -29,6 +29,8 @@ const LONGEST_STEP = 2;
 /** Residuals below the first are rounding alone; below the second, a few steps without progress mean the same. */
 const SETTLED = 1e-15;
 const NEARLY_SETTLED = 1e-12;
+/** Exponents must stay whole numbers that a double holds exactly. This is a channel 1e13 times as long as wide. */
+const GREATEST_SHEAR = 1e14;
 const WORST_ACCURACY = 1e-6;
 
 /**
@@ -67,7 +69,9 @@ export function solveParameters(outline: Outline, mostIterations = MOST_ITERATIO
 
 function evaluate(outline: Outline, diagonals: readonly Diagonal[], unknowns: Float64Array, precision: number): Trial {
   const shears = new Float64Array(outline.chords.length);
-  for (const [i, { chord, shear }] of diagonals.entries()) shears[chord.index] = shear(unknowns[i]);
+  for (const [i, { chord, shear }] of diagonals.entries()) {
+    shears[chord.index] = Math.max(-GREATEST_SHEAR, Math.min(shear(unknowns[i]), GREATEST_SHEAR));
+  }
   const prevertices = new Prevertices(outline.chords, shears);
   const images = chordImages(outline, prevertices, precision);
   const correction = Float64Array.from(diagonals, (diagonal) => diagonal.correction(images));

@@ -9,23 +9,31 @@ import { PolygonMap } from "./polygon-map.js";
 /** The Schwarz–Christoffel map onto a polygon whose vertices go counterclockwise. */
 export function polygonCover(vertices: readonly Point[]): Cover<PolygonPoint> {
   const map = new PolygonMap(vertices);
-  const { accuracy } = map.parameters;
+  // Balls and fields measure from one point to many, so it is always one of the last two.
+  let recent: PolygonPoint[] = [];
   return {
     method: "schwarz-christoffel",
     simplyConnected: true,
-    accuracy,
+    accuracy: map.parameters.accuracy,
     center: () => polygonCenter(map),
     density: (point) => map.density(point),
     locate(point) {
-      const { chart, z, at } = map.preimage(point);
-      const room = Math.min(at.patch.room(z), 1);
-      const spoke = abs(subtract(at.value, [0, at.patch.vertexHeight]));
-      const blur = (accuracy * spoke) / (abs(at.rate) * room);
-      return { point, chart, z, patch: at.patch, anchored: chart.frame.leave(z), room, blur };
+      const isHere = (known?: PolygonPoint): boolean => known?.point[0] === point[0] && known.point[1] === point[1];
+      const [latest, earlier] = recent;
+      if (!isHere(latest)) recent = [isHere(earlier) ? earlier : locate(map, point), latest];
+      return recent[0];
     },
     lift: (from, to, tolerance) => polygonLift(map, [from, to], tolerance),
     corners: (origin) => cornersFrom(map, origin.anchored.node),
   };
+}
+
+function locate(map: PolygonMap, [x, y]: Point): PolygonPoint {
+  const { chart, z, at } = map.preimage([x, y]);
+  const room = Math.min(at.patch.room(z), 1);
+  const spoke = abs(subtract(at.value, [0, at.patch.vertexHeight]));
+  const blur = (map.parameters.accuracy * spoke) / (abs(at.rate) * room);
+  return { point: [x, y], chart, z, patch: at.patch, anchored: chart.frame.leave(z), room, blur };
 }
 
 function cornersFrom({ outline, parameters: { prevertices } }: PolygonMap, origin: number): Corner[] {

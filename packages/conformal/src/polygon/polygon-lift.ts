@@ -25,7 +25,7 @@ const SAFETY = 2;
 /** The length in log z of one panel of Gauss's rule, over the room around it. */
 const PANEL = 0.4;
 /** The longest stretch of a channel, in log z, that is measured by quadrature. */
-const LONGEST_CHANGE = 100;
+const LONGEST_CHANGE = 2000;
 
 export function polygonLift(map: PolygonMap, [from, to]: readonly PolygonPoint[], tolerance: number): Lift {
   const { accuracy, prevertices } = map.parameters;

@@ -58,7 +58,7 @@ export class Prevertices {
   }
 
   /** The shorter gap beside a node, by which the series at its corner is normalised. */
-  unitAt(node: number): Wide {
+  cornerRadius(node: number): Wide {
     const [before, after] = [this.gaps[Math.max(node - 1, 0)], this.gaps[Math.min(node, this.gaps.length - 1)]];
     return before.level < after.level ? before : after;
   }

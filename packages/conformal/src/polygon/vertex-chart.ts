@@ -53,6 +53,7 @@ export interface ChartSetup {
  */
 export class VertexChart {
   readonly frame: ChartFrame;
+  readonly unit: number;
   readonly corner: Annulus;
   readonly #setup: ChartSetup;
   readonly #ray: Ray;
@@ -62,7 +63,8 @@ export class VertexChart {
   constructor(setup: ChartSetup) {
     this.#setup = setup;
     this.frame = setup.frame;
-    this.corner = cornerAnnulus(setup.integrand(), setup.frame.unit);
+    this.unit = setup.unit;
+    this.corner = cornerAnnulus(setup.integrand(), setup.frame.radius);
     this.#ray = new Ray(setup.integrand, this.corner, [0, 1]);
   }
 
@@ -93,7 +95,8 @@ export class VertexChart {
     let square = this.#rootSquare(z);
     while (!square.patch) {
       const { center, size, jet, quarters } = square;
-      const [right, up] = [z.x >= center.x ? 1 : 0, z.y >= center.y ? 1 : 0];
+      const right = z.x >= center.x ? 1 : 0;
+      const up = z.y >= center.y ? 1 : 0;
       quarters[2 * up + right] ??= this.#square(
         { x: center.x + (right - 0.5) * (size / 2), y: center.y + (up - 0.5) * (size / 2), level: z.level },
         size / 2,
@@ -127,7 +130,8 @@ export class VertexChart {
     const middle = { x: (from.x + center.x) / 2, y: (from.y + center.y) / 2, level: center.level };
     const bridge = taylorExpansion(integrand, middle, abs(subtract(mantissa(center), mantissa(middle))));
     const jet = continued(bridge, from, known)(center);
-    if (radius > STEP_RATIO * reach) return { center, size, jet, quarters: [] };
+    if (radius > STEP_RATIO * reach && size > Number.EPSILON)
+      return { center, size, jet, patch: undefined, quarters: new Array(4) };
 
     const series = taylorExpansion(integrand, origin, radius);
     const room = (z: Wide): number => (reach - abs(subtract(mantissa(z), mantissa(origin)))) / abs(mantissa(z));
@@ -174,7 +178,7 @@ export class VertexChart {
   }
 
   #inTrueUnits({ value, rate }: Jet): Jet {
-    return { value: scale(value, this.#setup.unit), rate: scale(rate, this.#setup.unit) };
+    return { value: scale(value, this.unit), rate: scale(rate, this.unit) };
   }
 }
 

@@ -86,10 +86,14 @@ function annulus({ angles, anchor, precision }: Integrand, partition: Partition)
 }
 
 function radiusInside(sources: readonly Source[]): Wide {
-  let [size, level] = [1, ENDLESS];
+  let size = 1;
+  let level = ENDLESS;
   for (const source of sources) {
     const candidate = Math.abs(source.mantissa);
-    if (candidate * powerOfTwo(source.level - level) < size) [size, level] = [candidate, source.level];
+    if (candidate * powerOfTwo(source.level - level) < size) {
+      size = candidate;
+      level = source.level;
+    }
   }
   return wide(MARGIN * size, 0, level);
 }
@@ -111,7 +115,10 @@ function crossTerms(a: readonly number[], b: readonly number[], ratio: number): 
 
 /** Two real polynomials of equal degree at one complex point. */
 function horner(first: readonly number[], second: readonly number[], [x, y]: Complex): [Complex, Complex] {
-  let [ax, ay, bx, by] = [0, 0, 0, 0];
+  let ax = 0;
+  let ay = 0;
+  let bx = 0;
+  let by = 0;
   for (let m = first.length - 1; m >= 0; m--) {
     const nextAx = ax * x - ay * y + first[m];
     ay = ax * y + ay * x;

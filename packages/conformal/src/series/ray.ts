@@ -30,7 +30,8 @@ export class Ray {
 
   /** The map at a radius. Knowing the `limit` of all radii that will be asked for makes the last step cheaper. */
   at(radius: Wide, limit?: Wide): Jet {
-    return this.stretchAt(radius, limit).map(this.pointAt(radius));
+    // Rounding can put a radius an ulp past the limit.
+    return this.stretchAt(limit && exceeds(radius, limit) ? limit : radius, limit).map(this.pointAt(radius));
   }
 
   pointAt(radius: Wide): Wide {

@@ -5,7 +5,7 @@ export interface Source {
   readonly mantissa: number;
   readonly level: number;
   readonly power: number;
-  /** The index of its prevertex, or −1 if it stands in for many far ones. */
+  /** The index of its prevertex, or −1 if it stands in for far ones on both sides. */
   readonly node: number;
 }
 
@@ -28,7 +28,7 @@ export interface Integrand {
 
 export const FULL_PRECISION = 1e-16;
 
-/** The factors of the prevertices in a range. Their places are sums of positive gaps, so no digit is ever lost. */
+/** The factors of the prevertices in a range. Their places are sums of gaps, and go outwards on each side in turn. */
 export function sourcesAround(
   anchor: number,
   { gaps, powers }: { gaps: readonly Wide[]; powers: readonly number[] },
