@@ -48,6 +48,32 @@ function alignedProblem(seed) {
   return problemIn(spec, random, 0.1);
 }
 
+/** So many walls are within reach that some tiles keep no list of them. */
+function mazeProblem(seed) {
+  const random = seededRandom(seed);
+  const slit = (k) => {
+    const [x, y] = [0.5 + k / 40, between(random, 0.2, 0.6)];
+    return [
+      [x, y],
+      [x + 0.01, y + between(random, 0.05, 0.3)],
+    ];
+  };
+  const slits = Array.from({ length: 40 }, (_, k) => slit(k));
+  return problemIn(
+    {
+      outer: [
+        [0, 0],
+        [2, 0],
+        [2, 1],
+        [0, 1],
+      ],
+      slits,
+    },
+    random,
+    0.05,
+  );
+}
+
 function solved({ domain, from, to, grid }, options = {}) {
   try {
     return geodesic(domain, from, to, { ...options, grid: { ...grid, ...options.grid } });
@@ -89,6 +115,15 @@ describe("the grid search agrees with a naive Dijkstra", () => {
   test("on random domains with holes, slits and punctures", () => expectAgreement(80, randomProblem));
 
   test("where the boundary lies on the lattice", () => expectAgreement(40, alignedProblem));
+
+  test("in a maze whose walls are closer than an edge is long", () => expectAgreement(10, mazeProblem));
+
+  test("with edges that span many tiles", () => {
+    expectAgreement(6, (seed) => {
+      const { grid, ...rest } = randomProblem(seed);
+      return { ...rest, grid: { ...grid, h: 0.035, m: 9 + (seed % 6) } };
+    });
+  });
 
   test("for a weight under the min rule", () => {
     const weight = (x, y, d) => (2 + Math.sin(9 * x * y)) / (d * d);

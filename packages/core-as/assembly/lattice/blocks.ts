@@ -54,7 +54,8 @@ function blank(column: i32, row: i32): void {
       const tile = tileAt(tileIndex(column + i, row + j));
       tile.key = Infinity;
       tile.ceiling = Infinity;
-      tile.settled = 0;
+      tile.density = 0;
+      tile.marks = 0;
       tile.holdsTarget = false;
     }
   }

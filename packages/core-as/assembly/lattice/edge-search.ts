@@ -30,7 +30,7 @@ export function takeNextNode(): void {
   const row = node / stride;
   if (isSettled(column, row)) return;
   const tile = tileAt(tileIndex(column, row));
-  tile.settled |= bitOf(column, row);
+  tile.marks |= bitOf(column, row);
   if (tile.holdsTarget) updateShortest();
   tail.moveTo(column, row);
   for (let at = firstStep; at < endOfSteps; at += STEP_BYTES) {
@@ -44,7 +44,7 @@ function bitOf(column: i32, row: i32): i32 {
 }
 
 function isSettled(column: i32, row: i32): bool {
-  return (tileAt(tileIndex(column, row)).settled & bitOf(column, row)) !== 0;
+  return (tileAt(tileIndex(column, row)).marks & bitOf(column, row)) !== 0;
 }
 
 function relax(column: i32, row: i32, length: f64): void {

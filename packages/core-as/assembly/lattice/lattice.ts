@@ -20,14 +20,16 @@ export class Tile {
   key: f64;
   /** No node whose distance is above this can improve one of the tile's. */
   ceiling: f64;
-  /** A bit for each node that the edge search has settled. */
-  settled: i32;
+  /** The least density of its nodes, or 0 until it has pulled. */
+  density: f64;
+  /** A bit for each sector that may hold a better offer. The edge search has one for each settled node instead. */
+  marks: u32;
   /** True if the boundary may block an edge that ends here. */
   isWalled: bool;
   holdsTarget: bool;
 }
 
-const TILE_BYTES: usize = 24;
+const TILE_BYTES: usize = 32;
 
 export let boundary: usize = 0;
 export let stride = 0;

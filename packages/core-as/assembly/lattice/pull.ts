@@ -1,25 +1,16 @@
 // The inner loop of the min rule: what each point of a tile could be reached at through one more edge.
-import { isClear } from "./edge";
-import { densities, densityOf, distanceOf, distances, stride, TILE } from "./lattice";
-import { head, tail } from "./spot";
-import { endOfSteps, firstStep, STEP_BYTES, Step } from "./stencil";
+import { densities, distances, stride, TILE } from "./lattice";
+import { afterFirstRun, endOfFirstRun, STEP_BYTES, Step, startOfFirstRun } from "./stencil";
 
 /** The offers to a tile's points, by rows. */
 export const offers = memory.data(TILE * TILE * 8, 16);
 
-/** Fills `offers` as if no edge were blocked. */
-export function pullTile(corner: i32): void {
-  pullTwoRows(distances + (usize(corner) << 3), offers);
-  pullTwoRows(distances + (usize(corner + 2 * stride) << 3), offers + 16 * TILE);
-}
-
-/** Replaces each offer that comes through a blocked edge by the best through a clear one. */
-export function withdrawBlockedOffers(column: i32, row: i32): void {
-  for (let k = 0; k < TILE * TILE; k++) {
-    const offer = load<f64>(offers + 8 * k);
-    const distance = distanceOf((row + (k >> 2)) * stride + column + (k & 3));
-    if (offer >= distance || bestClearOffer(column + (k & 3), row + (k >> 2), offer, offer) === offer) continue;
-    store<f64>(offers + 8 * k, bestClearOffer(column + (k & 3), row + (k >> 2), offer, distance));
+/** Fills `offers` from the steps of some sectors, as if no edge were blocked. */
+export function pullTile(corner: i32, sectors: u32): void {
+  for (let k = 0; k < TILE * TILE; k += 2) v128.store(offers + 8 * k, f64x2.splat(Infinity));
+  for (let rest = sectors; rest !== 0; rest = afterFirstRun(rest)) {
+    pullTwoRows(corner, rest, offers);
+    pullTwoRows(corner + 2 * stride, rest, offers + 16 * TILE);
   }
 }
 
@@ -28,18 +19,19 @@ function through(distance: v128, length: v128, density: v128, otherDensity: v128
 }
 
 /** Eight points keep their densities and their best offers in registers, so the loop has no store and no branch. */
-function pullTwoRows(first: usize, out: usize): void {
+function pullTwoRows(corner: i32, sectors: u32, out: usize): void {
+  const first = distances + (usize(corner) << 3);
   const toDensity = densities - distances;
   const up = usize(stride) << 3;
   const density0 = v128.load(first + toDensity);
   const density1 = v128.load(first + toDensity, 16);
   const density2 = v128.load(first + toDensity + up);
   const density3 = v128.load(first + toDensity + up, 16);
-  let best0 = f64x2.splat(Infinity);
-  let best1 = best0;
-  let best2 = best0;
-  let best3 = best0;
-  for (let at = firstStep, end = endOfSteps; at < end; at += STEP_BYTES) {
+  let best0 = v128.load(out);
+  let best1 = v128.load(out, 16);
+  let best2 = v128.load(out, 32);
+  let best3 = v128.load(out, 48);
+  for (let at = startOfFirstRun(sectors), end = endOfFirstRun(sectors); at < end; at += STEP_BYTES) {
     const length = v128.load64_splat(at, offsetof<Step>("length"));
     const lower = first + changetype<Step>(at).bytes;
     const upper = lower + up;
@@ -52,24 +44,4 @@ function pullTwoRows(first: usize, out: usize): void {
   v128.store(out, best1, 16);
   v128.store(out, best2, 32);
   v128.store(out, best3, 48);
-}
-
-/** The best offer through a clear edge, if it is within the limit; else infinity. None is below `least`. */
-function bestClearOffer(column: i32, row: i32, least: f64, limit: f64): f64 {
-  head.moveTo(column, row);
-  const node = head.node;
-  const density = f64x2.splat(head.density);
-  let best = Infinity;
-  for (let at = firstStep, end = endOfSteps; at < end; at += STEP_BYTES) {
-    const step = changetype<Step>(at);
-    const other = node + step.nodes;
-    const offer =
-      distanceOf(other) + step.length * f64x2.extract_lane(f64x2.pmax(density, f64x2.splat(densityOf(other))), 0);
-    if (offer > limit || offer >= best) continue;
-    tail.moveTo(column + step.i, row + step.j);
-    if (!isClear(tail, head, step.length)) continue;
-    best = offer;
-    if (best === least) break;
-  }
-  return best;
 }

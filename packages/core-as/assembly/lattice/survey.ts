@@ -1,6 +1,6 @@
 // Finds which points of a block are nodes, and their densities, from one query of the boundary's index.
 import { norm } from "../boundary/accurate";
-import { CIRCLE, headerOf, LINE, Site, siteOf } from "../boundary/image";
+import { headerOf, Site, siteOf } from "../boundary/image";
 import { clearance, lastNearestSite } from "../boundary/nearest";
 import { distanceTo } from "../boundary/site";
 import { encloses } from "../boundary/winding";
@@ -68,7 +68,7 @@ function surveyTile(column: i32, row: i32): void {
   const isWhole = isUniform && isInBox(column, row) && isInBox(column + TILE - 1, row + TILE - 1);
   if (isWhole && !usesWeight()) storeReciprocals(row * stride + column);
   else if (storeNodes(column, row) === 0) tile.ceiling = -Infinity;
-  tile.isWalled = room <= radius + reach() && mayBlockEdges(x, y, radius + reach());
+  tile.isWalled = room <= radius + reach();
 }
 
 function listedSite(k: i32): Site {
@@ -124,15 +124,4 @@ function storeNodes(column: i32, row: i32): i32 {
     setDensity((row + j) * stride + column + i, density);
   }
   return count;
-}
-
-const soleSite = memory.data(4, 4);
-
-/** False if the domain's part of a disk is convex: all that cuts it is one wall, or the outer circle. */
-function mayBlockEdges(x: f64, y: f64, radius: f64): bool {
-  if (sitesWithin(boundary, x, y, radius, soleSite, 1) !== 1) return true;
-  const site = siteOf(boundary, load<i32>(soleSite));
-  if (site.kind === CIRCLE) return site.gain < 0;
-  if (site.kind === LINE) return false;
-  return site.gain === 0 || norm(x - site.ax, y - site.ay) <= radius || norm(x - site.bx, y - site.by) <= radius;
 }

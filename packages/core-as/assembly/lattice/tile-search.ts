@@ -3,10 +3,11 @@
 // Dijkstra's, to the last bit. The queue's order affects only the work: in the order of their estimated distances
 // most tiles pull once, since the edges into a tile start behind it.
 import { MinHeap } from "../graph/heap";
+import { withdrawBlockedOffers } from "./blocked-offers";
 import { prepareAround } from "./blocks";
 import { shortest, sourceLinks, updateShortest } from "./ends";
 import { densities, densityOf, distances, setDistance, stride, TILE, tileAt, tileIndex } from "./lattice";
-import { offers, pullTile, withdrawBlockedOffers } from "./pull";
+import { offers, pullTile } from "./pull";
 import { settings } from "./settings";
 import { endOfTileSteps, firstTileStep, STEP_BYTES, TileStep } from "./stencil";
 
@@ -34,8 +35,9 @@ export function takeNextTile(): void {
   const row = (index / (stride / TILE)) * TILE;
   prepareAround(column, row);
   if (tile.ceiling === -Infinity) return;
-  pullTile(row * stride + column);
-  if (tile.isWalled) withdrawBlockedOffers(column, row);
+  pullTile(row * stride + column, tile.marks);
+  if (tile.isWalled) withdrawBlockedOffers(column, row, tile.marks);
+  tile.marks = 0;
   acceptOffers(index, row * stride + column);
 }
 
@@ -44,6 +46,7 @@ function acceptOffers(index: i32, corner: i32): void {
   const shortestEdge = f64x2.splat(settings.m * settings.h);
   let leastDistance = infinity;
   let leastDensity = infinity;
+  let tileDensity = infinity;
   let ceiling = f64x2.splat(-Infinity);
   for (let k = 0; k < TILE * TILE; k += 2) {
     const at = usize(corner + (k >> 2) * stride + (k & 3)) << 3;
@@ -54,12 +57,14 @@ function acceptOffers(index: i32, corner: i32): void {
     v128.store(distances + at, distance);
     leastDistance = f64x2.pmin(leastDistance, v128.bitselect(offer, infinity, improves));
     leastDensity = f64x2.pmin(leastDensity, v128.bitselect(density, infinity, improves));
+    tileDensity = f64x2.pmin(tileDensity, density);
     // Where there is no node this is ∞ − ∞, which pmax passes over.
     const lightestEdge = f64x2.mul(shortestEdge, density);
     ceiling = f64x2.pmax(ceiling, f64x2.sub(f64x2.mul(distance, f64x2.splat(ROUND_UP)), lightestEdge));
   }
   const tile = tileAt(index);
   tile.ceiling = max(f64x2.extract_lane(ceiling, 0), f64x2.extract_lane(ceiling, 1));
+  tile.density = lesserLane(tileDensity);
   if (lesserLane(leastDistance) === Infinity) return;
   if (tile.holdsTarget) updateShortest();
   wakeNeighbours(index, lesserLane(leastDistance), lesserLane(leastDensity));
@@ -80,8 +85,11 @@ function wakeNeighbours(index: i32, distance: f64, density: f64): void {
   for (let at = firstTileStep, end = endOfTileSteps; at < end; at += STEP_BYTES) {
     const step = changetype<TileStep>(at);
     const tile = tileAt(index + step.tiles);
-    const key = distance + step.length * density;
-    if (i32(distance + step.excess * density < tile.ceiling) & i32(key + worthwhile < tile.key)) {
+    const key =
+      distance + step.length * f64x2.extract_lane(f64x2.pmax(f64x2.splat(density), f64x2.splat(tile.density)), 0);
+    const mayImprove = i32(distance + step.excess * density < tile.ceiling);
+    tile.marks |= step.sectors & -mayImprove;
+    if (mayImprove & i32(key + worthwhile < tile.key)) {
       tile.key = key;
       queue.push(key, index + step.tiles);
     }

@@ -90,12 +90,17 @@ function choosePredecessor(node: i32, distance: f64): void {
 function considerTail(): void {
   const distance = distanceOf(tail.node);
   const separation = tail.separation(source);
-  if (chosen !== NONE) {
-    const below = 1 - tieTolerance();
-    if (below * distance > chosenDistance) return;
-    if (distance >= below * chosenDistance && separation >= below * chosenSeparation) return;
-  }
+  if (chosen !== NONE && !beatsChosen(distance, separation)) return;
   chosen = tail.node;
   chosenDistance = distance;
   chosenSeparation = separation;
+}
+
+function beatsChosen(distance: f64, separation: f64): bool {
+  if (!areTied(distance, chosenDistance)) return distance < chosenDistance;
+  return areTied(separation, chosenSeparation) ? tail.node < chosen : separation < chosenSeparation;
+}
+
+function areTied(a: f64, b: f64): bool {
+  return abs(a - b) <= tieTolerance() * max(a, b);
 }

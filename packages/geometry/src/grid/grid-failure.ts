@@ -5,7 +5,9 @@ import { formatPoint } from "../point.js";
 /** Says why a search found no path, and what to change. */
 export function gridFailure(outcome: LatticeFailure, query: LatticeQuery, hasOwnBox: boolean): HypathError {
   const { h, m, columns, rows } = query.lattice;
-  const finer = `Use a smaller h${m > 1 ? " or m" : ""}${hasOwnBox ? ", a larger box" : ""}, or leave the grid out.`;
+  // With m = 1, no node is an edge's length from the middle of a cell.
+  const otherM = m > 1 ? " or m" : query.endpoints === "insert" ? ", m = 2" : "";
+  const finer = `Use a smaller h${otherM}${hasOwnBox ? ", a larger box" : ""}, or leave the grid out.`;
   const tooCoarse = (cause: string): SolveError =>
     new SolveError("grid-too-coarse", `the grid with h = ${h} and m = ${m} is too coarse: ${cause}. ${finer}`);
   const notJoined = (end: "from" | "to"): SolveError =>
