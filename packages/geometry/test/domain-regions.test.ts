@@ -103,6 +103,16 @@ test.each([
   expect(regionOf(domain, inside).walks.map((walk) => walk.length)).toEqual([ring.length]);
 });
 
+test("many slits through one point meet in one vertex", () => {
+  const slits = circle(200)
+    .slice(0, 100)
+    .map(([x, y]) => [
+      [4 + x, 4 + y],
+      [4 - 2 * x, 4 - 2 * y],
+    ]);
+  expect(walkLengths({ outer, slits })).toBe("4+400");
+});
+
 test("a slit separates if it reaches the wall to rounding, and not if it stops 1e-12 short", () => {
   const cut = (gap) =>
     createDomain({

@@ -135,7 +135,7 @@ describe("an end point", () => {
     [[1, 7], "point-outside", "inside hole 2"],
     [[5, 5], "point-outside", "outside the domain. The nearest boundary point is 3,5"],
     [[NaN, 1], "invalid-point", "[NaN, 1]"],
-    [undefined, "invalid-point", "undefined"],
+    [undefined, "invalid-point", "left out"],
     [[1e200, 0], "limit-exceeded", "beyond"],
   ])("at %j is refused", (point, code, words) => {
     const error = thrownBy(() => requireInside(pond, point, "from"));

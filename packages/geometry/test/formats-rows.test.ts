@@ -81,6 +81,8 @@ test.each([
   ["1,234 2,5\n3 4", "1.234,2.5 3,4"],
   ["x,y,z\n1,2,9\n3,4,9", "1,2 3,4"],
   ['"1,5+2i"\n"3+0,5i"', "1.5,2 3,0.5"],
+  ["lat_deg,lon_deg\n1,2", "2,1"],
+  ["North East lake\n1 2", "1,2"],
   ["i\n2", "0,1 2,0"],
 ])("the points %j are %s", (text, expected) => {
   expect(flat(readPoints(text)).join(" ")).toBe(expected);

@@ -14,6 +14,7 @@ function invalid(message: string): InputError {
 /** A short rendering of any value, for messages. */
 export function describeValue(value: unknown, depth = 0): string {
   if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  if (value === undefined && depth === 0) return "left out";
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
   if (!Array.isArray(value)) return "an object";

@@ -66,7 +66,7 @@ export class Decoder {
     return text
       .replace(/[\ufeff\u200b\u200e\u200f]/g, "")
       .replaceAll("\x1a", "")
-      .replace(/\r\n?|[\u2028\u2029\x85]/g, "\n");
+      .replace(/\r\n?|[\u2028\u2029]/g, "\n");
   }
 
   private decodeBytes(chunk: Uint8Array, isLast: boolean): string {

@@ -23,6 +23,8 @@ function addGeoJson(drawing: Drawing, value: unknown, name?: string): void {
     addGeoJson(drawing, fieldOf(value, "geometry"), typeof title === "string" ? title : undefined);
   } else if (type === "featurecollection" || type === "geometrycollection") {
     addGeoJson(drawing, fieldOf(value, "features") ?? fieldOf(value, "geometries"), name);
+  } else if (type.endsWith("polygon") && !Array.isArray(fieldOf(value, "coordinates"))) {
+    throw new InputError("invalid-file", `a ${describeValue(written)} has no list of "coordinates".`);
   } else if (!drawing.add(type, fieldOf(value, "coordinates"), name)) {
     const isOuter = /^(disk|half-plane|strip|sector)$/.test(type);
     const advice = isOuter ? 'Write it as {"outer": {"type": …}}.' : "Give a Polygon, a Feature or a collection.";

@@ -55,6 +55,7 @@ function parseGroups(text: string, firstLine: number): Group {
 
 /** MATLAB reads `1 -2i` as two numbers. It is one if other items are parted otherwise, or if it is padded as NumPy pads it. */
 function splitCell({ line, text }: Cell, isAlone: boolean): Cell[] {
+  if (!/\s/.test(text)) return [{ line, text }];
   const tight = text.replace(/\s+/g, " ").replace(/ ?([-+*]) /g, "$1");
   const padded = tight.replace(/(\.\d*) ([-+][\d.]+(?:e[-+]\d+)?j)/g, "$1$2").split(" ");
   const isNumpy = padded.every((word) => /^-?\d+\.\d*(?:e[-+]\d+)?[-+].*j$/.test(word));

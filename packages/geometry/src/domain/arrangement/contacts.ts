@@ -3,8 +3,15 @@ import { type Feature, featureError, labelOf } from "../features.js";
 import { depthInCircle, lineSensitivity } from "../predicates.js";
 import { Closeness } from "./closeness.js";
 import { Edits } from "./edits.js";
-import { type Circle, circlesMeet, crossingOf, segmentMeetsCircle } from "./intersections.js";
+import { type Circle, circlesMeet, crossingOf, segmentMeetsCircle, steepness } from "./intersections.js";
 import type { StrandSite } from "./strand.js";
+
+interface Crossing {
+  readonly s: StrandSite;
+  readonly t: StrandSite;
+  readonly point: Point;
+  readonly sine: number;
+}
 
 function circleOf({ a, strand }: StrandSite): Circle {
   return { center: a, radius: strand.radius };
@@ -22,7 +29,7 @@ export class Contacts {
   readonly onCircles = new Map<Feature, Set<Point>>();
   private isFirstRound = true;
   private readonly closeness: Closeness;
-  private crossings: { readonly s: StrandSite; readonly t: StrandSite; readonly point: Point }[] = [];
+  private crossings: Crossing[] = [];
   private cuts: { readonly side: StrandSite; readonly circle: StrandSite; readonly point: Point }[] = [];
 
   constructor(widestGap: number) {
@@ -49,10 +56,12 @@ export class Contacts {
   addCrossings(): void {
     const { edits, closeness } = this;
     if (edits.junctions.length) return;
+    this.crossings.sort((a, b) => b.sine - a.sine);
+    let shared: Point | undefined;
     for (const { s, t, point } of this.crossings.filter(({ s, t }) => !edits.lastSplitOf(s) && !edits.lastSplitOf(t))) {
-      // Many slits through one point would otherwise give a new point for every two of them.
+      // Many slits through one point would otherwise give a new point for every two of them. The steepest go first.
       const earlier = [edits.lastSplitOf(s), edits.lastSplitOf(t)];
-      const shared = earlier.find((p) => p && closeness.isAlong(p, s) && closeness.isAlong(p, t)) ?? point;
+      shared = [shared, ...earlier].find((p) => p && closeness.isAlong(p, s) && closeness.isAlong(p, t)) ?? point;
       if (shared !== earlier[0]) this.split(s, shared);
       if (shared !== earlier[1]) this.split(t, shared);
     }
@@ -114,7 +123,7 @@ export class Contacts {
     if (point && ring && this.isFirstRound) {
       throw featureError(ring, "crosses itself", point, "Check the order of its vertices.");
     }
-    if (point) this.crossings.push({ s, t, point });
+    if (point) this.crossings.push({ s, t, point, sine: steepness(s, t) });
   }
 
   /** Splits a side where the ends of another lie on it, and counts them. */

@@ -17,6 +17,12 @@ export function isAbreast({ a, b }: Segment, p: Point): boolean {
   return ahead(a, b, p) > 0 && ahead(b, a, p) > 0;
 }
 
+/** The sine of the angle between two segments. The larger it is, the better their crossing point is known. */
+export function steepness(s: Segment, t: Segment): number {
+  const area = (s.b[0] - s.a[0]) * (t.b[1] - t.a[1]) - (s.b[1] - s.a[1]) * (t.b[0] - t.a[0]);
+  return Math.abs(area) / separation(s.a, s.b) / separation(t.a, t.b);
+}
+
 /** The point where each segment passes through the inside of the other, if there is one. */
 export function crossingOf(s: Segment, t: Segment): Point | undefined {
   const [atA, atB] = [cross(t.a, t.b, s.a), cross(t.a, t.b, s.b)];

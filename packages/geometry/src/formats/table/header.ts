@@ -1,13 +1,14 @@
 const X_NAMES = "x|longitude|long|lon|lng|real|re|easting|east";
 const Y_NAMES = "y|latitude|lat|imaginary|imag|im|northing|north";
 const POINT_NAMES = "z|point|vertex|";
+const SUFFIXES = "coordinate|coord|position|pos|part|z|m|km|cm|mm|ft|px|deg|dd";
 /** The words that tell the two ends of a pair apart, the earlier end first. */
 const END_NAMES = "0|1|a|from|start|source|origin|2|b|to|end|target|destination";
 
 /** The columns whose names are one of `names` with at most one end's word, in the order of the ends. */
 function columnsNamed(cells: readonly string[], names: string): number[] {
   const pattern = new RegExp(
-    `^(?:point|coord)?(${END_NAMES})?(?:${names})(?:coordinate|coord|part|z)?(${END_NAMES})?$`,
+    `^(?:point|coord)?(${END_NAMES})?(?:${names})(?:${SUFFIXES})?(${END_NAMES})?(?:${SUFFIXES})?$`,
   );
   const ends = END_NAMES.split("|");
   const ranked = cells.flatMap((cell, column) => {

@@ -28,18 +28,16 @@ interface Split {
 function mostCommon<Item>(items: readonly Item[]): Item | undefined {
   const counts = new Map<Item, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return items.reduce<Item | undefined>(
-    (top, item) => (Number(counts.get(item)) > (counts.get(top as Item) ?? 0) ? item : top),
-    undefined,
-  );
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
 /** A title may hold a number, as in "Table 1". A row with a slip in it must not be skipped as one. */
 function looksLikeData({ cells }: Split, delimiter: Delimiter, pointCount: number): boolean {
   const filled = cells.filter(Boolean);
   const numbers = filled.filter((cell) => isNumeric(cell) || /^[-+]?(?:nan|inf|[ij]$)/i.test(cell)).length;
-  if (numbers >= 2 * pointCount || (numbers > 0 && numbers === filled.length && /\d|^[^,]*$|nan/i.test(`${filled}`)))
-    return true;
+  // A lone i is a number, but i and j side by side are the names of columns.
+  if (filled.length > 1 && filled.every((cell) => /^[ij]$/i.test(cell))) return false;
+  if (numbers >= 2 * pointCount || (numbers > 0 && numbers === filled.length)) return true;
   if (filled.length === 1) return /^[-+(.]*\d\S*$/.test(filled[0]);
   return 2 * numbers >= filled.length && (delimiter !== " " || /^[-+(.]*\d/.test(filled[0]) || numbers > 1);
 }
@@ -65,7 +63,7 @@ function unnamedColumns(rows: readonly Split[], width: number, pointCount: numbe
   );
 }
 
-/** The last line above the numbers that names columns. It may be a comment, as NumPy writes it. */
+/** The line above the numbers that names the columns. It may be a comment, as NumPy writes it. */
 function findHeader(splits: readonly Split[], pointCount: number): { split: Split; columns: number[] } | undefined {
   let found: { split: Split; columns: number[] } | undefined;
   for (const split of splits) {
@@ -91,15 +89,18 @@ export function layoutOf(lines: readonly Line[], pointCount: number): Layout {
     line,
     cells: cellsOf(line.text.replace(/^\s*[#%](?=\s|[a-z])/, ""), delimiter),
   }));
-  const header = findHeader(splits, pointCount);
+  // With blanks between cells, the words of a title such as "North East lake" could pass for names of columns.
+  const rowWidths = new Set(splits.filter(({ cells }) => cells.some(isNumeric)).map(({ cells }) => cells.length));
+  const candidates = delimiter === " " ? splits.filter(({ cells }) => rowWidths.has(cells.length)) : splits;
+  const header = findHeader(candidates, pointCount);
   const body = splits.filter(({ line }) => !isComment(line.text) && line.number > (header?.split.line.number ?? 0));
   const start = header
     ? Number(body.length > 0 && body[0].cells.every((cell) => UNIT.test(cell)))
     : body.findIndex((split) => looksLikeData(split, delimiter, pointCount));
   const rows = start < 0 ? [] : body.slice(start);
   const widths = rows.map(({ cells }) => cells.length);
-  const isTied = 2 * widths.filter((count) => count === 2 * pointCount).length >= widths.length;
-  const width = header?.split.cells.length ?? (isTied ? 2 * pointCount : Number(mostCommon(widths)));
+  const isUsuallyBare = 2 * widths.filter((count) => count === 2 * pointCount).length >= widths.length;
+  const width = header?.split.cells.length ?? (isUsuallyBare ? 2 * pointCount : Number(mostCommon(widths)));
   const columns = header?.columns ?? unnamedColumns(rows, width, pointCount);
   const numbers = rows.flatMap(({ cells }) => columns.map((column) => cells[column] ?? "")).filter(isNumeric);
   return {
