@@ -76,11 +76,11 @@ function runPnpm(args) {
   const { packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   // An npm that installs hypath globally passes these down, and they would redirect this install too.
   const inherited = Object.entries(process.env).filter(([key]) => !/^npm_config_(global|prefix|location)$/i.test(key));
-  return spawnSync("npx", ["--yes", packageManager, ...args], {
+  return spawnSync("npx", ["--yes", "--prefer-offline", packageManager, ...args], {
     cwd: ROOT,
     env: {
       ...Object.fromEntries(inherited),
-      npm_config_loglevel: "info",
+      npm_config_loglevel: "warn",
       TURBO_TELEMETRY_DISABLED: "1",
       TURBO_NO_UPDATE_NOTIFIER: "1",
       DO_NOT_TRACK: "1",

@@ -1,7 +1,6 @@
 import type { Point } from "@hypath/geometry";
 import { createPairReader, type Row as ListedRow, type Pair } from "@hypath/geometry/formats";
 import { type Input, naming } from "../input/read-input.js";
-import { UsageError } from "../usage-error.js";
 import type { Row } from "./row.js";
 
 /** A list of pairs that is read as it is needed. */
@@ -39,7 +38,6 @@ export async function openPairList(input: Input): Promise<PairList> {
 
   const rest = batches();
   const first: Row[] = (await rest.next()).value;
-  if (first.length === 0) throw new UsageError(`${input.name} has no pairs. Give one x1,y1,x2,y2 on each line.`);
   async function* all(): AsyncGenerator<Row[]> {
     yield first;
     yield* rest;

@@ -18,8 +18,9 @@ export const command = defineCommand({
   options: {
     from: single("point", "the source (default: a built-in domain's sample point)", point),
     box: single("x0,y0,x1,y1", "the part of the plane to cover", box),
-    resolution: single("cells", "the number of cells along the longer side", number),
+    resolution: single("cells", "the number of cells along the longer side (default 256)", number),
     ...METRIC_OPTIONS,
+    tolerance: single("number", "refine until the error is this share of the greatest distance", number),
     ...OUTPUT_OPTIONS,
     ...DOMAIN_OPTIONS,
   },

@@ -7,9 +7,7 @@ import { naming, openInput, readWhole } from "./read-input.js";
 export async function loadPoints(path: string, terminal: Terminal): Promise<Row<Point>[]> {
   const input = openInput(path, terminal);
   const bytes = await readWhole(input);
-  const rows = naming(input.name, () => readPoints(bytes));
-  if (rows.length === 0) throw new UsageError(`${input.name} has no points. Give one x,y on each line.`);
-  return rows;
+  return naming(input.name, () => readPoints(bytes));
 }
 
 export function requireOneStdin(paths: readonly (string | undefined)[]): void {
