@@ -6,4 +6,5 @@ export { cross, depthInCircle, signedArea, signedDistance } from "./domain/predi
 export type { Region, Step, Walk } from "./domain/region.js";
 export { regionOf, regionsOf } from "./domain/regions.js";
 export { sectorDirection } from "./domain/unbounded.js";
+export { invalidOption, requireKnownOptions } from "./options.js";
 export { formatPoint } from "./point.js";

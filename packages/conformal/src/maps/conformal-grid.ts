@@ -1,7 +1,7 @@
 import type { Point } from "@hypath/geometry";
+import { invalidOption, requireKnownOptions } from "@hypath/geometry/internal";
 import { abs, add, polar, scale, subtract } from "../numeric/complex.js";
 import type { ConformalMap } from "./conformal-map.js";
-import { invalidOption, requireKnownOptions } from "./options.js";
 
 export interface ConformalGridOptions {
   /** The number of circles in the disk, or of horizontal lines in the half-plane: 9 unless given. */

@@ -1,11 +1,10 @@
 import { type Domain, InputError, type Point, SolveError } from "@hypath/geometry";
-import { requireInside } from "@hypath/geometry/internal";
+import { invalidOption, requireInside, requireKnownOptions } from "@hypath/geometry/internal";
 import type { Cover } from "../metric/cover.js";
 import { coversOf } from "../metric/covers.js";
 import type { Crowding } from "./boundary-correspondence.js";
 import { CenteredMap } from "./centered-map.js";
 import type { Target } from "./models.js";
-import { invalidOption, requireKnownOptions } from "./options.js";
 
 export interface ConformalMapOptions {
   /** The unit disk, which is the default, or the upper half-plane. */

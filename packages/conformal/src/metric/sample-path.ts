@@ -12,7 +12,7 @@ export interface Sample {
 
 const SPACING = 0.08;
 /** Beyond this the even spacing grows, and bends are found by bisection alone. */
-const MOST_EVEN_STEPS = 20_000;
+const MOST_EVEN_STEPS = 5000;
 /** A chord at this angle to an arc is longer in the metric by about 3e-4. */
 const GREATEST_ANGLE = 0.04;
 const SHORTEST_STEP = 1e-4;

@@ -1,4 +1,5 @@
 import { InputError, type Point } from "@hypath/geometry";
+import { invalidOption } from "@hypath/geometry/internal";
 import { abs, add, type Complex, multiply, polar, subtract, unit } from "../numeric/complex.js";
 import { wide } from "../numeric/wide.js";
 import { cornerAnnulus } from "../series/annulus.js";
@@ -60,5 +61,5 @@ function leg({ places, powers, size, direction }: Derivative, anchor: number, z:
 }
 
 export function requireThat(holds: boolean, argument: string, requirement: string): void {
-  if (!holds) throw new InputError("invalid-option", `${argument} must ${requirement}.`, { argument });
+  if (!holds) throw invalidOption(argument, `must ${requirement}.`);
 }

@@ -20,8 +20,8 @@ export interface PolygonPoint {
   readonly blur: number;
 }
 
-/** The errors of a distance, in units of the map's accuracy, stay under half of this in every sweep. */
-const SAFETY = 2;
+/** The estimates below are to first order. On random polygons, true errors stay under a third of this factor. */
+const SAFETY = 3;
 /** The length in log z of one panel of Gauss's rule, over the room around it. */
 const PANEL = 0.4;
 /** The longest stretch of a channel, in log z, that is measured by quadrature. */
