@@ -11,3 +11,7 @@ export function separation(a: Point, b: Point): number {
 export function formatPoint(point: Point): string {
   return `${point[0]},${point[1]}`;
 }
+
+export function samePoint(a: Point, b: Point): boolean {
+  return a[0] === b[0] && a[1] === b[1];
+}

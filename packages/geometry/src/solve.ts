@@ -3,13 +3,13 @@ import type { Domain } from "./domain/domain.js";
 import { SolveError } from "./errors.js";
 import { GeodesicResult } from "./geodesic-result.js";
 import type { Curve, Metric, Solution, SolveRequest } from "./metrics/metric.js";
-import type { Point } from "./point.js";
+import { type Point, samePoint } from "./point.js";
 
 /** `Metric.solve`, with the points checked before it and the tolerance after it. */
 export function solve(domain: Domain, start: Point, end: Point, request: SolveRequest & { metric: Metric }): Solution {
   const from = requireInside(domain, start, "from");
   const to = requireInside(domain, end, "to");
-  if (from[0] === to[0] && from[1] === to[1]) return { curves: [standstill(from)], truncated: false };
+  if (samePoint(from, to)) return { curves: [standstill(from)], truncated: false };
   requireConnected(domain, from, to);
   const solution = request.metric.solve(domain, from, to, request);
   for (const curve of solution.curves) requireTolerance(curve, request.tolerance);

@@ -14,6 +14,9 @@ interface Slants {
   readonly kink: number;
 }
 
+/** A path at a smaller angle to an edge lies along it. */
+const GRAZING = 1e-15;
+
 /** A leg of no length grows in the direction that halves the kink, and is this stiff against any other. */
 const RIGID = 1e14;
 
@@ -72,7 +75,7 @@ function rowOf({ edge, t, leg }: Gate, next: Leg, { sineIn, cosineIn, sineOut, c
   // At a grazing angle the cosines cancel and the sines do not.
   const slope = Math.abs(cosines) > 1 ? ((sineOut - sineIn) * (sineOut + sineIn)) / cosines : cosineIn - cosineOut;
   // With the mean sine in place of each side's own, a grazing gate reaches its tangent point in one step.
-  const bend = (sineIn > 0 ? curvatureOf(edge, t) : 0) + (sineOut > 0 ? curvatureOf(edge.twin, -t) : 0);
+  const bend = (sineIn > GRAZING ? curvatureOf(edge, t) : 0) + (sineOut > GRAZING ? curvatureOf(edge.twin, -t) : 0);
   const reach = 3 + Math.min(leg.length, next.length);
   return {
     slope: kink < 1e-29 ? 0 : slope,
@@ -97,7 +100,7 @@ function addLeg({ links, length }: Leg, start: LegEnd, end: LegEnd, blur: number
   let sideways = 0;
   // Next to a kink the leg's direction is not to be trusted, so it also resists a change of its length.
   const kink = Math.max(start.slants?.kink ?? 0, end.slants?.kink ?? 0);
-  let lengthways = (kink * (1 + 1.5 * kink)) / (4 * length);
+  let lengthways = kink > Math.min(0.01, 8 * length * length) ? (kink * (1 + 1.5 * kink)) / (4 * length) : 0;
   // A contact that is shorter than the kink beside it will not outlast the step.
   const free = (links.length === 1 && !links[0].edge) || length * length < 2 * kink;
   if (length < blur) [sideways, lengthways] = [RIGID, 0];

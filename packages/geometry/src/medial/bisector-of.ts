@@ -3,7 +3,7 @@ import { norm } from "../numerics/scalars.js";
 import { separation } from "../point.js";
 import { type Bisector, ConicBisector, LinearBisector, ParabolicBisector, PointBisector } from "./bisectors.js";
 import { type BoundarySite, RoundSite, SideSite } from "./sites.js";
-import { gapX, gapY, type Spot } from "./spot.js";
+import { gapX, gapY, Spot } from "./spot.js";
 
 /** The bisector of two sites, through a ball that touches both. It is anchored where it is narrowest. */
 export function bisectorOf(right: BoundarySite, left: BoundarySite, ball: Spot): Bisector {
@@ -27,7 +27,12 @@ export function spokeOver(foot: Spot, sense: number): LinearBisector {
 /** The bisector of a convex corner between two sides, pointing up from it (sense 1) or down to it (−1). */
 export function cornerBisector(before: SideSite, after: SideSite, sense: number): LinearBisector {
   const [right, left] = sense > 0 ? [after, before] : [before, after];
-  return straightThrough(before.end, right, left, sense);
+  const { anchor, offsetX, offsetY, dirX, dirY } = before.end;
+  // Where a side was split, the corner is a rounded point: slide it to where the two lines cross.
+  const sine = dirY * after.normalX - dirX * after.normalY;
+  const slide = Math.abs(sine) > 1e-6 ? -after.heightOf(before.end) / sine : 0;
+  const corner = new Spot(anchor, offsetX + slide * dirY, offsetY - slide * dirX, 0, dirX, dirY);
+  return straightThrough(corner, right, left, sense);
 }
 
 function betweenSides(right: SideSite, left: SideSite, ball: Spot): LinearBisector {

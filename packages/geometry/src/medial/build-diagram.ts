@@ -1,7 +1,7 @@
 import type { Region } from "../domain/region.js";
 import { norm } from "../numerics/scalars.js";
 import { bisectorOf, cornerBisector, spokeOver } from "./bisector-of.js";
-import type { Bisector } from "./bisectors.js";
+import { type Bisector, LinearBisector } from "./bisectors.js";
 import { boundaryCycle } from "./boundary-cycle.js";
 import { type Cell, type Diagram, DiagramFault, edgeBetween, type HalfEdge } from "./diagram.js";
 import { FeatureTree } from "./feature-tree.js";
@@ -63,7 +63,8 @@ class Builder {
 
   build(): Diagram {
     const last = this.#cycle.length - 1;
-    const fronts = [this.#front(0, last, this.#cycle[last].end, this.#leafBisector(last, 0, 1))];
+    const first = this.#leafBisector(last, 0, 1);
+    const fronts = [this.#front(0, last, first instanceof LinearBisector ? first.at(0) : this.#cycle[last].end, first)];
     for (let front = fronts.pop(); front; front = fronts.pop()) {
       const { right, left } = front;
       if (left === right + 1) {
@@ -118,7 +119,8 @@ class Builder {
   #finishLeaf(front: Front): void {
     const { joint, cut, end } = this.#cycle[front.right];
     if (joint !== "cut") {
-      this.#addEdge(front, front.bisector.parameterOf(end), end);
+      const { bisector } = front;
+      this.#addEdge(front, bisector instanceof LinearBisector ? 0 : bisector.parameterOf(end), end);
       return;
     }
     // The two leaves at a cut are the halves of one edge.

@@ -1,9 +1,8 @@
-import { cross } from "../domain/predicates.js";
 import type { Step, Walk } from "../domain/region.js";
 import { angleBetween, norm } from "../numerics/scalars.js";
 import type { Point } from "../point.js";
 import { type BoundarySite, RoundSite, SideSite } from "./sites.js";
-import { gapX, gapY, Spot, spotAt } from "./spot.js";
+import { gapX, gapY, roundingAt, Spot, spotAt } from "./spot.js";
 
 /**
  * What parts a feature from the next: the bisector of a convex corner, a common normal (a spoke), or a cut
@@ -49,11 +48,12 @@ function turnBetween(site: BoundarySite, next: BoundarySite): number {
   if (Math.abs(turn) < 3) return turn;
   // A full reversal is the tip of a slit between two sides, and a cusp of the domain next to a circle.
   if (site instanceof RoundSite || next instanceof RoundSite) return Math.abs(turn);
-  return cross(site.from, site.to, next.to) > 0 ? Math.abs(turn) : -Math.abs(turn);
+  return next.heightOf(site.start) > roundingAt(site.start) ? Math.abs(turn) : -Math.abs(turn);
 }
 
-function sitesOf({ from, to, circle, far }: Step, alone: boolean): BoundarySite[] {
-  if (!circle && !alone) return [new SideSite(from, to, far === true)];
+function sitesOf(step: Step, alone: boolean): BoundarySite[] {
+  const { from, to, circle } = step;
+  if (!circle && !alone) return [new SideSite(step)];
   const center = circle?.center ?? from;
   const radius = !circle ? 0 : circle.clockwise ? circle.radius : -circle.radius;
   const footFacing = (x: number, y: number): Spot => new Spot(center, radius * x, radius * y, 0, x, y);

@@ -1,6 +1,7 @@
 import { signedDistance } from "../domain/predicates.js";
+import type { Step } from "../domain/region.js";
 import { norm } from "../numerics/scalars.js";
-import type { Point } from "../point.js";
+import { type Point, samePoint } from "../point.js";
 import type { Site } from "../result.js";
 import { gapX, gapY, Spot, spotAt } from "./spot.js";
 
@@ -11,16 +12,26 @@ export class SideSite {
   readonly normalX: number;
   readonly normalY: number;
 
-  constructor(
-    readonly from: Point,
-    readonly to: Point,
-    readonly far: boolean,
-  ) {
+  /** Two exact points of the side's line. The ends of a side that was split are only near it. */
+  readonly from: Point;
+  readonly to: Point;
+  readonly far: boolean;
+
+  constructor(step: Step) {
+    const [from, to] = step.carrier ?? [step.from, step.to];
+    this.from = from;
+    this.to = to;
+    this.far = step.far === true;
     const length = norm(to[0] - from[0], to[1] - from[1]);
     this.normalX = (from[1] - to[1]) / length;
     this.normalY = (to[0] - from[0]) / length;
-    this.start = spotAt(from, 0, this.normalX, this.normalY);
-    this.end = spotAt(to, 0, this.normalX, this.normalY);
+    this.start = this.#footUnder(step.from);
+    this.end = this.#footUnder(step.to);
+  }
+
+  #footUnder(point: Point): Spot {
+    const spot = this.above(spotAt(point));
+    return spot.h === 0 ? spot : spot.raised(-spot.h);
   }
 
   /** How far the foot of `to` lies beyond that of `from`. */
@@ -115,10 +126,9 @@ export class RoundSite {
 
 export type BoundarySite = SideSite | RoundSite;
 
-/** True for one site, and for the parts into which a puncture or a circle was cut. */
+/** True for one site, and for the parts into which a side, a puncture or a circle was cut. */
 export function sameSite(a: BoundarySite, b: BoundarySite): boolean {
   if (a === b) return true;
-  if (a instanceof SideSite || b instanceof SideSite) return false;
-  const [p, q] = [a.center.anchor, b.center.anchor];
-  return a.radius === b.radius && p[0] === q[0] && p[1] === q[1];
+  if (a instanceof SideSite) return b instanceof SideSite && samePoint(a.from, b.from) && samePoint(a.to, b.to);
+  return b instanceof RoundSite && a.radius === b.radius && samePoint(a.center.anchor, b.center.anchor);
 }
