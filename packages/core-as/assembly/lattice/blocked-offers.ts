@@ -1,7 +1,7 @@
 // Near the boundary the best offer to a node may come through an edge that is blocked.
 import { isClear } from "./edge";
-import { densityOf, distanceOf, stride, TILE, xOf, yOf } from "./lattice";
-import { offers } from "./pull";
+import { densityOf, distanceOf, halfSide, radiusOf, stride, TILE, xOf, yOf } from "./lattice";
+import { greater, offers } from "./pull";
 import { settings } from "./settings";
 import { head, tail } from "./spot";
 import { afterFirstRun, endOfFirstRun, STEP_BYTES, Step, startOfFirstRun } from "./stencil";
@@ -14,7 +14,7 @@ export function withdrawBlockedOffers(column: i32, row: i32, sectors: u32): void
     const offer = load<f64>(offers + 8 * k);
     const distance = distanceOf((row + (k >> 2)) * stride + column + (k & 3));
     if (offer >= distance) continue;
-    if (!hasGathered) gatherWalls(xOf(column) + 1.5 * settings.h, yOf(row) + 1.5 * settings.h, 2.25 * settings.h);
+    if (!hasGathered) gatherWalls(xOf(column) + halfSide(TILE), yOf(row) + halfSide(TILE), radiusOf(TILE));
     hasGathered = true;
     head.moveTo(column + (k & 3), row + (k >> 2));
     if (faceWalls(head)) store<f64>(offers + 8 * k, bestClearOffer(sectors, offer, distance));
@@ -24,13 +24,12 @@ export function withdrawBlockedOffers(column: i32, row: i32, sectors: u32): void
 /** The best offer to `head` through a clear edge, or the limit if that is less. None is below `least`. */
 function bestClearOffer(sectors: u32, least: f64, limit: f64): f64 {
   const node = head.node;
-  const density = f64x2.splat(head.density);
+  const density = head.density;
   let best = limit;
   for (let rest = sectors; rest !== 0; rest = afterFirstRun(rest)) {
     for (let at = startOfFirstRun(rest), end = endOfFirstRun(rest); at < end; at += STEP_BYTES) {
       const step = changetype<Step>(at);
-      const greater = f64x2.extract_lane(f64x2.pmax(density, f64x2.splat(densityOf(node + step.nodes))), 0);
-      const offer = distanceOf(node + step.nodes) + step.length * greater;
+      const offer = distanceOf(node + step.nodes) + step.length * greater(density, densityOf(node + step.nodes));
       if (offer >= best || !isClearStep(step)) continue;
       if (offer === least) return offer;
       best = offer;

@@ -65,5 +65,5 @@ function improve(spot: Spot, distance: f64): void {
 /** A metric in which no edge is longer than its weight: the caller's own, or j for the quasihyperbolic density. */
 function restOfWay(spot: Spot): f64 {
   if (settings.hasMetric > 0) return spot.node === target.node ? 0 : metricDistance(spot.node, target.node);
-  return settings.hasWeight > 0 ? 0 : Math.log(1 + spot.separation(target) * max(spot.density, target.density));
+  return settings.hasWeight > 0 ? 0 : Math.log1p(spot.separation(target) * max(spot.density, target.density));
 }

@@ -63,6 +63,15 @@ export function yOf(row: i32): f64 {
   return settings.y0 + (f64(row) - settings.border) * settings.h;
 }
 
+export function halfSide(points: i32): f64 {
+  return 0.5 * f64(points - 1) * settings.h;
+}
+
+/** Of a disk around a square of points, with room for their rounding and their margin. */
+export function radiusOf(points: i32): f64 {
+  return 1.5 * halfSide(points);
+}
+
 export function isInBox(column: i32, row: i32): bool {
   const border = i32(settings.border);
   return u32(column - border) < u32(settings.columns) && u32(row - border) < u32(settings.rows);

@@ -14,6 +14,11 @@ export function pullTile(corner: i32, sectors: u32): void {
   }
 }
 
+/** One instruction, where `max` spends several and a branch on NaN. */
+export function greater(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
 function through(distance: v128, length: v128, density: v128, otherDensity: v128): v128 {
   return f64x2.add(distance, f64x2.mul(length, f64x2.pmax(density, otherDensity)));
 }

@@ -6,7 +6,21 @@ import { distanceTo } from "../boundary/site";
 import { encloses } from "../boundary/winding";
 import { sitesWithin } from "../boundary/within";
 import { weightAt } from "./host";
-import { BLOCK, boundary, densities, isInBox, setDensity, stride, TILE, tileAt, tileIndex, xOf, yOf } from "./lattice";
+import {
+  BLOCK,
+  boundary,
+  densities,
+  halfSide,
+  isInBox,
+  radiusOf,
+  setDensity,
+  stride,
+  TILE,
+  tileAt,
+  tileIndex,
+  xOf,
+  yOf,
+} from "./lattice";
 import { MIN_RULE, reach, settings } from "./settings";
 import { beginTile, includeSite, squares } from "./tile-clearance";
 
@@ -38,15 +52,6 @@ export function surveyBlock(column: i32, row: i32): void {
   for (let j = 0; j < BLOCK; j += TILE) {
     for (let i = 0; i < BLOCK; i += TILE) surveyTile(column + i, row + j);
   }
-}
-
-function halfSide(points: i32): f64 {
-  return 0.5 * f64(points - 1) * settings.h;
-}
-
-/** Of a disk around a square of points, with room for their rounding and their margin. */
-function radiusOf(points: i32): f64 {
-  return 1.5 * halfSide(points);
 }
 
 function surveyTile(column: i32, row: i32): void {

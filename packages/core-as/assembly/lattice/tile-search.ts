@@ -1,4 +1,4 @@
-// The search under the min rule. It corrects labels a tile at a time: a tile pulls the best offers of all its edges at
+// The search under the min rule. It corrects labels a tile at a time: a tile pulls the best offers of its edges all at
 // once, and wakes each neighbour that its new distances might improve. When no tile is awake the distances are
 // Dijkstra's, to the last bit. The queue's order affects only the work: in the order of their estimated distances
 // most tiles pull once, since the edges into a tile start behind it.
@@ -7,7 +7,7 @@ import { withdrawBlockedOffers } from "./blocked-offers";
 import { prepareAround } from "./blocks";
 import { shortest, sourceLinks, updateShortest } from "./ends";
 import { densities, densityOf, distances, setDistance, stride, TILE, tileAt, tileIndex } from "./lattice";
-import { offers, pullTile } from "./pull";
+import { greater, offers, pullTile } from "./pull";
 import { settings } from "./settings";
 import { endOfTileSteps, firstTileStep, STEP_BYTES, TileStep } from "./stencil";
 
@@ -85,8 +85,7 @@ function wakeNeighbours(index: i32, distance: f64, density: f64): void {
   for (let at = firstTileStep, end = endOfTileSteps; at < end; at += STEP_BYTES) {
     const step = changetype<TileStep>(at);
     const tile = tileAt(index + step.tiles);
-    const key =
-      distance + step.length * f64x2.extract_lane(f64x2.pmax(f64x2.splat(density), f64x2.splat(tile.density)), 0);
+    const key = distance + step.length * greater(density, tile.density);
     const mayImprove = i32(distance + step.excess * density < tile.ceiling);
     tile.marks |= step.sectors & -mayImprove;
     if (mayImprove & i32(key + worthwhile < tile.key)) {

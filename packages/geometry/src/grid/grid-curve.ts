@@ -2,8 +2,8 @@ import { type LatticePath, type LatticeQuery, searchLattice } from "@hypath/core
 import { boundaryOf } from "../domain/boundary.js";
 import { requireConnected, requireInside } from "../domain/checks.js";
 import type { Domain } from "../domain/domain.js";
-import { InputError } from "../errors.js";
-import type { Metric, Weight } from "../metrics/metric.js";
+import type { Metric } from "../metrics/metric.js";
+import { weighted } from "../metrics/weighted.js";
 import { invalidOption } from "../options.js";
 import { formatPoint, type Point } from "../point.js";
 import { gridFailure } from "./grid-failure.js";
@@ -44,14 +44,7 @@ function weightsOf(
   rule: GridSettings["rule"],
 ): Pick<LatticeQuery, "weight" | "metric"> {
   if (metric.name === "quasihyperbolic" && rule !== "distance") return {};
-  return { weight: checked(metric.density(domain)), metric: rule === "min" ? undefined : metric.chart?.(domain) };
-}
-
-function checked(weight: Weight): Weight {
-  return (x, y, d) => {
-    const value = weight(x, y, d);
-    if (Number.isFinite(value) && value > 0) return value;
-    const message = `weight is ${String(value)} at ${formatPoint([x, y])}. It must be positive and finite in the domain.`;
-    throw new InputError("invalid-weight", message, { at: [x, y], argument: "weight" });
-  };
+  // Going through `weighted` checks each value of the density.
+  const weight = weighted(metric.density(domain)).density(domain);
+  return { weight, metric: rule === "min" ? undefined : metric.chart?.(domain) };
 }
