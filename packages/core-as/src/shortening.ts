@@ -8,6 +8,7 @@ type Point = readonly [x: number, y: number];
 /** The steps of shortening a curve, each described in assembly/shortening. A result of 0 stands for false. */
 interface ShorteningSteps {
   newtonStep(goal: number): number;
+  leaveSaddle(): number;
   hasStalled(): number;
   restoreTrust(): void;
   remesh(keepFine: boolean): number;
@@ -36,7 +37,7 @@ export interface Measurement {
   readonly length: number;
   /** Of the quadrature alone. */
   readonly error: number;
-  /** Seven numbers for each point of the curve: x, y, the unit tangent, the weight, the length so far, the clearance. */
+  /** Seven numbers for each point of the curve, as assembly/shortening/measure.ts describes them. */
   readonly samples: Float64Array;
 }
 

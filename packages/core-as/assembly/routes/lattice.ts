@@ -14,16 +14,18 @@ declare function callWeight(x: f64, y: f64, clearance: f64): f64;
 const RIVAL_REACH: f64 = 2.6;
 const END_REACH: f64 = 2;
 /** A node's size is this many to twice as many spacings. From √2 times as many, every other point is left out. */
-const SPACINGS_PER_SIZE: f64 = 2.1;
+const SPACINGS_PER_SIZE: f64 = 2.2;
 /** In sizes. Being within the clearance, an edge needs no test of visibility. */
 const LONGEST_EDGE: f64 = 0.97;
 /** A caller's weight is sampled with sizes of this share of the distance from the ends, or between them. */
 const CUSTOM_SIZE: f64 = 0.125;
 /** No lattice is finer than this share of the coordinates. */
-const FINEST_SPACING: f64 = 2 * f64.EPSILON;
+const FINEST_SPACING: f64 = 4 * f64.EPSILON;
 /** In sizes. */
 const SNAP_DISTANCE: f64 = 0.27;
-const MOST_NEIGHBOURS = 64;
+/** No edge leads to a clearance below this share of its start's. */
+const STEEPEST_FALL: f64 = 0.5;
+const MOST_NEIGHBOURS = 256;
 
 /** The query, which the loader fills in. */
 @unmanaged
@@ -63,9 +65,11 @@ function spacingFor(size: f64): f64 {
   return reinterpret<f64>(reinterpret<u64>(size / SPACINGS_PER_SIZE) & (u64(0x7ff) << 52));
 }
 
-function isOnLattice(column: f64, row: f64, spacings: f64): bool {
-  const half = 0.5 * (column + row);
-  return spacings < Math.SQRT2 * SPACINGS_PER_SIZE || floor(half) === half;
+/** True if a point, counted in half spacings, is on the lattice for a size of so many spacings. */
+function isOnLattice(column: i64, row: i64, spacings: f64): bool {
+  if (spacings < Math.SQRT1_2 * SPACINGS_PER_SIZE) return true;
+  if (spacings < SPACINGS_PER_SIZE) return ((column + row) & 1) === 0;
+  return ((column | row) & 1) === 0 && (spacings < Math.SQRT2 * SPACINGS_PER_SIZE || ((column + row) & 2) === 0);
 }
 
 /** False for a point that a finer lattice beside it has brought in. */
@@ -74,7 +78,7 @@ function isOnOwnLattice(node: Node): bool {
   const spacing = spacingFor(size);
   const column = node.x / spacing;
   const row = node.y / spacing;
-  return floor(column) === column && floor(row) === row && isOnLattice(column, row, size / spacing);
+  return floor(column) === column && floor(row) === row && isOnLattice(2 * <i64>column, 2 * <i64>row, size / spacing);
 }
 
 function weightAt(x: f64, y: f64, clearance: f64): f64 {
@@ -89,6 +93,8 @@ function locate(node: Node, bound: f64): bool {
   findNearest(node.x, node.y, bound);
   node.clearance = nearest.distance;
   node.site = nearest.site;
+  node.awayX = <f32>nearest.awayX;
+  node.awayY = <f32>nearest.awayY;
   return nearest.site !== NO_SITE;
 }
 
@@ -114,7 +120,7 @@ function snapToAxis(node: Node): bool {
 
 function examine(node: Node, bound: f64): void {
   if (norm(node.x - query.startX, node.y - query.startY) > query.horizon || !locate(node, bound)) return;
-  if (node.clearance < SPACINGS_PER_SIZE * finestSpacing(node)) return;
+  if (node.clearance < 2 * SPACINGS_PER_SIZE * finestSpacing(node)) return;
   const isOwn = isOnOwnLattice(node);
   const isOpen =
     distanceToEnds(node.x, node.y) < END_REACH * node.clearance || node.clearance > 0.3 * greatestSize(node.x, node.y);
@@ -153,22 +159,29 @@ export function neighbourAt(index: i32): Node {
   return load<Node>(neighbours + (index << 2));
 }
 
-/** Lists the nodes around one, making those that are new if `creates` is set, and returns their number. */
+/**
+ * Lists the nodes around one, making those that are new if `creates` is set, and returns their number. Towards the
+ * wall it takes the finer lattices that are expected there.
+ */
 export function listNeighbours(node: Node, creates: bool): i32 {
   const size = sizeOf(node);
   const spacing = spacingFor(size);
-  const radius = (LONGEST_EDGE * size) / spacing;
-  const column = node.x / spacing;
-  const row = node.y / spacing;
+  if (!(spacing >= finestSpacing(node) && spacing > 0)) return 0;
+  const half = 0.5 * spacing;
+  const radius = (LONGEST_EDGE * size) / half;
+  const column = node.x / half;
+  const row = node.y / half;
+  const spacings = size / spacing;
+  const height = node.clearance / spacing;
   let count = 0;
-  if (!(spacing >= 0.5 * finestSpacing(node) && spacing > 0)) return 0;
   for (let i = ceil(column - radius); i <= column + radius; i++) {
-    const height = sqrt(max(0, radius * radius - (i - column) * (i - column)));
-    for (let j = ceil(row - height); j <= row + height; j++) {
-      if (!isOnLattice(i, j, size / spacing)) continue;
+    const extent = sqrt(max(0, radius * radius - (i - column) * (i - column)));
+    for (let j = ceil(row - extent); j <= row + extent; j++) {
+      const expected = min(spacings, height + 0.5 * ((i - column) * node.awayX + (j - row) * node.awayY));
+      if (expected < STEEPEST_FALL * spacings || !isOnLattice(<i64>i, <i64>j, expected)) continue;
       // Adding zero turns −0, which hashes differently, into 0.
-      const x = i * spacing + 0;
-      const y = j * spacing + 0;
+      const x = i * half + 0;
+      const y = j * half + 0;
       let other = findNode(x, y);
       if (other === null && creates) {
         other = addNode(x, y);

@@ -20,6 +20,9 @@ export class Node {
   /** How much of each of those two paths is off the graph's best path. */
   detourBefore: f32;
   detourAfter: f32;
+  /** The direction in which the clearance grows. */
+  awayX: f32;
+  awayY: f32;
   site: i32;
   rivalSite: i32;
   parent: Node | null;

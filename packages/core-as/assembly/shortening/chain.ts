@@ -123,7 +123,8 @@ export function imageAddress(): usize {
 
 export function reserveUpTo(end: usize): void {
   const missing = <i32>(end >> 16) + 1 - memory.size();
-  if (missing > 0) memory.grow(missing);
+  // Growing is slow in the host, so it is done in large steps.
+  if (missing > 0) memory.grow(max(missing, memory.size() >> 1));
 }
 
 export function placeChainAfterImage(imageBytes: usize): void {

@@ -19,7 +19,7 @@ import { evaluate, useCustomWeight, useMargin } from "./weight";
 export { chainEnd } from "./chain";
 export { estimateDefects, marginDefect, refine } from "./defects";
 export { measure } from "./measure";
-export { hasStalled, newtonStep, restoreTrust } from "./newton";
+export { hasStalled, leaveSaddle, newtonStep, restoreTrust } from "./newton";
 
 /** Returns where the boundary's image goes. */
 export function reserveImage(bytes: usize): usize {

@@ -1,6 +1,6 @@
 // The true weighted length of the curve, by adaptive Gauss–Lobatto quadrature with its Kronrod extension. The ends of
 // the panels are written after the chain as samples of seven f64: x, y, the unit tangent, the weight, the length so far,
-// and the lesser clearance of the edge's ends.
+// and the length that a chord's distance from the curve must be small against.
 import { arcSlope, moveSpareTo, selectArc } from "./arc";
 import { chainEnd, lastVertex, lostInSum, reserveUpTo, spare, Vertex, vertexAt, vertexCount } from "./chain";
 import { locate } from "./contact";
@@ -35,6 +35,11 @@ function integrand(u: f64): f64 {
   return weightAt(spare.x, spare.y, spare.clearance) * speed(u);
 }
 
+/** A chord may stray by a thousandth of this: the weight changes little over it, and the boundary is not reached. */
+function strayScale(vertex: Vertex): f64 {
+  return min(400 * vertex.clearance, vertex.weight / abs(vertex.weightPerClearance));
+}
+
 function writeSample(u: f64, value: f64): void {
   const address = chainEnd() + usize(sampleCount++) * SAMPLE_BYTES;
   reserveUpTo(address + SAMPLE_BYTES);
@@ -45,7 +50,7 @@ function writeSample(u: f64, value: f64): void {
   v128.store(address, f64x2(at.x, at.y));
   v128.store(address, f64x2((edge.edgeX - slope * edge.edgeY) / size, (edge.edgeY + slope * edge.edgeX) / size), 16);
   v128.store(address, f64x2(value / size, sum + sumLow), 32);
-  store<f64>(address, min(edge.clearance, edge.next.clearance), 48);
+  store<f64>(address, min(strayScale(edge), strayScale(edge.next)), 48);
 }
 
 function addPanel(from: f64, to: f64, atFrom: f64, atTo: f64): void {

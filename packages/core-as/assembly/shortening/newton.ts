@@ -7,6 +7,8 @@ import { evaluate, penalisedWeight } from "./weight";
 
 /** The longest move as a share of the clearance. With edges within their room, no obstacle can be swept over. */
 const LONGEST_MOVE: f64 = 0.35;
+/** The most by which a curve is pushed off a saddle, as a share of its length. */
+const NUDGE: f64 = 0.03;
 const LEAST_TRUST: f64 = 1e-4;
 
 export let totalEnergy: f64 = 0;
@@ -129,4 +131,38 @@ export function newtonStep(goal: f64): f64 {
     trust *= 0.4;
   }
   return remaining;
+}
+
+/**
+ * A curve straight over a hill is stationary, but not shortest: a Jacobi field along it comes back to zero. Moves the
+ * curve along that field if there is one, and returns whether there was.
+ */
+export function leaveSaddle(): bool {
+  restoreTrust();
+  buildModel();
+  const last = lastVertex();
+  for (let vertex = vertexAt(0); vertex !== last.next; vertex = vertex.next) vertex.move = 0;
+  let from = vertexAt(1);
+  for (let vertex = from; vertex !== last; vertex = vertex.next) {
+    if (vertex.pinned) {
+      for (; from !== vertex.next; from = from.next) from.move = 0;
+      continue;
+    }
+    if (vertex === from) vertex.move = 1;
+    const before = vertex.previous;
+    const following = -(vertex.diagonal * vertex.move + before.coupling * before.move) / vertex.coupling;
+    if (following < 0) return moveAsFarAsTrusted(from, vertex.next);
+    vertex.next.move = following;
+  }
+  return false;
+}
+
+function moveAsFarAsTrusted(from: Vertex, until: Vertex): bool {
+  let scale: f64 = Infinity;
+  for (let vertex = from; vertex !== until; vertex = vertex.next) {
+    scale = min(scale, min(vertex.knot(vertex.cutCount), NUDGE * totalLength) / vertex.move);
+  }
+  for (let vertex = from; vertex !== until; vertex = vertex.next) vertex.move *= scale;
+  applyMoves(1);
+  return true;
 }

@@ -6,7 +6,7 @@ import type { Point } from "../point.js";
 const TANGENT = 2;
 const WEIGHT = 4;
 const ALONG = 5;
-const CLEARANCE = 6;
+const STRAY_SCALE = 6;
 
 /** A chord over a turn θ is off by about θ²/24 of its length, and by θ h/12 if it cuts off h of the medial axis. */
 const MOST_TURN = 0.05;
@@ -15,7 +15,7 @@ const MOST_TURN_TIMES_SPAN = 3e-3;
 const MOST_WEIGHT_CHANGE = 0.05;
 const MOST_PARTS = 16;
 
-/** A part of the curve that one chord of the path might stand for. `span` is its length in clearances. */
+/** A part of the curve that one chord of the path might stand for. `span` is its length in stray scales: clearances, for 1/d. */
 interface Stretch {
   readonly turn: number;
   readonly span: number;
@@ -81,10 +81,10 @@ export class SampledCurve implements Curve {
     const next = at + SAMPLE_FIELDS;
     const change = (field: number): number => samples[next + field] - samples[at + field];
     const length = (2 * change(ALONG)) / (samples[at + WEIGHT] + samples[next + WEIGHT]);
-    const clearance = Math.min(samples[at + CLEARANCE], samples[next + CLEARANCE]);
+    const scale = Math.min(samples[at + STRAY_SCALE], samples[next + STRAY_SCALE]);
     return {
       turn: Math.hypot(change(TANGENT), change(TANGENT + 1)),
-      span: length / clearance,
+      span: length / scale,
       weightChange: Math.abs(Math.log(samples[next + WEIGHT] / samples[at + WEIGHT])),
     };
   }

@@ -3,14 +3,17 @@ import type { Curve, Solution, SolveRequest, Weight } from "../metrics/metric.js
 import { type Point, separation } from "../point.js";
 import { candidateRoutes } from "./candidate-routes.js";
 import { routeOf } from "./label.js";
+import type { RouteSolver } from "./readings.js";
 import { pathThrough, type RouteGraph, routeAlong, routeGraph } from "./route-graph.js";
-import { type RouteSolver, Surveys, type Tie } from "./surveys.js";
+import { Surveys, type Tie } from "./surveys.js";
 import { tiedRoute } from "./tied-route.js";
 import { valleyRoutes } from "./valley-routes.js";
 
 export interface RouteRequest extends SolveRequest {
   /** 1/d unless given. */
   readonly weight?: Weight;
+  /** A cheaper and rougher solver, which sifts the routes before the precise one gets them. */
+  readonly estimateRoute?: RouteSolver;
 }
 
 interface Solved {
@@ -27,7 +30,7 @@ const COMPARED_POINTS = 16;
 
 /**
  * The shortest curves between two points of one connected part of a domain. `solveRoute` gets polylines in the domain
- * that start at `from`, though not all end at `to`, and returns the geodesic that is homotopic to each.
+ * that need not start at `from` or end at `to`, and returns the geodesic that is homotopic to each.
  */
 export function shortestCurves(
   domain: Domain,
@@ -42,13 +45,18 @@ export function shortestCurves(
   if (graph.slack.relative === 0) return only(routeAlong(graph, pathThrough(graph, graph.end)));
 
   const surveys = new Surveys(domain, graph, solveRoute);
-  const solve = (route: readonly Point[]): Solved => ({
-    key: graph.windings.ofRoute(route),
-    route,
-    curve: solveRoute(route),
-  });
-  const solved = candidateRoutes(graph, surveys).map((label) => solve(routeOf(graph, label)));
-  if (request.weight) addValleys(solved, graph, solve);
+  const solveWith =
+    (solver: RouteSolver) =>
+    (route: readonly Point[]): Solved => ({ key: graph.windings.ofRoute(route), route, curve: solver(route) });
+  const solve = solveWith(solveRoute);
+  const routes = candidateRoutes(graph, surveys).map((label) => routeOf(graph, label));
+  if (request.weight) routes.push(...valleyRoutes(graph, routes));
+  const { estimateRoute } = request;
+  const contenders =
+    estimateRoute && routes.length > 1
+      ? distinct(shortest(routes.map(solveWith(estimateRoute))), graph).map(({ route }) => route)
+      : routes;
+  const solved = distinct(contenders.map(solve), graph);
   if (request.limit > 1) addTies(solved, { domain, graph, ties: surveys.ties, limit: request.limit, solve });
 
   const lowest = Math.min(...solved.map(({ curve }) => curve.distance - curve.error));
@@ -64,19 +72,18 @@ function shortest(solved: readonly Solved[]): Solved[] {
   return sorted.filter(({ curve }) => curve.distance - best.distance <= curve.error + best.error);
 }
 
-function addValleys(solved: Solved[], graph: RouteGraph, solve: (route: readonly Point[]) => Solved): void {
-  const width = SAME_CURVE * separation(graph.from, graph.to);
+/** Two valleys of a caller's weight may turn out to be one. */
+function distinct(solved: readonly Solved[], { from, to }: RouteGraph): Solved[] {
+  const width = SAME_CURVE * separation(from, to);
   const isSame = (a: Curve, b: Curve): boolean =>
     Array.from({ length: COMPARED_POINTS }, (_, i) => (i + 0.5) / COMPARED_POINTS).every(
       (share) => separation(a.pointAt(share * a.distance), b.pointAt(share * b.distance)) < width,
     );
-  for (const route of valleyRoutes(
-    graph,
-    solved.map((known) => known.route),
-  )) {
-    const valley = solve(route);
-    if (!solved.some(({ key, curve }) => key === valley.key && isSame(curve, valley.curve))) solved.push(valley);
+  const kept: Solved[] = [];
+  for (const found of [...solved].sort((a, b) => a.curve.distance - b.curve.distance)) {
+    if (!kept.some(({ key, curve }) => key === found.key && isSame(curve, found.curve))) kept.push(found);
   }
+  return kept;
 }
 
 interface TieSearch {

@@ -1,11 +1,9 @@
 import type { TubeNode } from "@hypath/core-as/internal";
 import type { Domain } from "../domain/domain.js";
-import type { Curve } from "../metrics/metric.js";
 import { type Point, separation } from "../point.js";
-import { type Label, routeOf } from "./label.js";
+import type { Label } from "./label.js";
+import { type Reading, Readings, type RouteSolver } from "./readings.js";
 import { allowance, type RouteGraph } from "./route-graph.js";
-
-export type RouteSolver = (route: readonly Point[]) => Curve;
 
 /** Two classes whose geodesics to `center` are equally long and have merged, so that either may stand for the other. */
 export interface Tie {
@@ -15,21 +13,9 @@ export interface Tie {
   readonly droppedRoute: readonly Point[];
 }
 
-/** The geodesic of one class from the start to a survey's centre. */
-interface Reading {
-  readonly key: number;
-  readonly route: readonly Point[];
-  readonly distance: number;
-  readonly error: number;
-  readonly tangent: Point;
-  /** The curve's points at each of `LOOKBACKS` before its end. */
-  readonly trail: readonly Point[];
-  isTieRecorded: boolean;
-}
-
 interface Survey {
   readonly center: TubeNode;
-  readonly readings: Map<number, Reading>;
+  readonly readings: Readings;
 }
 
 /** Up to this many classes pass a node unexamined, and no more than the second number pass at all. */
@@ -41,8 +27,6 @@ const READING_RADIUS = 0.8;
 const VERDICT_RADIUS = 1.6;
 /** A geodesic passes within this many sizes of the nodes of its path in the graph. */
 const NODE_OFFSET = 0.4;
-/** In local units. */
-const LOOKBACKS = [2, 3];
 
 /**
  * Prunes classes where too many meet and the graph cannot choose. Their geodesics to one node, a survey's centre, are
@@ -57,9 +41,9 @@ export class Surveys {
   private readingCount = 0;
 
   constructor(
-    private readonly domain: Domain,
-    private readonly graph: RouteGraph,
-    private readonly solveRoute: RouteSolver,
+    readonly domain: Domain,
+    readonly graph: RouteGraph,
+    readonly solveRoute: RouteSolver,
   ) {}
 
   /** Those of the labels at a node that may yet be part of a shortest path. */
@@ -71,7 +55,7 @@ export class Surveys {
     for (const survey of near) left = this.judge(survey, here, left);
     if (left.length > FEW && this.readingCount < MOST_READINGS) {
       const survey = near.find(({ center }) => offset(center, here) < READING_RADIUS) ?? this.openSurvey(here);
-      for (const label of left) this.read(survey, here, label);
+      for (const label of left) this.readingCount += Number(survey.readings.take(label));
       left = this.judge(survey, here, left);
     }
     return left.length > MOST ? this.cut(node, left) : left;
@@ -86,20 +70,8 @@ export class Surveys {
   }
 
   private openSurvey(center: TubeNode): Survey {
-    this.surveys.push({ center, readings: new Map() });
+    this.surveys.push({ center, readings: new Readings(center, this) });
     return this.surveys[this.surveys.length - 1];
-  }
-
-  private read({ center, readings }: Survey, here: TubeNode, label: Label): void {
-    const key = label.key + this.graph.windings.ofSegment(here.point, center.point);
-    if (readings.has(key)) return;
-    const route = routeOf(this.graph, label);
-    if (here !== center) route.push(center.point);
-    const curve = this.solveRoute(route);
-    const { distance, error } = curve;
-    const trail = LOOKBACKS.map((back) => curve.pointAt(Math.max(0, distance - back * center.unit)));
-    readings.set(key, { key, route, distance, error, tangent: curve.tangentAt(distance), trail, isTieRecorded: false });
-    this.readingCount++;
   }
 
   private judge({ center, readings }: Survey, here: TubeNode, labels: Label[]): Label[] {
