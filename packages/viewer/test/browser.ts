@@ -2,13 +2,13 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { Browser } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
 import { findChromium, launchChromium, NO_CHROMIUM } from "../scripts/chromium.mjs";
 import { generate } from "../scripts/generate.mjs";
 
-let browser;
-let folder;
-let script;
+let browser: Browser;
+let folder: string;
 let files = 0;
 const complaints = [];
 
@@ -19,8 +19,8 @@ export function describeInChromium(name, body) {
   describe.skipIf(isSkipped)(name, () => {
     beforeAll(async () => {
       folder = mkdtempSync(join(tmpdir(), "hypath-viewer-"));
-      [browser, script] = await Promise.all([launchChromium(), generate()]);
-      writeFileSync(join(folder, "hypath-viewer.js"), script);
+      writeFileSync(join(folder, "hypath-viewer.js"), await generate());
+      browser = await launchChromium();
     });
     afterEach(async () => {
       await Promise.all(browser.contexts().map((context) => context.close()));

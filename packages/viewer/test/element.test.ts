@@ -248,6 +248,21 @@ describeInChromium("<hypath-viewer>", () => {
     expect(Number((await read(page)).shown.quasihyperbolic)).toBeCloseTo(Math.log(8), 8);
   });
 
+  test("a long computation holds up neither the geodesic nor the request that replaces it", async () => {
+    const page = await openPage({ ...room, layers: ["quasihyperbolic"] });
+    const order = await page.$eval("hypath-viewer", async (viewer) => {
+      const layers = [];
+      viewer.addEventListener("hypath-result", ({ detail }) => layers.push(detail.layer));
+      // Ten million nodes.
+      Object.assign(viewer, { gridH: 0.0025, gridM: 8, to: [9, 5], layers: ["quasihyperbolic", "grid"] });
+      await new Promise((resolve) => viewer.addEventListener("hypath-result", resolve));
+      viewer.gridH = 0.1;
+      await viewer.settled();
+      return layers;
+    });
+    expect(order).toEqual(["quasihyperbolic", "grid"]);
+  });
+
   test("markup in a domain's name stays text", async () => {
     const page = await openPage({ ...room, domain: { ...room.domain, name: MARKUP } });
     expect((await read(page)).domain.name).toBe(MARKUP);

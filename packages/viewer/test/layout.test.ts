@@ -154,6 +154,17 @@ test("the contours of a radial field are its circles", () => {
   }
 });
 
+test("contours follow a slanted wall more closely than a cell", () => {
+  const clearance = (x, y) => (y - 0.37 * x) / Math.hypot(1, 0.37);
+  const values = Float64Array.from({ length: 40 * 40 }, (_, cell) => {
+    return -Math.log(clearance(((cell % 40) + 0.5) / 40, (Math.floor(cell / 40) + 0.5) / 40));
+  });
+  const { value, lines } = contoursOf({ box: [0, 0, 1, 1], columns: 40, rows: 40, values }).levels.at(-1);
+  expect(Math.exp(-value)).toBeLessThan(1 / 40);
+  expect(lines.flat().length).toBeGreaterThan(40);
+  for (const [x, y] of lines.flat()) expect(clearance(x, y)).toBeCloseTo(Math.exp(-value), 6);
+});
+
 test.each(["light", "dark"])("the %s heat map is monotone in grey", (name) => {
   const greys = Array.from({ length: 21 }, (_, i) => {
     const [r, g, b] = Buffer.from(rampColour(THEMES[name], i / 20).slice(1), "hex");

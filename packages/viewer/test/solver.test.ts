@@ -3,9 +3,9 @@ import { Solver } from "../src/state/solver.js";
 
 const domain = {};
 const geodesicAt = (x) => ({ type: "quasihyperbolic", from: [x, 0] });
-let workers;
-let reported;
-let solver;
+let workers = [];
+let reported = [];
+let solver: Solver;
 
 /** A Worker that answers only when the test says so. */
 function startWorker() {

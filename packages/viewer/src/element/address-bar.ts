@@ -1,4 +1,4 @@
-import type { InputError } from "@hypath/geometry";
+import type { DomainSpec, InputError } from "@hypath/geometry";
 import { readLink, writeLink } from "../state/link.js";
 import type { Model } from "../state/model.js";
 import { DEFAULTS } from "../state/settings.js";
@@ -14,7 +14,7 @@ export class AddressBar {
   readonly #model: Model;
   #timer?: ReturnType<typeof setTimeout>;
   #writes = 0;
-  #isLinkBroken = false;
+  #tooLarge?: DomainSpec;
 
   constructor(model: Model) {
     this.#model = model;
@@ -40,23 +40,23 @@ export class AddressBar {
       const link = await readLink(location.hash);
       if (!link) return;
       const { domain, ...settings } = link;
-      this.#model.tell(undefined);
       this.#model.load({ source: domain });
       this.#model.configure(settings);
     } catch (error) {
       const { code, message } = error as InputError;
-      this.#isLinkBroken = true;
       this.#model.refuse({ code, message });
     }
   }
 
   schedule(): void {
     this.cancel();
-    this.#timer = setTimeout(() => {
-      // A link that this version cannot read stays in the address until the reader moves on.
-      this.#isLinkBroken &&= this.#model.notice !== undefined;
-      if (!this.#isLinkBroken) this.#write().catch((error: Error) => this.#model.tell(error.message));
-    }, QUIET_MS);
+    const { domain } = this.#model.state;
+    if (domain === this.#tooLarge) return;
+    const explain = (error: Error): void => {
+      this.#tooLarge = domain;
+      this.#model.mention(error.message);
+    };
+    this.#timer = setTimeout(() => this.#write().catch(explain), QUIET_MS);
   }
 
   cancel(): void {

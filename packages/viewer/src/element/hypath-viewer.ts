@@ -61,8 +61,8 @@ export class HypathViewer extends Base {
     redraw: () => this.#interface?.redraw(),
     result: (result) => this.#emit("hypath-result", result),
     fault: (fault) => this.#emit("hypath-error", fault),
-    change: () => {
-      if (this.hasAttribute("link")) this.#interface?.addressBar.schedule();
+    change: (byLoad) => {
+      if (!byLoad && this.hasAttribute("link")) this.#interface?.addressBar.schedule();
       this.#emit("hypath-change", null);
     },
   });

@@ -25,7 +25,11 @@ export class Interface {
     this.#host = host;
     this.#model = model;
     this.addressBar = new AddressBar(model);
-    this.#stage = createStage(model, { redraw: () => this.redraw(), fillsPage: () => host.hasAttribute("link") });
+    this.#stage = createStage(model, {
+      redraw: () => this.redraw(),
+      fillsPage: () => host.hasAttribute("link"),
+      listsLayers: () => this.#isEditable,
+    });
     const toolbar = createToolbar(model, this.#stage, this.addressBar.element);
     const panel = createPanel(model, () => this.#theme ?? THEMES.light);
     this.#controls = [toolbar, panel];

@@ -61,9 +61,11 @@ export function createKey(model: Model, layer: "pieces" | "field", theme: () => 
   };
   // The key only grows, so that the rows under it hold still during a drag.
   let height = 0;
+  let home = model.state.home;
   const refresh = (): void => {
     const { marks = [], bottom = 0 } = block() ?? {};
-    height = Math.max(bottom, model.loading ? 0 : height);
+    height = Math.max(bottom, home === model.state.home ? height : 0);
+    home = model.state.home;
     Object.assign(element.style, { width: `${KEY_WIDTH}px`, height: `${height}px` });
     paint(element, { width: KEY_WIDTH, height: height || 1 }, marks);
   };

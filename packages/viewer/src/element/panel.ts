@@ -3,7 +3,7 @@ import { roundStep } from "../figure/ticks.js";
 import type { Model } from "../state/model.js";
 import { DEFAULTS, LAYER_NAMES, type LayerName, POINT_KEYS, POINT_LETTERS, parseSetting } from "../state/settings.js";
 import type { JobName } from "../state/solver.js";
-import { gridStep, shownPoints, shows } from "../state/state.js";
+import { gridStep, shownPoints, shows, withLayer } from "../state/state.js";
 import { type Control, create, setText } from "./dom.js";
 import { createParameterInput, createSliderInput, createTextInput } from "./inputs.js";
 import { createKey, createSwatch } from "./keys.js";
@@ -45,7 +45,7 @@ export function createPanel(model: Model, theme: () => Theme): Control {
 function createRow(model: Model, layer: LayerName, theme: () => Theme): Control {
   const box = create("input", { type: "checkbox", name: layer });
   box.addEventListener("change", () => {
-    model.update({ layers: LAYER_NAMES.filter((name) => (name === layer ? box.checked : shows(model.state, name))) });
+    model.update({ layers: withLayer(model.state, layer, box.checked) });
   });
   const swatch = createSwatch(layer, theme);
   // A live region would read out every step of a drag.

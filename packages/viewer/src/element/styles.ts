@@ -1,6 +1,6 @@
 /** The colours come from the figure's theme, as custom properties of `.viewer`. */
 export const STYLES = `
-:host { display: block; container-type: inline-size; }
+:host { display: block; width: 100%; container-type: inline-size; }
 :host([hidden]), [hidden] { display: none !important; }
 * { box-sizing: border-box; margin: 0; }
 .viewer {
@@ -45,7 +45,7 @@ summary { border: 1px solid var(--line); }
   position: absolute; z-index: 2; border: 1px solid var(--line); border-radius: 8px; background: var(--paper);
   box-shadow: 0 2px 8px #0000001a;
 }
-.menu, .share span { top: 38px; right: 0; z-index: 3; display: grid; padding: 4px; white-space: nowrap; }
+.menu, .share span { top: 38px; right: 0; z-index: 3; display: grid; width: max-content; padding: 4px; }
 .menu button { justify-content: start; }
 .share span { padding: 6px 10px; }
 
@@ -116,7 +116,7 @@ output { color: var(--muted); font-variant-numeric: tabular-nums; }
 .metric { margin-top: 6px; }
 
 @container (width < 680px) {
-  .viewer { grid-template: auto auto auto / minmax(0, 1fr); height: auto; }
+  .viewer { grid-template: repeat(3, max-content) / minmax(0, 1fr); overflow-y: auto; }
   .toolbar { display: grid; grid-template-columns: 1fr auto auto; column-gap: 6px; }
   .source { grid-area: 1 / 1 / 2 / 3; }
   .source select { flex: 1; width: 0; }
@@ -130,10 +130,12 @@ output { color: var(--muted); font-variant-numeric: tabular-nums; }
   .distances label { gap: 6px; }
   .distances .swatch { width: 22px; height: 10px; }
   .distances output { padding-left: 19px; font-size: 18px; }
-  .layers .row > label { min-height: 36px; }
+  .layers { display: grid; grid-template-columns: repeat(auto-fill, minmax(245px, 1fr)); align-items: start; column-gap: 24px; }
+  .toolbar .tools { max-width: 340px; }
 }
 @media (pointer: coarse) {
   select, input:not([type]) { height: 34px; font-size: 16px; }
+  .row > label { min-height: 36px; }
   .zoom button:not(:last-child) { display: none; }
 }
 

@@ -85,7 +85,11 @@ function createExportMenu(model: Model): HTMLElement {
       menu.open = false;
       try {
         // A figure waits for its layers, so that it never shows the curves of other points.
-        if (extension !== "json") await model.settled();
+        if (extension !== "json" && model.isBusy) {
+          model.mention("The figure will be saved when its layers are ready.");
+          await model.settled();
+          model.mention(undefined);
+        }
         download(await content(figureOf(model)), `hypath.${extension}`);
       } catch (error) {
         model.tell(`The export failed: ${(error as Error).message}`);

@@ -36,8 +36,13 @@ export function contoursOf(field: Field): Contours {
   const top = sorted[Math.floor(0.97 * sorted.length)] || 1;
   const contourStep = roundStep(top / 12);
   const length = Math.ceil(top / contourStep) * BANDS_PER_CONTOUR + 1;
-  const grid = spread(values, field.columns + 2 * PAD);
-  const levels = Array.from({ length }, (_, i) => trace(field, grid, (i * contourStep) / BANDS_PER_CONTOUR));
+  // Near a wall the distance is −log d plus a constant, so its exponential is what can be interpolated linearly.
+  const straightened = (value: number): number => -Math.exp(-value / Math.max(1, contourStep / 2));
+  const grid = spread(values.map(straightened), field.columns + 2 * PAD);
+  const levels = Array.from({ length }, (_, band) => {
+    const value = (band * contourStep) / BANDS_PER_CONTOUR;
+    return { value, ...trace(field, grid, straightened(value)) };
+  });
   const contours = { levels, bandsPerContour: BANDS_PER_CONTOUR, contourStep };
   traced.set(field, contours);
   return contours;
@@ -54,12 +59,14 @@ function padded({ columns, rows, values }: Field): Float64Array {
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
       const value = values[row * columns + column];
-      if (Number.isFinite(value)) grid[(row + PAD) * stride + column + PAD] = value as number;
+      // A part that no path reaches is below every level, and takes no values from its neighbours.
+      grid[(row + PAD) * stride + column + PAD] = value === Infinity ? -Infinity : (value ?? Number.NaN);
     }
   }
   return grid;
 }
 
+/** Continues the straightened values linearly. The least of them is −1. */
 function spread(values: Float64Array, stride: number): Float64Array {
   const neighbours = [-1, 1, -stride, stride, -stride - 1, -stride + 1, stride - 1, stride + 1];
   let grid = values;
@@ -67,20 +74,24 @@ function spread(values: Float64Array, stride: number): Float64Array {
     const before = grid;
     grid = before.map((value, node) => {
       if (!Number.isNaN(value)) return value;
-      let [sum, count] = [0, 0];
+      let [sum, weight] = [0, 0];
       for (const offset of neighbours) {
-        if (!(before[node + offset] >= 0)) continue;
-        sum += before[node + offset];
-        count++;
+        const near = before[node + offset];
+        if (!Number.isFinite(near)) continue;
+        const continued = 2 * near - before[node + 2 * offset];
+        // A lone value counts only where there is no slope to continue.
+        const share = Number.isFinite(continued) ? 1 : 1e-6;
+        sum += share * (share === 1 ? continued : near);
+        weight += share;
       }
-      return sum / count;
+      return Math.max(-1, sum / weight);
     });
   }
   return grid;
 }
 
 /** Marching squares. Edge 2n joins node n to its right neighbour, and edge 2n + 1 to the one above. */
-function trace({ box, columns, rows }: Field, grid: Float64Array, value: number): Level {
+function trace({ box, columns, rows }: Field, grid: Float64Array, value: number): Omit<Level, "value"> {
   const stride = columns + 2 * PAD;
   const next = linkEdges(grid, stride, value);
   const rings: Point[][] = [];
@@ -90,13 +101,13 @@ function trace({ box, columns, rows }: Field, grid: Float64Array, value: number)
     let line: Point[] = [];
     for (let edge: number | undefined = start; edge !== undefined; ) {
       const [node, up] = [edge >> 1, edge & 1];
-      const exact = (value - grid[node]) / (grid[node + (up ? stride : 1)] - grid[node]);
-      const t = Number.isNaN(exact) ? Number(Number.isNaN(grid[node])) : exact;
+      const rise = grid[node + (up ? stride : 1)] - grid[node];
+      const t = Number.isFinite(rise) ? (value - grid[node]) / rise : 0.5;
       const column = (node % stride) + (up ? 0 : t) - PAD + 0.5;
       const row = Math.floor(node / stride) + (up ? t : 0) - PAD + 0.5;
       const point: Point = [box[0] + (column / columns) * (box[2] - box[0]), box[1] + (row / rows) * (box[3] - box[1])];
       ring.push(point);
-      if (Number.isNaN(exact)) line = [];
+      if (!Number.isFinite(rise)) line = [];
       else if (line.push(point) === 2) lines.push(line);
       const following: number | undefined = next.get(edge);
       next.delete(edge);
@@ -104,7 +115,7 @@ function trace({ box, columns, rows }: Field, grid: Float64Array, value: number)
     }
     rings.push(ring);
   }
-  return { value, rings, lines };
+  return { rings, lines };
 }
 
 /** For each edge by which the contour enters a cell, the edge by which it leaves. */

@@ -2,7 +2,7 @@ import type { Point } from "@hypath/geometry";
 import { piecePaths, smoothPath } from "./curves.js";
 import type { Label } from "./labels.js";
 import { type LegendEntry, lineSample } from "./legend.js";
-import { type DotMark, diamond, type Line, type Mark, type Paint } from "./marks.js";
+import { type DotMark, diamond, type Line, type Mark, type Paint, type PathMark } from "./marks.js";
 import type { BallsLayer, DrawnGeodesic, GeodesicsLayer, Layer, PointsLayer, PolygonLayer } from "./model.js";
 import { closeRing, type Plot } from "./plot.js";
 import { formatNumber } from "./text.js";
@@ -18,6 +18,7 @@ export interface Drawing {
 const STYLED = ["geodesics", "balls", "lines", "polygon"];
 /** On a coastline, the dots between pieces would cover the curve. */
 const MOST_JOINTS = 60;
+const MANY_EDGES = 500;
 const ON_TOP = ["bifurcations", "points"];
 
 /** Every layer but the field, in the order of painting. */
@@ -30,11 +31,19 @@ export function drawLayers(plot: Plot, layers: readonly Layer[]): Required<Drawi
       return drawLayer(plot, layer, seriesPaint(plot.theme, series));
     });
   const entries = drawings.flatMap(({ legend }) => legend);
+  const marks = drawings.flatMap((drawing) => drawing.marks);
+  // On a heat map, a curve stands on a pale casing.
+  const casing = { dash: undefined, stroke: plot.theme.paper, width: 5, opacity: 0.5 };
+  const cased = layers.some(({ type }) => type === "field") ? marks.filter(isCurve) : [];
   return {
-    marks: drawings.flatMap(({ marks }) => marks),
+    marks: [...cased.map((mark) => ({ ...mark, ...casing })), ...marks],
     labels: drawings.flatMap(({ labels = [] }) => labels),
     legend: entries.filter(({ label }, i) => label && entries.findIndex((entry) => entry.label === label) === i),
   };
+}
+
+function isCurve(mark: Mark): mark is PathMark {
+  return mark.type === "path" && (mark.width ?? 0) > 2;
 }
 
 function drawLayer(plot: Plot, layer: Layer, paint: Paint): Drawing {
@@ -51,7 +60,9 @@ function drawLayer(plot: Plot, layer: Layer, paint: Paint): Drawing {
     }
     case "medial-axis": {
       const lines = layer.edges.map(({ path }) => path);
-      return drawLines(plot, lines, { stroke: plot.theme.muted, width: 0.7 }, layer.label ?? "medial axis");
+      // The axis of a coastline has a twig for each vertex, and must not drown the coast.
+      const opacity = lines.length > MANY_EDGES ? 0.45 : undefined;
+      return drawLines(plot, lines, { stroke: plot.theme.muted, width: 0.7, opacity }, layer.label ?? "medial axis");
     }
     case "balls":
       return drawBalls(plot, layer, paint);
@@ -89,10 +100,9 @@ function drawGeodesics(plot: Plot, { geodesics, pieces, label = "" }: GeodesicsL
 
 function drawPieces(plot: Plot, geodesics: readonly DrawnGeodesic[]): Drawing {
   const parts = geodesics.flatMap((geodesic) => piecePaths({ pieces: geodesic.pieces, path: smoothPath(geodesic) }));
-  const kinds = Object.entries(PIECE_STYLES).map(([kind, { series, width, label }]) => {
+  const kinds = Object.entries(PIECE_STYLES).map(([kind, { series, label, ...paint }]) => {
     const lines = parts.filter(({ piece }) => piece.kind === kind).map(({ line }) => line);
-    const { stroke, dash } = seriesPaint(plot.theme, series);
-    return drawLines(plot, lines, { stroke, dash: kind === "axis-line" ? undefined : dash, width }, label);
+    return drawLines(plot, lines, { stroke: plot.theme.series[series], ...paint }, label);
   });
   const joints = plot.visible(geodesics.flatMap(({ pieces = [] }) => pieces.slice(1).map(({ from }) => from)));
   const dot = (at: Point): DotMark => ({ type: "dot", at, radius: 1.8, fill: plot.theme.ink });
@@ -135,7 +145,7 @@ function drawBalls(plot: Plot, { balls, label }: BallsLayer, paint: Paint): Draw
   const outlines = balls.flatMap(({ rings }) => rings.map(closeRing));
   return merged([
     { marks: balls.map(({ rings }) => plot.fill(rings, tint)), legend: [] },
-    drawLines(plot, outlines, { ...paint, width: 1.3 }, label ?? name),
+    drawLines(plot, outlines, { stroke: paint.stroke, width: 1.1 }, label ?? name),
   ]);
 }
 

@@ -44,11 +44,12 @@ export function legendBlock(entries: readonly LegendEntry[], { left, right, top 
   let [x, y, bottom] = [left, top, top];
   for (const { label, sample } of entries) {
     const lines = wrapText(label, SIZE, right - left - SAMPLE - 8);
-    const width = SAMPLE + 8 + Math.max(...lines.map((line) => textWidth(line, SIZE)));
+    const indent = sample([0, 0]).length > 0 ? SAMPLE + 8 : 0;
+    const width = indent + Math.max(...lines.map((line) => textWidth(line, SIZE)));
     if (x > left && x + width > right) [x, y] = [left, bottom];
     marks.push(...sample([x + SAMPLE / 2, y + ROW / 2]));
     lines.forEach((text, row) => {
-      marks.push({ type: "text", at: [x + SAMPLE + 8, y + 13 + row * ROW], text, size: SIZE, fill: theme.ink });
+      marks.push({ type: "text", at: [x + indent, y + 13 + row * ROW], text, size: SIZE, fill: theme.ink });
     });
     x += width + 14;
     bottom = Math.max(bottom, y + ROW * lines.length);

@@ -41,13 +41,13 @@ export function seriesPaint(theme: Theme, series: number): Paint {
 }
 
 /** Pieces along the medial axis are the heavy ones. */
-export const PIECE_STYLES: Record<Piece["kind"], { label: string; series: number; width: number }> = {
+export const PIECE_STYLES: Record<Piece["kind"], { label: string; series: number; width: number; dash?: number[] }> = {
   arc: { label: "circular arc", series: 0, width: 2.2 },
-  spiral: { label: "logarithmic spiral", series: 5, width: 2.2 },
-  line: { label: "line to or from the boundary", series: 2, width: 2.6 },
   clairaut: { label: "Clairaut curve", series: 0, width: 2.2 },
+  spiral: { label: "logarithmic spiral", series: 3, width: 2.2, dash: [12, 4] },
+  line: { label: "line to or from the boundary", series: 2, width: 2.6, dash: [1, 4] },
   "axis-line": { label: "medial axis, straight", series: 4, width: 4.2 },
-  "axis-parabola": { label: "medial axis, parabola", series: 3, width: 4.2 },
+  "axis-parabola": { label: "medial axis, parabola", series: 5, width: 4.2, dash: [3, 6] },
 };
 
 /** The colour at t in [0, 1]. */

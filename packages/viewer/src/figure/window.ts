@@ -28,10 +28,9 @@ export function boxAround(lines: readonly Line[]): Box | undefined {
 export function windowOf({ window, domain, layers = [] }: Figure): Box {
   if (window) return checked(window);
   const unbounded = domain !== undefined && !isBounded(domain);
-  // A field covers all that is worth seeing of an unbounded domain, and a margin would look like boundary.
-  const field = layers.find((layer) => layer.type === "field");
-  if (unbounded && field) return field.field.box;
   const drawn = layers.flatMap(extentOf);
+  // Around the field of an unbounded domain, a margin would look like boundary.
+  if (unbounded && layers.some(({ type }) => type === "field")) return boxAround(drawn) as Box;
   const [x0, y0, x1, y1] = boxAround([...drawn, ...(domain ? features(domain, drawn) : [])]) ?? [-1, -1, 1, 1];
   const size = Math.max(x1 - x0, y1 - y0, 1e-13 * Math.max(Math.abs(x0), Math.abs(y0))) || 1;
   const margin = (extent: number): number =>

@@ -4,7 +4,7 @@ import { drawLayers } from "../figure/layers.js";
 import type { Mark } from "../figure/marks.js";
 import { Plot } from "../figure/plot.js";
 import type { Theme } from "../figure/theme.js";
-import { backLayers, frontLayers } from "../state/figure-of.js";
+import { axisLayers, fieldLayers, frontLayers } from "../state/figure-of.js";
 import type { Model } from "../state/model.js";
 import { POINT_KEYS } from "../state/settings.js";
 import { paint } from "./canvas.js";
@@ -21,6 +21,13 @@ export interface Stage extends Surface {
   release(): void;
 }
 
+export interface StageHost {
+  redraw(): void;
+  fillsPage(): boolean;
+  /** Without the list of layers, a layer's fault has no place but the picture. */
+  listsLayers(): boolean;
+}
+
 const HINTS: Record<Tool, string> = {
   move: "",
   edit: "Drag a vertex, or a side to add one. Shift moves the whole shape.",
@@ -31,12 +38,14 @@ const HINTS: Record<Tool, string> = {
   erase: "Click a vertex to erase it, or a side to erase its shape.",
 };
 
+const UNLISTED = ["quasihyperbolic", "medial-axis", "balls", "field", "grid"] as const;
+
 const KEYS =
   "Picture of the domain. Arrows pan, plus and minus zoom, 0 fits. With a tool, arrows move a cursor, N and P visit " +
   "the vertices, Space clicks or takes hold, Enter finishes and Delete erases.";
 
 /** The picture. The domain has a canvas of its own, which a drag leaves alone. */
-export function createStage(model: Model, host: { redraw(): void; fillsPage(): boolean }): Stage {
+export function createStage(model: Model, host: StageHost): Stage {
   const view = new View(model);
   const editor = new Editor(model, view);
   const element = create("div", { class: "stage", tabindex: "0", role: "application", "aria-label": KEYS });
@@ -67,14 +76,14 @@ export function createStage(model: Model, host: { redraw(): void; fillsPage(): b
     const inputs = [domain, plot.theme, devicePixelRatio, String([plot.window, plot.frame]), ...results];
     if (inputs.every((input, i) => input === painted[i])) return;
     painted = inputs;
-    const layers = backLayers(model);
-    const field = layers.find((layer) => layer.type === "field");
-    paint(back, view, [...groundMarks(plot, domain, field), ...drawLayers(plot, layers).marks, ...graticule(plot)]);
+    const ground = groundMarks(plot, domain, fieldLayers(model)[0]);
+    paint(back, view, [...ground, ...drawLayers(plot, axisLayers(model)).marks, ...graticule(plot)]);
   };
 
   const draw = (theme: Theme): void => {
     const { state, fault, notice } = model;
-    const text = notice ?? fault?.message ?? "";
+    const unlisted = host.listsLayers() ? [] : UNLISTED.map((layer) => model.faultOf(layer));
+    const text = notice ?? (fault ?? unlisted.find(Boolean))?.message ?? "";
     setText(message, sentence(text));
     setText(advice, HINTS[editor.tool] || sentence(model.remark ?? ""));
     hint.hidden = !advice.textContent;
@@ -84,7 +93,7 @@ export function createStage(model: Model, host: { redraw(): void; fillsPage(): b
     if (view.width < 2 || view.height < 2) return;
     const plot = new Plot(view.window, [0, 0, view.width, view.height], theme);
     const marks: Mark[] = [
-      ...drawLayers(plot, frontLayers(model)).marks,
+      ...drawLayers(plot, [...fieldLayers(model), ...frontLayers(model)]).marks,
       ...(fault?.at && !fault.argument ? faultMarks(plot, fault.at) : []),
       ...editorMarks(plot, editor, state.domain ?? {}),
     ];

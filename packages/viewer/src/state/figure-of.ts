@@ -1,4 +1,4 @@
-import type { Figure, Layer } from "../figure/model.js";
+import type { FieldLayer, Figure, Layer } from "../figure/model.js";
 import { formatNumber } from "../figure/text.js";
 import type { GeodesicsResult, PlainGeodesic } from "../worker/jobs.js";
 import type { Model } from "./model.js";
@@ -15,16 +15,17 @@ export function formatDistance({ distance, error }: PlainGeodesic): string {
   return distance.toPrecision(Math.max(1, Math.min(MOST_DIGITS, justified)));
 }
 
-/** The layers that stay put while a point is dragged, or that are slow to change. */
-export function backLayers(model: Model): Layer[] {
-  const [field, axis] = [model.result("field"), model.result("medial-axis")];
-  const label = `${model.state.metric ?? DEFAULTS.metric} distance from A`;
-  return [
-    ...(field ? [{ type: "field", field: field.field, label } as const] : []),
-    ...(axis ? [{ type: "medial-axis", edges: axis.edges } as const] : []),
-  ];
+export function fieldLayers(model: Model): FieldLayer[] {
+  const field = model.result("field")?.field;
+  return field ? [{ type: "field", field, label: `${model.state.metric ?? DEFAULTS.metric} distance from A` }] : [];
 }
 
+export function axisLayers(model: Model): Layer[] {
+  const paths = model.result("medial-axis")?.paths;
+  return paths ? [{ type: "medial-axis", edges: paths.map((path) => ({ path })) }] : [];
+}
+
+/** The layers that are redrawn at each step of a drag. */
 export function frontLayers(model: Model): Layer[] {
   const { state } = model;
   const [balls, grid, exact] = [model.result("balls"), model.result("grid"), model.result("quasihyperbolic")];
@@ -39,9 +40,9 @@ export function frontLayers(model: Model): Layer[] {
   };
   return [
     ...(balls ? [{ type: "balls", balls: balls.balls, series: SERIES.balls } as const] : []),
-    ...curves(grid, gridName),
     ...curves(exact, "quasihyperbolic"),
     ...curves(model.result("hyperbolic"), "hyperbolic"),
+    ...curves(grid, gridName),
     { type: "bifurcations", points: exact?.bifurcations ?? [] },
     { type: "bifurcations", points: grid?.bifurcations ?? [], series: SERIES.grid, label: "bifurcation on the grid" },
   ];
@@ -57,6 +58,6 @@ export function figureOf(model: Model): Figure {
     title: state.domain?.name,
     domain: state.domain,
     window: state.window,
-    layers: [...backLayers(model), ...frontLayers(model), { type: "points", points }],
+    layers: [...fieldLayers(model), ...axisLayers(model), ...frontLayers(model), { type: "points", points }],
   };
 }

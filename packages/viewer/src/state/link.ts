@@ -15,7 +15,7 @@ const LARGEST_DOMAIN = 64 * 2 ** 20;
 /** The fragment of a link, without its "#": the attributes as keys, with a domain deflated under `z`. */
 export async function writeLink(state: LinkState): Promise<string> {
   const { domain } = state;
-  const last = typeof domain === "string" ? ["domain", domain] : ["z", await deflate(JSON.stringify(domain))];
+  const last = typeof domain === "string" ? ["domain", domain] : ["z", await deflated(domain)];
   const link = String(new URLSearchParams([["v", VERSION], ...formatSettings(state), last])).replace(
     /%2C|%3A/g,
     decodeURIComponent,
@@ -36,6 +36,15 @@ export async function readLink(fragment: string): Promise<LinkState | undefined>
   }
   const domain = keys.get("domain") ?? (await inflate(keys.get("z") ?? ""));
   return Object.assign({ domain }, ...SETTING_KEYS.map((key) => parseSetting(key, keys.get(attributeOf(key)))));
+}
+
+const packed = new WeakMap<DomainSpec, Promise<string>>();
+
+/** A drag writes many links with one domain. */
+function deflated(domain: DomainSpec): Promise<string> {
+  const text = packed.get(domain) ?? deflate(JSON.stringify(domain));
+  packed.set(domain, text);
+  return text;
 }
 
 async function deflate(text: string): Promise<string> {

@@ -1,14 +1,14 @@
 import type { DomainSpec, Point } from "@hypath/geometry";
-import { adoptContours } from "../figure/contours.js";
 import type { Example, Loaded, LoadJob, Reply, ViewerFault, ViewerResult } from "../worker/jobs.js";
 import { POINT_KEYS, type ViewerSettings } from "./settings.js";
 import { type JobName, Solver } from "./solver.js";
-import { homeOf, jobsFor, type State } from "./state.js";
+import { homeOf, isSlowToMap, jobsFor, type State, shows, withLayer } from "./state.js";
 
 export interface Listener {
   /** Something that is shown has changed. */
   redraw(): void;
-  change(): void;
+  /** `byLoad` if the state is just as the page or a link gave it. */
+  change(byLoad: boolean): void;
   result(result: ViewerResult): void;
   fault(fault: ViewerFault & { layer?: string }): void;
 }
@@ -23,6 +23,7 @@ export interface Load {
 }
 
 const DEFAULT_DOMAIN = "octagon";
+const SPARED = "The hyperbolic layer is off: with so many vertices it can take minutes.";
 const MOST_UNDOS = 200;
 /** Faults that every layer would repeat, and that belong on the picture. */
 const SHARED_FAULTS = ["invalid-domain", "point-outside", "point-on-boundary", "no-path", "worker-failed"];
@@ -43,6 +44,7 @@ export class Model {
   /** Points that the page set, which outlast a change of domain by the page. */
   readonly #given = new WeakSet<Point>();
   #active = false;
+  #isConfiguring = false;
   #whenSettled: (() => void)[] = [];
 
   constructor(startWorker: () => Worker, listener: Listener) {
@@ -51,13 +53,13 @@ export class Model {
   }
 
   get isBusy(): boolean {
-    return this.#active && (this.loading !== undefined || this.solver.isBusy());
+    return this.#active && (this.#isConfiguring || this.loading !== undefined || this.solver.isBusy());
   }
 
   /** What keeps the picture from having its geodesics. */
   get fault(): ViewerFault | undefined {
     const { replies } = this.solver;
-    const faults = [...replies.values()].map(({ fault }) => fault);
+    const faults = [...replies.keys()].map((name) => this.solver.faultOf(name));
     return replies.get("check")?.fault ?? faults.find((fault) => fault && SHARED_FAULTS.includes(fault.code));
   }
 
@@ -93,9 +95,10 @@ export class Model {
 
   update(changes: Partial<State>): void {
     this.state = { ...this.state, ...changes };
+    this.#isConfiguring = false;
     if (this.state.domain && !this.loading) this.notice = this.remark = undefined;
     this.#solve();
-    if (this.#active && !this.loading) this.#listener.change();
+    if (this.#active && !this.loading) this.#listener.change(false);
   }
 
   /** Settings from the page or from a link. */
@@ -104,8 +107,11 @@ export class Model {
     for (const key of keys) if (settings[key]) this.#given.add(settings[key]);
     // A point that is unset stays where it is, but the next domain may move it.
     const unset = keys.flatMap((key) => (settings[key] ? [] : [[key, this.state[key]?.slice()]]));
-    const state = { ...this.state, ...settings, ...Object.fromEntries(unset) };
-    this.update({ ...state, home: keys.length > 0 ? homeOf(state) : state.home });
+    const state = { ...this.state, ...settings, ...Object.fromEntries(unset) } as State;
+    this.state = { ...state, home: keys.length > 0 ? homeOf(state) : state.home };
+    // Settings that are made in one turn start one computation, and none with a mixture of old and new.
+    this.#isConfiguring = true;
+    queueMicrotask(() => this.#isConfiguring && this.update({}));
   }
 
   edit(domain: DomainSpec): void {
@@ -121,6 +127,11 @@ export class Model {
 
   tell(notice: string | undefined): void {
     this.notice = notice;
+    this.#listener.redraw();
+  }
+
+  mention(remark: string | undefined): void {
+    this.remark = remark;
     this.#listener.redraw();
   }
 
@@ -151,6 +162,7 @@ export class Model {
   load(request: Load): void {
     const load = { ...request };
     this.loading = load;
+    this.notice = this.remark = undefined;
     this.solver.forget();
     this.#listener.redraw();
     // Waiting also lets the points that are set in the same turn choose among a file's polygons.
@@ -177,9 +189,8 @@ export class Model {
     this.#settle();
   }
 
-  #receive(name: JobName, { result, contours, loaded, examples, fault }: Reply): void {
+  #receive(name: JobName, { result, loaded, examples, fault }: Reply): void {
     if (examples && this.examples.length === 0) this.examples = examples;
-    if (result?.layer === "field" && contours) adoptContours(result.field, contours);
     if (name === "load") {
       const load = this.loading as Load;
       this.loading = undefined;
@@ -198,9 +209,12 @@ export class Model {
     if (byUser && this.state.domain) this.remember();
     const fresh = byUser ? { gridH: undefined, window: keepView ? this.state.window : undefined } : this.#givenPoints();
     const state = { ...this.state, ...loaded, example, ...fresh };
-    const notice = byUser ? undefined : this.notice;
-    this.update({ ...state, home: keepView ? state.home : homeOf(state) });
-    Object.assign(this, { notice, remark });
+    // Layers that the page asked for by name are computed, however long they take.
+    const isSpared = (byUser || !state.layers) && shows(state, "hyperbolic") && isSlowToMap(loaded.domain);
+    const layers = isSpared ? withLayer(state, "hyperbolic", false) : state.layers;
+    this.state = { ...state, layers, home: keepView ? state.home : homeOf(state) };
+    this.remark = [remark, isSpared && SPARED].filter(Boolean).join(" ");
+    this.#listener.change(!byUser);
   }
 
   #settle(): void {

@@ -41,7 +41,7 @@ export const POINT_LETTERS = { from: "A", to: "B", third: "C" };
 export const DEFAULTS = {
   layers: ["quasihyperbolic", "hyperbolic", "ties"] as readonly LayerName[],
   metric: "quasihyperbolic" as MetricName,
-  radii: [0.5, 1, 1.5] as readonly number[],
+  radii: [1, 2, 3] as readonly number[],
   gridM: 4,
 };
 

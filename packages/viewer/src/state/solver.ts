@@ -1,5 +1,7 @@
 import type { DomainSpec } from "@hypath/geometry";
-import type { Job, Reply } from "../worker/jobs.js";
+import { adoptContours } from "../figure/contours.js";
+import type { Job, Reply, ViewerFault } from "../worker/jobs.js";
+import { unpackContours, unpackLines } from "../worker/packing.js";
 import { Lane } from "./lane.js";
 
 export type JobName = Job["type"];
@@ -14,6 +16,11 @@ interface Order {
 function laneOf(name: JobName): number {
   if (name === "load" || name === "check" || name === "quasihyperbolic") return 0;
   return name === "hyperbolic" ? 1 : 2;
+}
+
+function unpacked({ axis, contours, ...reply }: Reply): Reply {
+  if (reply.result?.layer === "field" && contours) adoptContours(reply.result.field, unpackContours(contours));
+  return axis ? { result: { layer: "medial-axis", paths: unpackLines(axis) } } : reply;
 }
 
 /** Keeps the replies up to date with the jobs that are wanted. */
@@ -31,6 +38,11 @@ export class Solver {
 
   isBusy(name?: JobName): boolean {
     return [...this.#orders].some(([other, { answered }]) => !answered && (!name || other === name));
+  }
+
+  /** A slow layer's fault may be about a point that has long since moved, so it counts only once it is up to date. */
+  faultOf(name: JobName): ViewerFault | undefined {
+    return laneOf(name) === 0 || !this.isBusy(name) ? this.replies.get(name)?.fault : undefined;
   }
 
   /** Starts the jobs that are new, and withdraws those that are not among them. */
@@ -63,9 +75,10 @@ export class Solver {
   #order(job: Job, order: Order): void {
     const [name, generation] = [job.type, this.#generation];
     this.#orders.set(name, order);
-    const done = (reply: Reply): void => {
+    const done = (packed: Reply): void => {
       // While the pointer moves, a reply that has been overtaken is still the newest that there is.
       if (generation !== this.#generation || !this.#orders.has(name)) return;
+      const reply = unpacked(packed);
       order.answered = true;
       this.replies.set(name, reply);
       this.#onReply(name, reply);

@@ -2,7 +2,7 @@ import type { Box, DomainSpec } from "@hypath/geometry";
 import { roundStep } from "../figure/ticks.js";
 import { isBounded, windowOf } from "../figure/window.js";
 import type { Job } from "../worker/jobs.js";
-import { DEFAULTS, type LayerName, POINT_KEYS, type PointKey, type ViewerSettings } from "./settings.js";
+import { DEFAULTS, LAYER_NAMES, type LayerName, POINT_KEYS, type PointKey, type ViewerSettings } from "./settings.js";
 
 export interface State extends Readonly<ViewerSettings> {
   readonly domain?: DomainSpec;
@@ -12,12 +12,22 @@ export interface State extends Readonly<ViewerSettings> {
   readonly home: Box;
 }
 
-const DEFAULT_GRID_CELLS = 100;
+const DEFAULT_GRID_CELLS = 200;
+const QUICKLY_MAPPED_VERTICES = 1000;
 /** Of the home window, on each side. It covers a picture of another shape, and some panning. */
 const UNBOUNDED_MARGIN = 0.6;
 
 export function shows({ layers = DEFAULTS.layers }: State, layer: LayerName): boolean {
   return layers.includes(layer);
+}
+
+export function withLayer(state: State, layer: LayerName, isShown: boolean): LayerName[] {
+  return LAYER_NAMES.filter((name) => (name === layer ? isShown : shows(state, name)));
+}
+
+/** A domain with holes has no map to wait for. */
+export function isSlowToMap({ outer, holes = [] }: DomainSpec): boolean {
+  return holes.length === 0 && Array.isArray(outer) && outer.length > QUICKLY_MAPPED_VERTICES;
 }
 
 export function shownPoints(state: State): PointKey[] {
@@ -31,7 +41,7 @@ export function homeOf(state: State): Box {
 }
 
 export function gridStep({ gridH, home }: State): number {
-  return gridH ?? roundStep(Math.sqrt(home[2] - home[0]) * (Math.sqrt(home[3] - home[1]) / (2 * DEFAULT_GRID_CELLS)));
+  return gridH ?? roundStep(Math.sqrt(home[2] - home[0]) * (Math.sqrt(home[3] - home[1]) / DEFAULT_GRID_CELLS));
 }
 
 /** The part of an unbounded domain that the grid, the field and the medial axis cover. */

@@ -1,5 +1,5 @@
-import type { Ball, Box, DomainSpec, Field, Geodesic, MedialEdge, Point } from "@hypath/geometry";
-import type { Contours } from "../figure/contours.js";
+import type { Ball, Box, DomainSpec, Field, Geodesic, Point } from "@hypath/geometry";
+import type { PackedContours } from "./packing.js";
 
 export type MetricName = "quasihyperbolic" | "hyperbolic";
 
@@ -25,7 +25,7 @@ export interface GeodesicsResult {
 
 export type ViewerResult =
   | GeodesicsResult
-  | { readonly layer: "medial-axis"; readonly edges: readonly MedialEdge[] }
+  | { readonly layer: "medial-axis"; readonly paths: readonly (readonly Point[])[] }
   | { readonly layer: "balls"; readonly balls: readonly Ball[] }
   | { readonly layer: "field"; readonly field: Field };
 
@@ -94,7 +94,9 @@ export interface Request {
 export interface Reply {
   readonly result?: ViewerResult;
   /** Traced in the Worker, since it takes longer than a frame. */
-  readonly contours?: Contours;
+  readonly contours?: PackedContours;
+  /** The medial axis, packed in place of a result. */
+  readonly axis?: Float64Array;
   readonly loaded?: Loaded;
   readonly examples?: readonly Example[];
   readonly fault?: ViewerFault;

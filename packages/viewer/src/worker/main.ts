@@ -10,10 +10,12 @@ import {
   medialAxis,
   quasihyperbolic,
 } from "@hypath/geometry";
+import { requireInside } from "@hypath/geometry/internal";
 import { contoursOf } from "../figure/contours.js";
 import { solveGeodesics } from "./geodesics.js";
 import type { Job, Reply, Request, ViewerFault } from "./jobs.js";
 import { examples, load } from "./load.js";
+import { packContours, packLines } from "./packing.js";
 
 const METRICS = { quasihyperbolic, hyperbolic };
 const FIELD_RESOLUTION = 200;
@@ -28,15 +30,18 @@ function run(job: Job): Reply {
     case "check":
       return {};
     case "medial-axis":
-      return { result: { layer: job.type, edges: medialAxis(indexed, { box: job.box }) } };
+      return { axis: packLines(medialAxis(indexed, { box: job.box }).map(({ path }) => path)) };
     case "balls": {
-      const found = balls(indexed, job.from, [...job.radii], { metric: METRICS[job.metric] });
+      // Checked here so that an error calls the centre `from`.
+      const found = balls(indexed, requireInside(indexed, job.from, "from"), job.radii, {
+        metric: METRICS[job.metric],
+      });
       return { result: { layer: job.type, balls: found } };
     }
     case "field": {
       const options = { metric: METRICS[job.metric], box: job.box, resolution: FIELD_RESOLUTION };
       const field = distanceField(indexed, job.from, options);
-      return { result: { layer: job.type, field }, contours: contoursOf(field) };
+      return { result: { layer: job.type, field }, contours: packContours(contoursOf(field)) };
     }
     default:
       return { result: solveGeodesics(indexed, job, METRICS[job.metric]) };

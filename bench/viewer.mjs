@@ -1,0 +1,140 @@
+// The viewer in headless Chromium: how soon a drag shows, how long the page is ever blocked, and the bundle's size.
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { launchChromium } from "../packages/viewer/scripts/chromium.mjs";
+import { generate } from "../packages/viewer/scripts/generate.mjs";
+import { median, printTable } from "./timing.mjs";
+
+const FRAME_MS = 1000 / 60;
+const MOVES = 60;
+const PAPER_DOMAINS = "disk quadrilateral kythe punctured-chain sector octagon rectangle asterisk:9 hole".split(" ");
+const AMERICAS = "../shared/domains/americas.geojson";
+const GEODESICS = "quasihyperbolic hyperbolic ties";
+const ALL_LAYERS = `${GEODESICS} pieces medial-axis balls field grid`;
+
+/** Runs in the page, and records the time of each move, result and redraw. */
+function installProbes() {
+  const viewer = document.querySelector("hypath-viewer");
+  const log = { moves: new Map(), draws: [], gaps: [] };
+  const nextFrame = requestAnimationFrame.bind(window);
+  window.log = log;
+  window.requestAnimationFrame = (draw) =>
+    nextFrame(() => {
+      const began = performance.now();
+      draw();
+      // The task after a frame runs once the canvases have been rasterised.
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => log.draws.push(performance.now() - began);
+      port2.postMessage(0);
+    });
+  let [movedAt, lastFrame] = [0, 0];
+  const tick = () => {
+    const now = performance.now();
+    log.gaps.push(now - (lastFrame || now));
+    lastFrame = now;
+    nextFrame(tick);
+  };
+  tick();
+  addEventListener("pointermove", () => (movedAt = performance.now()), true);
+  viewer.addEventListener("hypath-change", () => log.moves.set(String([viewer.from, viewer.to]), { movedAt }));
+  viewer.addEventListener("hypath-result", ({ detail: { layer, from, to } }) => {
+    const move = log.moves.get(String([from, to]));
+    if (move) move[layer] = performance.now() - move.movedAt;
+  });
+}
+
+async function open(browser, address, settings) {
+  const page = await browser.newPage({ viewport: { width: 1200, height: 720 } });
+  await page.goto(address);
+  await page.$eval("hypath-viewer", (viewer) => viewer.settled());
+  await page.evaluate(installProbes);
+  const loadMs = await page.$eval(
+    "hypath-viewer",
+    async (viewer, settings) => {
+      const began = performance.now();
+      await Object.assign(viewer, settings).settled();
+      const elapsed = performance.now() - began;
+      await new Promise(requestAnimationFrame);
+      return elapsed;
+    },
+    settings,
+  );
+  return { page, loadMs };
+}
+
+/** Drags A along the first half of the geodesic and back, so that it stays in the domain. */
+async function dragAlong(page) {
+  const centre = async (letter) => {
+    const { x, y, width, height } = await page.locator(".pin", { hasText: letter }).boundingBox();
+    return [x + width / 2, y + height / 2];
+  };
+  const [a, b] = [await centre("A"), await centre("B")];
+  const path = await page.$eval("hypath-viewer", (viewer) => {
+    const { layers } = viewer.toFigure();
+    return layers.find(({ label }) => label?.startsWith("quasihyperbolic:")).geodesics[0].path;
+  });
+  const [from, to] = [path[0], path.at(-1)];
+  const scale = Math.hypot(a[0] - b[0], a[1] - b[1]) / Math.hypot(from[0] - to[0], from[1] - to[1]);
+  await page.mouse.move(...a);
+  await page.mouse.down();
+  await page.evaluate("log.draws.length = 0");
+  for (let move = 1; move <= MOVES; move++) {
+    const [x, y] = path[Math.floor((path.length * Math.min(move, MOVES - move + 0.5)) / MOVES)];
+    await page.mouse.move(a[0] + scale * (x - from[0]) + (move % 3) / 2, a[1] - scale * (y - from[1]));
+  }
+  await page.mouse.up();
+  await page.$eval("hypath-viewer", (viewer) => viewer.settled());
+  const { moves, draws } = await page.evaluate("({ ...log, moves: [...log.moves.values()] })");
+  const answered = moves.filter((move) => move.quasihyperbolic);
+  const draw = median(draws);
+  const updates = answered.map((move) => Math.max(move.quasihyperbolic, move.hyperbolic ?? 0) + draw);
+  return { answered: `${answered.length} of ${moves.length}`, update: median(updates), draw };
+}
+
+async function zoomRedraw(page) {
+  await page.locator(".stage").focus();
+  await page.evaluate("log.draws.length = 0");
+  for (const key of "+-+-+-+-+") {
+    await page.keyboard.press(key === "+" ? "Equal" : "Minus");
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
+  }
+  return median(await page.evaluate("log.draws"));
+}
+
+const script = await generate();
+const folder = mkdtempSync(join(tmpdir(), "hypath-bench-"));
+const file = join(folder, "viewer.html");
+writeFileSync(file, `<!doctype html><hypath-viewer style="height: 700px"></hypath-viewer><script>${script}</script>`);
+const browser = await launchChromium();
+try {
+  const cases = PAPER_DOMAINS.map((domain) => [domain, { domain, layers: GEODESICS }]);
+  cases.push(["octagon, all layers", { domain: "octagon", layers: ALL_LAYERS }]);
+  if (existsSync(AMERICAS)) {
+    const americas = { domain: readFileSync(AMERICAS, "utf8"), from: [-100, 45], to: [-60, -15] };
+    cases.push(["americas", { ...americas, layers: "quasihyperbolic ties" }]);
+    cases.push(["americas, medial axis", { ...americas, layers: "quasihyperbolic ties pieces medial-axis" }]);
+  } else console.error(`${AMERICAS} is absent, so its rows are skipped.`);
+  const rows = [];
+  for (const [name, settings] of cases) {
+    const { page, loadMs } = await open(browser, pathToFileURL(file).href, settings);
+    const { answered, update, draw } = await dragAlong(page);
+    const zoom = await zoomRedraw(page);
+    const gaps = await page.evaluate("log.gaps");
+    const frames = [update, draw, zoom, median(gaps), Math.max(...gaps), loadMs].map((ms) => ms / FRAME_MS);
+    rows.push([name, answered, ...frames]);
+    await page.close();
+  }
+  console.log("Times are in 60 Hz frames. An update is the median from a move to both geodesics, plus a redraw.\n");
+  printTable(["domain", "moves answered", "update", "redraw", "zoom", "median frame", "longest frame", "load"], rows);
+} finally {
+  await browser.close();
+  rmSync(folder, { recursive: true });
+}
+const gzipped = gzipSync(script, { level: 9 }).length / 1000;
+printTable(
+  ["bundle", "kB", "kB gzipped", "share of 150 kB"],
+  [["hypath-viewer.js", Math.round(script.length / 1000), gzipped, gzipped / 150]],
+);
