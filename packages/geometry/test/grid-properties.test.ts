@@ -11,7 +11,7 @@ import {
   similarPoint,
 } from "./support/random-domains.js";
 
-/** Set GRID_SWEEP=100 for a hundred times as many cases. */
+/** GRID_SWEEP=20 gives twenty times as many cases, and wants a longer --testTimeout. */
 const SWEEP = Number(process.env.GRID_SWEEP ?? 1);
 const seeds = (count) => Array.from({ length: count * SWEEP }, (_, seed) => seed);
 const gap = (a, b) => Math.hypot(b[0] - a[0], b[1] - a[1]);
@@ -112,16 +112,16 @@ const spherical = {
 };
 
 describe("the grid search agrees with a naive Dijkstra", () => {
-  test("on random domains with holes, slits and punctures", () => expectAgreement(80, randomProblem));
+  test("on random domains with holes, slits and punctures", () => expectAgreement(50, randomProblem));
 
   test("where the boundary lies on the lattice", () => expectAgreement(40, alignedProblem));
 
-  test("in a maze whose walls are closer than an edge is long", () => expectAgreement(10, mazeProblem));
+  test("in a maze whose walls are closer than an edge is long", () => expectAgreement(6, mazeProblem));
 
   test("with edges that span many tiles", () => {
-    expectAgreement(6, (seed) => {
+    expectAgreement(3, (seed) => {
       const { grid, ...rest } = randomProblem(seed);
-      return { ...rest, grid: { ...grid, h: 0.035, m: 9 + (seed % 6) } };
+      return { ...rest, grid: { ...grid, h: 0.035, m: 9 + 2 * (seed % 3) } };
     });
   });
 

@@ -143,7 +143,7 @@ test.each(["snap", "insert"])("the same point twice is 0 apart with %s", (endpoi
 describe("bad input", () => {
   test.each([
     [null, "invalid-option", /^grid must be an object/],
-    [{}, "invalid-option", /^h .* not undefined/],
+    [{}, "invalid-option", /^h is needed/],
     [{ h: 0 }, "invalid-option", /^h /],
     [{ h: NaN }, "invalid-option", /^h .*NaN/],
     [{ h: "0.1" }, "invalid-option", /^h /],

@@ -28,7 +28,8 @@ interface Run {
 const RULES = { min: 0, integral: 1, distance: 2 };
 const FROM = -2;
 const TO = -3;
-const BYTES_PER_POINT = 18;
+/** 18 for the lattice, and a share for the queue and the path. Running short would double the memory. */
+const BYTES_PER_POINT = 19;
 const PAGE_BYTES = 65536;
 
 /** Queue entries for each call, times m²: a few milliseconds. V8 swaps in its optimised code only between calls. */
@@ -75,7 +76,8 @@ class LatticeSearcher {
     const { kernel } = this;
     const run = { query, storage: latticeStorage(query.lattice), located: new Map() };
     this.run = run;
-    if (!this.makeRoom(BYTES_PER_POINT * run.storage.stride * run.storage.height)) return { failure: "out-of-memory" };
+    const bytes = BYTES_PER_POINT * run.storage.stride * run.storage.height + 2 * query.boundary.length;
+    if (!this.makeRoom(bytes)) return { failure: "out-of-memory" };
     new Float64Array(kernel.memory.buffer, kernel.settingsAddress()).set(settingsOf(run));
     const image = kernel.reserve(query.boundary.length);
     new Uint8Array(kernel.memory.buffer).set(query.boundary, image);

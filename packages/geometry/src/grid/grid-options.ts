@@ -37,6 +37,7 @@ export function gridSettings(options: GridOptions, domainBox: Box | null, metric
     rule = metric.chart ? "distance" : "min",
     onProgress,
   } = options;
+  if (h === undefined) throw invalidOption("h", "is needed: it is the grid's spacing.");
   if (!Number.isFinite(h) || h <= 0) {
     throw invalidOption("h", `is the grid's spacing, and must be a positive number, not ${describeValue(h)}.`);
   }
