@@ -14,10 +14,9 @@ interface ShorteningSteps {
   remesh(keepFine: boolean): number;
   estimateDefects(): number;
   refine(): number;
-  setMargin(width: number): void;
+  planMargin(): void;
+  setMargin(share: number): void;
   marginDefect(): number;
-  leastClearance(): number;
-  typicalClearance(): number;
   energy(): number;
   vertices(): number;
 }

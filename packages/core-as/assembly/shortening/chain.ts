@@ -22,6 +22,8 @@ export class Vertex {
   scale: f64;
   /** Edges up to about this long can neither leave the domain nor miss a change of the weight. */
   room: f64;
+  /** A weight that stays bounded would let the curve touch the boundary. A penalty keeps it this far away. */
+  margin: f64;
   /** The unit normal, on the left. */
   normalX: f64;
   normalY: f64;

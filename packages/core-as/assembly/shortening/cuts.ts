@@ -2,7 +2,7 @@
 // its tangent, a cut, and they share one second derivative. Keeping the kinks lets a vertex rest exactly on them.
 import { MOST_CUTS, NO_SITE, SITES_KEPT, Vertex } from "./chain";
 import { awayX, awayY, levelCurvature, siteDistance } from "./contact";
-import { DIFFERENCE_STEP, isCustom, margin, penalty, penaltyPerClearance, weightAt } from "./weight";
+import { DIFFERENCE_STEP, isCustom, penalty, penaltyPerClearance, weightAt } from "./weight";
 
 const ROUNDING: f64 = 4e-15;
 /** Cuts whose slopes differ by less than this, relative to w / d, are one: two sides share a corner. */
@@ -56,6 +56,7 @@ function differentiate(vertex: Vertex, rate: f64, longest: f64): void {
 export function findCuts(vertex: Vertex, longest: f64): void {
   const w = vertex.weight;
   const d = vertex.clearance;
+  const margin = vertex.margin;
   const perClearance = vertex.weightPerClearance;
   const nearest = siteDistance(vertex.site(0), vertex);
   const rate = awayX * vertex.normalX + awayY * vertex.normalY;
@@ -64,9 +65,9 @@ export function findCuts(vertex: Vertex, longest: f64): void {
   secondDerivative += perClearance * rateChange;
   leadingSlope = vertex.slope;
   if (d < 0.9 * margin) {
-    const steep = w * penaltyPerClearance(d);
-    leadingSlope = penalty(d) * vertex.slope + steep * rate;
-    secondDerivative = penalty(d) * secondDerivative + steep * (rateChange - (3 * rate * rate) / d);
+    const steep = w * penaltyPerClearance(d, margin);
+    leadingSlope = penalty(d, margin) * vertex.slope + steep * rate;
+    secondDerivative = penalty(d, margin) * secondDerivative + steep * (rateChange - (3 * rate * rate) / d);
   }
 
   cutCount = 0;
@@ -80,8 +81,8 @@ export function findCuts(vertex: Vertex, longest: f64): void {
     // A weight that grows with d is the least of its functions, and no curve rests on such a kink.
     if (slot === 0 || perClearance < 0) addCut(perClearance * farther, slope);
     if (marginCuts-- <= 0) continue;
-    const factor = penalty(d + farther);
-    addCut(w * (factor - 1), max(1, factor) * slope + w * penaltyPerClearance(d + farther) * otherRate);
+    const factor = penalty(d + farther, margin);
+    addCut(w * (factor - 1), max(1, factor) * slope + w * penaltyPerClearance(d + farther, margin) * otherRate);
   }
 }
 

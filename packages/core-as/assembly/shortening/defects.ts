@@ -4,16 +4,16 @@ import { lastVertex, spare, Vertex, vertexAt, vertexCount } from "./chain";
 import { locate } from "./contact";
 import { intrusionDepth } from "./intrusion";
 import { splitMarked } from "./mesh";
-import { isCustom, margin, weightAt } from "./weight";
+import { totalLength } from "./newton";
+import { isCustom, weightAt } from "./weight";
 
-// Generous constants for the four terms of `edgeDefect`.
+// Generous constants for the terms of `edgeDefect`.
 const JUMP: f64 = 0.25;
 const SMOOTH: f64 = 0.02;
 const OFF_AXIS: f64 = 0.03;
 const UNSEEN: f64 = 0.1;
 /** Neighbouring edges differ in length by at most about this factor. */
 const GRADING: f64 = 2.5;
-const MARGIN_SAFETY: f64 = 3;
 
 let totalDefect: f64 = 0;
 
@@ -63,7 +63,8 @@ function edgeDefect(edge: Vertex): f64 {
   }
   if (isCustom) {
     const surprise = weightSurprise(edge);
-    share += UNSEEN * surprise * surprise;
+    // What the vertices do not see may turn the curve by that angle. At a jump of the weight this never falls.
+    share += (UNSEEN * surprise * surprise * max(length, min(edge.clearance, totalLength))) / length;
   }
   return share * 0.5 * length * (edge.weight + end.weight);
 }
@@ -98,15 +99,4 @@ export function refine(): bool {
     count += <i32>edge.previous.splits;
   }
   return splitMarked(count, true);
-}
-
-/** What keeping out of the margin costs: its width times the force with which the curve presses on it. */
-export function marginDefect(): f64 {
-  const last = lastVertex();
-  let force: f64 = 0;
-  for (let vertex = vertexAt(1); vertex !== last; vertex = vertex.next) {
-    if (vertex.clearance > 1.5 * margin) continue;
-    force += 0.5 * (vertex.previous.length + vertex.length) * abs(vertex.weight * vertex.bend - vertex.slope);
-  }
-  return MARGIN_SAFETY * margin * force;
 }

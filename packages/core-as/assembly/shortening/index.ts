@@ -2,7 +2,6 @@
 import {
   chainEnd,
   imageAddress,
-  lastVertex,
   NO_SITE,
   placeChainAfterImage,
   reserveUpTo,
@@ -14,10 +13,11 @@ import {
 import { quadratureError, sampleCount } from "./measure";
 import { dropVertices, splitLongEdges } from "./mesh";
 import { restoreTrust, totalEnergy, updateEdges } from "./newton";
-import { evaluate, useCustomWeight, useMargin } from "./weight";
+import { evaluate, useCustomWeight } from "./weight";
 
 export { chainEnd } from "./chain";
-export { estimateDefects, marginDefect, refine } from "./defects";
+export { estimateDefects, refine } from "./defects";
+export { marginDefect, planMargin, setMargin } from "./margin";
 export { measure } from "./measure";
 export { hasStalled, leaveSaddle, newtonStep, restoreTrust } from "./newton";
 
@@ -43,7 +43,7 @@ export function begin(custom: bool): bool {
     const vertex = vertexAt(index);
     vertex.x = load<f64>(chainEnd() + (index << 4));
     vertex.y = load<f64>(chainEnd() + (index << 4), 8);
-    vertex.xLow = vertex.yLow = 0;
+    vertex.xLow = vertex.yLow = vertex.margin = 0;
     vertex.pinned = false;
     vertex.scale = Infinity;
     for (let slot = 1; slot < SITES_KEPT; slot++) vertex.setSite(slot, NO_SITE);
@@ -58,29 +58,6 @@ export function begin(custom: bool): bool {
 export function remesh(keepFine: bool): bool {
   dropVertices(keepFine);
   return splitLongEdges();
-}
-
-export function setMargin(width: f64): void {
-  useMargin(width);
-  updateEdges();
-}
-
-export function leastClearance(): f64 {
-  let least: f64 = Infinity;
-  for (let vertex = vertexAt(0); vertex !== lastVertex().next; vertex = vertex.next)
-    least = min(least, vertex.clearance);
-  return least;
-}
-
-/** The mean of the clearance over the curve's Euclidean length, each value capped by the weight's own scale. */
-export function typicalClearance(): f64 {
-  let sum: f64 = 0;
-  let length: f64 = 0;
-  for (let edge = vertexAt(0); edge !== lastVertex(); edge = edge.next) {
-    sum += edge.length * min(edge.clearance, edge.room);
-    length += edge.length;
-  }
-  return min(sum / length, length);
 }
 
 export function energy(): f64 {

@@ -14,7 +14,7 @@ import {
   vertexCount,
 } from "./chain";
 import { totalLength, updateEdges } from "./newton";
-import { evaluate, isCustom, margin } from "./weight";
+import { evaluate, isCustom } from "./weight";
 
 export const MOST_VERTICES: i32 = 500_000;
 /** Shares of the room: an edge is split above the first, and two are merged if they then stay below the second. */
@@ -27,7 +27,7 @@ const FEWEST_CUSTOM_EDGES: f64 = 24;
 const TANGLE: f64 = 0.8;
 
 function roomOf(vertex: Vertex): f64 {
-  const room = vertex.clearance < 0.5 * margin ? min(vertex.room, vertex.clearance) : vertex.room;
+  const room = vertex.clearance < 0.5 * vertex.margin ? min(vertex.room, vertex.clearance) : vertex.room;
   return min(room, totalLength / (isCustom ? FEWEST_CUSTOM_EDGES : FEWEST_EDGES));
 }
 
@@ -46,6 +46,7 @@ export function splitMarked(count: i32, curved: bool): bool {
       moveSpareTo(0.5);
       spare.pinned = start.pinned && end.pinned;
       spare.scale = min(start.scale, end.scale);
+      spare.margin = 0.5 * (start.margin + end.margin);
       evaluate(spare);
     }
     slot.copyFrom(end);

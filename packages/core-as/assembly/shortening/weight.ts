@@ -9,16 +9,9 @@ export const DIFFERENCE_STEP: f64 = 2e-4;
 
 /** False for the quasihyperbolic weight 1/d. */
 export let isCustom: bool = false;
-/** A weight that stays bounded would let the curve touch the boundary. A penalty keeps it this far away. */
-export let margin: f64 = 0;
 
 export function useCustomWeight(custom: bool): void {
   isCustom = custom;
-  margin = 0;
-}
-
-export function useMargin(width: f64): void {
-  margin = width;
 }
 
 export function weightAt(x: f64, y: f64, clearance: f64): f64 {
@@ -26,18 +19,18 @@ export function weightAt(x: f64, y: f64, clearance: f64): f64 {
 }
 
 /** (margin / d)² within the margin, continued by its tangent outside. The weight is multiplied by it where it is over 1. */
-export function penalty(clearance: f64): f64 {
+export function penalty(clearance: f64, margin: f64): f64 {
   const depth = clearance / margin;
   return depth < 1 ? 1 / (depth * depth) : 3 - 2 * depth;
 }
 
-export function penaltyPerClearance(clearance: f64): f64 {
+export function penaltyPerClearance(clearance: f64, margin: f64): f64 {
   const depth = min(1, clearance / margin);
   return -2 / (margin * depth * depth * depth);
 }
 
 export function penalisedWeight(vertex: Vertex): f64 {
-  return vertex.clearance < margin ? vertex.weight * penalty(vertex.clearance) : vertex.weight;
+  return vertex.clearance < vertex.margin ? vertex.weight * penalty(vertex.clearance, vertex.margin) : vertex.weight;
 }
 
 /** Brings all that depends on a vertex's position up to date. */

@@ -4,9 +4,11 @@ import type { Shortening } from "@hypath/core-as/internal";
 const COARSE_GAIN = 1e-4;
 const COARSE_STEPS = 400;
 const FINE_STEPS = 25;
-/** The most work, in vertices times steps. A caller's weight costs more for each, and may never settle. */
+/** The most work, in vertices times steps. */
 const MOST_WORK = 2e7;
-const MOST_CUSTOM_WORK = 3e6;
+/** A caller's weight may never settle. It gets so many steps at its first size, and this work over ∛tolerance. */
+const CUSTOM_STEPS = 150;
+const CUSTOM_WORK = 8e3;
 const MARGIN_FALL = 4;
 const MOST_MARGINS = 60;
 const MOST_SADDLES = 8;
@@ -16,6 +18,9 @@ const MARGIN_SHARE = 0.25;
 /** Runs Newton's method on a curve that is being shortened, within a limit of work. */
 export class Relaxation {
   private workLeft = MOST_WORK;
+  /** The margin is not narrowed once only this much work is left. */
+  private reserve = 0;
+  /** As a share of the widest, and 0 where there is none. */
   private margin = 0;
 
   constructor(
@@ -38,13 +43,14 @@ export class Relaxation {
   /** Starts with a wide margin, along which the curve slides easily, and narrows it until its cost is negligible. */
   settleWithMargin(): void {
     const { steps } = this;
-    const narrowEnough = 0.25 * steps.leastClearance();
-    this.workLeft = MOST_CUSTOM_WORK;
-    this.margin = 0.2 * MARGIN_FALL * steps.typicalClearance();
-    for (let count = 0; count < MOST_MARGINS && this.workLeft > MOST_CUSTOM_WORK / 2; count++) {
+    this.workLeft = Math.min(MOST_WORK, CUSTOM_STEPS * steps.vertices() + CUSTOM_WORK / Math.cbrt(this.tolerance));
+    this.reserve = this.workLeft / 3;
+    this.margin = MARGIN_FALL;
+    steps.planMargin();
+    for (let count = 0; count < MOST_MARGINS && this.workLeft > this.reserve; count++) {
       this.narrowMargin();
       this.settle();
-      if (this.margin <= narrowEnough && this.marginCost() <= MARGIN_SHARE) break;
+      if (this.marginCost() <= MARGIN_SHARE) break;
     }
     for (let count = 0; count < MOST_SADDLES && steps.leaveSaddle(); count++) this.settle();
   }
@@ -52,7 +58,7 @@ export class Relaxation {
   /** Relaxes a refined curve until at most `goal` is left to gain, and returns what is left. */
   polish(goal: number): number {
     let remaining = this.relax(goal, { fine: true });
-    while (this.margin > 0 && this.marginCost() > 2 * MARGIN_SHARE && this.workLeft > MOST_CUSTOM_WORK / 2) {
+    while (this.margin > 0 && this.marginCost() > 2 * MARGIN_SHARE && this.workLeft > this.reserve) {
       this.narrowMargin();
       remaining = this.relax(Math.min(goal, 0.02 * this.tolerance * this.steps.energy()), { fine: true });
     }
@@ -71,12 +77,16 @@ export class Relaxation {
 
   private relax(goal: number, { fine }: { fine: boolean }): number {
     const { steps } = this;
+    let lowest = Number.POSITIVE_INFINITY;
     steps.restoreTrust();
     for (let count = fine ? FINE_STEPS : COARSE_STEPS; ; count--) {
       const remaining = steps.newtonStep(goal);
       this.workLeft -= steps.vertices();
       if (remaining <= goal) return remaining;
-      if (!steps.remesh(fine)) this.workLeft = 0;
+      // Dropping vertices raises the energy. If the steps only win that back, the two would take turns for ever.
+      const coarsens = !fine && steps.energy() < lowest - goal;
+      if (coarsens) lowest = steps.energy();
+      if (!steps.remesh(!coarsens)) this.workLeft = 0;
       if (count === 1 || steps.hasStalled() || this.isExhausted) return remaining;
     }
   }

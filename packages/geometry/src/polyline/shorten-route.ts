@@ -18,9 +18,11 @@ export interface ShorteningOptions {
 export const LOOSEST_TOLERANCE = 1e-4;
 const TIGHTEST_TOLERANCE = 2e-13;
 const ROUNDING = 4e-14;
-const MOST_REFINEMENTS = 80;
+const MOST_REFINEMENTS = 70;
 /** The defects fall by this factor between two measurements, so that their difference bounds the second's error. */
 const FALL = 6;
+/** Or else so many refinements lie between them. */
+const PASSES_APART = 4;
 
 /** The geodesic that is homotopic to a polyline in the domain. For a caller's weight, a locally shortest curve. */
 export function shortenRoute(domain: Domain, route: readonly Point[], options: ShorteningOptions): Curve {
@@ -41,26 +43,34 @@ export function shortenRoute(domain: Domain, route: readonly Point[], options: S
 
 /** Splits the edges with the greatest defects and relaxes, until two measurements and the defects agree. */
 function refine({ steps, measure }: Shortening, relaxation: Relaxation, tolerance: number): Curve {
-  let earlier: { length: number; defects: number } | undefined;
+  let earlier: { length: number; defects: number; count: number } | undefined;
   let defects = steps.estimateDefects();
   for (let count = 1; ; count++) {
     const allowed = tolerance * steps.energy();
     const remaining = relaxation.polish(Math.max(0.002 * defects, 0.01 * allowed));
     defects = steps.estimateDefects();
-    const assess = (): Curve => {
+    const assess = ({ isSettled = true } = {}): Curve => {
       const measurement = measure(0.05 * allowed);
       const change = earlier ? Math.abs(earlier.length - measurement.length) : 0;
       const others = 2 * remaining + measurement.error + steps.marginDefect() + ROUNDING * measurement.length;
-      earlier = { length: measurement.length, defects };
-      return new SampledCurve(measurement, Math.max(defects, 0.5 * change) + others);
+      earlier = { length: measurement.length, defects, count };
+      const error = Math.max(defects, 0.5 * change) + others;
+      return new SampledCurve(measurement, isSettled ? error : unsettledError(error, measurement.length));
     };
     const isHopeless = count === MOST_REFINEMENTS || relaxation.isExhausted || !Number.isFinite(defects + remaining);
-    if (isHopeless || defects <= 1e-4 * allowed) return assess();
-    if (defects <= (earlier ? Math.min(0.4 * allowed, earlier.defects / FALL) : FALL * allowed)) {
+    if (isHopeless) return assess({ isSettled: false });
+    if (defects <= 1e-4 * allowed && remaining <= allowed) return assess();
+    const hasMovedOn = earlier && (defects <= earlier.defects / FALL || count >= earlier.count + PASSES_APART);
+    if (earlier ? hasMovedOn && defects <= 0.4 * allowed : defects <= FALL * allowed) {
       const isChecked = earlier !== undefined;
       const curve = assess();
       if (isChecked && curve.error <= tolerance * curve.distance) return curve;
     }
-    if (!steps.refine()) return assess();
+    if (!steps.refine()) return assess({ isSettled: false });
   }
+}
+
+/** The estimate assumes that the curve is near the geodesic. If that is in doubt, its length is only an upper bound. */
+function unsettledError(estimate: number, length: number): number {
+  return estimate <= LOOSEST_TOLERANCE * length ? 3 * estimate : length;
 }

@@ -1,4 +1,4 @@
-import type { Label } from "./label.js";
+import { commonAncestor, type Label } from "./label.js";
 import { allowance, pathThrough, type RouteGraph } from "./route-graph.js";
 import type { Surveys } from "./surveys.js";
 
@@ -41,7 +41,7 @@ export function candidateRoutes(graph: RouteGraph, surveys: Surveys): Label[] {
       isActive = true;
       const arrived = waiting[node];
       waiting[node] = [];
-      const survivors = surveys.thin(node, arrived);
+      const survivors = surveys.thin(node, withinError(graph, arrived, passed[node]), passed[node].length);
       passed[node] = arrived.concat(passed[node]);
       for (let link = firstLink[node]; link >= 0; link = nextLink[link / 3]) {
         const step = windings.ofSegment(nodes[node].point, nodes[links[link + 1]].point);
@@ -50,6 +50,17 @@ export function candidateRoutes(graph: RouteGraph, surveys: Surveys): Label[] {
     }
   }
   return waiting[end].sort((a, b) => a.cost - b.cost);
+}
+
+/** Those of the labels at a node that the graph's error, where their paths differ, could put ahead of the cheapest. */
+function withinError(graph: RouteGraph, labels: Label[], passed: readonly Label[]): Label[] {
+  if (labels.length + passed.length === 1) return labels;
+  const best = [...labels, ...passed].reduce((a, b) => (b.cost < a.cost ? b : a));
+  return labels.filter((label) => {
+    const lead = label.cost - best.cost;
+    if (lead <= allowance(graph, label.node, 0)) return true;
+    return lead <= allowance(graph, label.node, 0.6 * (label.cost - commonAncestor(label, best).cost));
+  });
 }
 
 function indexOfClass(labels: readonly Label[], key: number): number {

@@ -17,3 +17,13 @@ export function routeOf(graph: RouteGraph, label: Label): Point[] {
   for (let at: Label | undefined = label; at; at = at.parent) path.push(at.node);
   return routeAlong(graph, path.reverse());
 }
+
+/** The last label that two paths share. */
+export function commonAncestor(first: Label, second: Label): Label {
+  let [a, b] = [first, second];
+  while (a !== b) {
+    if (a.cost > b.cost) a = a.parent as Label;
+    else b = b.parent as Label;
+  }
+  return a;
+}

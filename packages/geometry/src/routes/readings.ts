@@ -2,7 +2,7 @@ import type { TubeNode } from "@hypath/core-as/internal";
 import type { Domain } from "../domain/domain.js";
 import type { Curve } from "../metrics/metric.js";
 import { type Point, separation } from "../point.js";
-import { type Label, routeOf } from "./label.js";
+import { commonAncestor, type Label, routeOf } from "./label.js";
 import type { RouteGraph } from "./route-graph.js";
 
 export type RouteSolver = (route: readonly Point[]) => Curve;
@@ -93,15 +93,6 @@ export class Readings {
     const gain = 0.5 * kink * kink * Math.min(lengthBefore, curve.distance);
     return gain <= whole.error + curve.error ? { curve, lengthBefore, errorBefore: whole.error + gain } : undefined;
   }
-}
-
-function commonAncestor(first: Label, second: Label): Label {
-  let [a, b] = [first, second];
-  while (a !== b) {
-    if (a.cost > b.cost) a = a.parent as Label;
-    else b = b.parent as Label;
-  }
-  return a;
 }
 
 /** Roughly where along a curve it passes a point. The graph's lengths place that to a few hundredths. */

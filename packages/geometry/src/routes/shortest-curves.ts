@@ -52,17 +52,33 @@ export function shortestCurves(
   const routes = candidateRoutes(graph, surveys).map((label) => routeOf(graph, label));
   if (request.weight) routes.push(...valleyRoutes(graph, routes));
   const { estimateRoute } = request;
-  const contenders =
-    estimateRoute && routes.length > 1
-      ? distinct(shortest(routes.map(solveWith(estimateRoute))), graph).map(({ route }) => route)
-      : routes;
-  const solved = distinct(contenders.map(solve), graph);
+  const estimates = estimateRoute && routes.length > 1 ? solveAll(routes, solveWith(estimateRoute)) : undefined;
+  if (estimates?.some(isUnsettled)) return bestOf(estimates, { limit: 1, doubt: 0 });
+  const contenders = estimates ? distinct(shortest(estimates), graph).map(({ route }) => route) : routes;
+  const solved = distinct(solveAll(contenders, solve), graph);
   if (request.limit > 1) addTies(solved, { domain, graph, ties: surveys.ties, limit: request.limit, solve });
+  return bestOf(solved, { limit: request.limit, doubt: surveys.doubt });
+}
 
+function isUnsettled({ curve }: Solved): boolean {
+  return curve.error >= curve.distance;
+}
+
+/** Stops at a route of which nothing could be learnt, since no other can then be shown to be the shortest. */
+function solveAll(routes: readonly (readonly Point[])[], solve: (route: readonly Point[]) => Solved): Solved[] {
+  const solved: Solved[] = [];
+  for (const route of routes) {
+    solved.push(solve(route));
+    if (isUnsettled(solved[solved.length - 1])) break;
+  }
+  return solved;
+}
+
+function bestOf(solved: readonly Solved[], { limit, doubt }: { limit: number; doubt: number }): Solution {
   const lowest = Math.min(...solved.map(({ curve }) => curve.distance - curve.error));
   const [best, ...others] = shortest(solved).map(({ curve }) => curve);
-  const curves = [withErrorAtLeast(best, best.distance - lowest + surveys.doubt), ...others];
-  return { curves: curves.slice(0, request.limit), truncated: curves.length > request.limit };
+  const curves = [withErrorAtLeast(best, best.distance - lowest + doubt), ...others];
+  return { curves: curves.slice(0, limit), truncated: curves.length > limit };
 }
 
 /** The best, and those that their errors do not part from it. */

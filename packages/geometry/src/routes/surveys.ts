@@ -21,6 +21,8 @@ interface Survey {
 /** Up to this many classes pass a node unexamined, and no more than the second number pass at all. */
 const FEW = 6;
 const MOST = 48;
+/** Classes may come to a node in several waves. This many in all ends a search that goes round in circles. */
+const MOST_IN_ALL = 400;
 const MOST_READINGS = 4000;
 // In sizes: a survey takes readings for nodes within the first distance, and gives verdicts within the second.
 const READING_RADIUS = 0.8;
@@ -47,8 +49,9 @@ export class Surveys {
   ) {}
 
   /** Those of the labels at a node that may yet be part of a shortest path. */
-  thin(node: number, labels: Label[]): Label[] {
-    if (labels.length <= FEW && (labels.length === 1 || this.surveys.length === 0)) return labels;
+  thin(node: number, labels: Label[], passedBefore: number): Label[] {
+    if (passedBefore > MOST_IN_ALL) return this.cut(node, labels, 0);
+    if (labels.length <= FEW && (labels.length <= 1 || this.surveys.length === 0)) return labels;
     const here = this.graph.nodes[node];
     const near = this.surveysNear(here);
     let left = labels;
@@ -58,7 +61,7 @@ export class Surveys {
       for (const label of left) this.readingCount += Number(survey.readings.take(label));
       left = this.judge(survey, here, left);
     }
-    return left.length > MOST ? this.cut(node, left) : left;
+    return left.length > MOST ? this.cut(node, left, MOST) : left;
   }
 
   private surveysNear(here: TubeNode): Survey[] {
@@ -111,11 +114,13 @@ export class Surveys {
     return Math.max(separation(a.tangent, b.tangent), Math.min(...apart));
   }
 
-  private cut(node: number, labels: Label[]): Label[] {
+  private cut(node: number, labels: Label[], most: number): Label[] {
     labels.sort((a, b) => a.cost - b.cost);
-    const lead = labels[MOST].cost - labels[0].cost;
-    this.doubt = Math.max(this.doubt, allowance(this.graph, node, labels[MOST].cost) - lead);
-    return labels.slice(0, MOST);
+    for (const { cost } of labels.slice(most)) {
+      const lead = cost - this.graph.nodes[node].fromStart;
+      this.doubt = Math.max(this.doubt, allowance(this.graph, node, cost) - lead);
+    }
+    return labels.slice(0, most);
   }
 }
 
