@@ -29,6 +29,7 @@ describe("known values", () => {
     ["a 1e6:1 rectangle", { outer: rectangle(1e6) }, [0.5, 0.5, 1e6 - 0.5, 0.5], endToEnd(1e6)],
     ["a 1e12:1 rectangle", { outer: rectangle(1e12) }, [0.5, 0.5, 1e12 - 0.5, 0.5], endToEnd(1e12)],
     ["the middle of a channel", { outer: rectangle(1e6) }, [5e5 - 1, 0.5, 5e5 + 1, 0.5], 2 * Math.PI],
+    ["a stretch of a long channel", { outer: rectangle(1e9) }, [5e8 - 100, 0.5, 5e8 + 1, 0.5], 101 * Math.PI],
     ["collinear vertices", { outer: collinear }, [0.5, 0.5, 5.5, 0.5], SIX_BY_ONE],
     ["map coordinates", { outer: surveyed }, [4e6 + 0.5, 7e6 + 3.5, 4e6 + 20.5, 7e6 + 18.5], SIX_BY_ONE],
     ["a tiny polygon", { outer: rectangle(6e-50, 1e-50) }, [0.5e-50, 0.5e-50, 5.5e-50, 0.5e-50], SIX_BY_ONE],
@@ -42,6 +43,14 @@ describe("known values", () => {
   test.each([1e-3, 1e-9, 1e-14])("the tip of a spike of half-angle %s is a sector", (slope) => {
     const { distance } = measure({ outer: ring(0, 0, 1, -slope, 1, slope) }, [0.125, 0, 0.75, 0]);
     expectClose(distance, (Math.PI / (2 * Math.atan(slope))) * Math.log(6), 1e-13);
+  });
+
+  test("opposite banks at a slit's tip are far apart, also at a tolerance near rounding", () => {
+    const slit = createDomain({ outer: ring(-1, -1, 1, -1, 1, 1, -1, 1), slits: [ring(-1, 0, 0, 0)] });
+    const plane = createDomain({ outer: { type: "sector", angle: 2 * Math.PI } });
+    const [a, b] = ring(-1e-20, 1e-32, -1e-20, -1e-32);
+    const [curve] = hyperbolic.solve(slit, a, b, { tolerance: 1e-15, limit: 1 }).curves;
+    expectClose(curve.distance, curveOf(plane, a, b).distance, 1e-14);
   });
 
   test("halving a narrow gap between two slits adds log 4", () => {

@@ -25,8 +25,8 @@ const FLATNESS = 0.01;
 const SHORTEST_STEP = 2 ** -40;
 /** In an unbounded domain, lines stop this far from their ends, which may be at infinity. */
 const UNBOUNDED_MARGIN = 1e-3;
-/** The rectangular grid covers [−3, 3] × [0, 3]. */
-const HALF_PLANE_REACH = 3;
+/** The rectangular grid covers [−2, 2] × [0, 2]. */
+const HALF_PLANE_REACH = 2;
 
 export function conformalGrid(map: ConformalMap, options: ConformalGridOptions = {}): GridLine[] {
   requireKnownOptions(options, ["levels", "rays"]);

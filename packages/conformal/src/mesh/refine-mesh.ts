@@ -8,14 +8,16 @@ const WIDEST_COSINE = -0.5;
 const NEEDLE = 8;
 /** A channel is cut off this many widths from its end. */
 const COLLAR = 3;
-const MOST_ROUNDS = 200;
+/** No polygon is known to need this many nodes for each vertex. The solver checks its result in any case. */
+const MOST_GROWTH = 100;
 
 /**
  * Adds nodes on the walls until the shapes of the triangles say much about the conformal map. Every neck is then
  * spanned by a diagonal, and every long channel is one quadrilateral, so its length costs no nodes.
  */
 export function refineMesh(nodes: MeshNode[]): void {
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  const most = MOST_GROWTH * nodes.length;
+  while (nodes.length < most) {
     const feet = splitsBy(footOfApex, nodes);
     const splits = feet.length > 0 ? feet : splitsBy(collar, nodes);
     if (splits.length === 0) return;

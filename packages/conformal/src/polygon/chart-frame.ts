@@ -31,8 +31,8 @@ export class ChartFrame {
     const { anchor, pole } = this;
     const { gaps } = this.#prevertices;
     const fromPole: Source[] = new Array(powers.length);
-    for (const source of sourcesAround(pole, { gaps, powers })) fromPole[source.node] = source;
-    return sourcesAround(anchor, { gaps, powers })
+    for (const source of sourcesAround(pole, gaps, powers)) fromPole[source.node] = source;
+    return sourcesAround(anchor, gaps, powers)
       .filter(({ node }) => node !== pole)
       .map(({ mantissa, level, power, node }) => ({
         mantissa: (-this.#sign * mantissa) / fromPole[node].mantissa,

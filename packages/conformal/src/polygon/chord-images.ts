@@ -46,13 +46,13 @@ export function chordImages(outline: Outline, prevertices: Prevertices, precisio
   };
 
   const [root] = chords;
-  integrateFrom(root.low, sourcesAround(root.low, { gaps, powers }), [undefined, root]);
-  integrateFrom(root.high, sourcesAround(root.high, { gaps, powers }), [root]);
+  integrateFrom(root.low, sourcesAround(root.low, gaps, powers), [undefined, root]);
+  integrateFrom(root.high, sourcesAround(root.high, gaps, powers), [root]);
   const pending: [Chord, View][] = [[root, { near: [root.low, root.high], far: [] }]];
   for (let item = pending.pop(); item; item = pending.pop()) {
     const [{ index, children = [] }, view] = item;
     const apex = children[0].high;
-    const sources = thinSources(sourcesAround(apex, { gaps, powers }, view.near));
+    const sources = thinSources(apex, { gaps, powers, range: view.near, precision });
     const { x: span, level } = spans[index];
     const middle = span / 2 - narrow(spans[children[0].index], level)[0];
     for (const { place, power } of view.far) sources.push({ mantissa: middle + place * span, level, power, node: -1 });

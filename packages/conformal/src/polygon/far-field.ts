@@ -1,5 +1,5 @@
 import type { Chord } from "../mesh/chord-tree.js";
-import { narrow, type Wide } from "../numeric/wide.js";
+import { powerOfTwo, type Wide } from "../numeric/wide.js";
 import type { Prevertices } from "./prevertices.js";
 import { chebyshev, standIns } from "./stand-ins.js";
 
@@ -25,7 +25,7 @@ const NEGLIGIBLE = 1e40;
 export function narrowView(view: View, chord: Chord, prevertices: Prevertices, powers: readonly number[]): View {
   const parent = chord.parent as Chord;
   const span = prevertices.spans[chord.index];
-  const inSpans = (length: Wide): number => narrow(length, span.level)[0] / span.x;
+  const inSpans = (length: Wide): number => (length.x * powerOfTwo(length.level - span.level)) / span.x;
   const zoom = inSpans(prevertices.spans[parent.index]);
   const side = chord.low === parent.low ? -0.5 : 0.5;
   const far = view.far.map(({ place, power }) => ({ place: (place - side) * zoom + side, power }));

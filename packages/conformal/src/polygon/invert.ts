@@ -71,10 +71,9 @@ function newtonStep({ value, rate, patch }: ChartValue, target: Complex): Comple
 /** A step may run the length of an annulus, but elsewhere only part of the way to the nearest prevertex. */
 function limited(step: Complex, z: Wide, { patch }: ChartValue): Complex {
   const reach = Math.min(0.7, 0.8 * patch.room(z));
-  if (!patch.until) return scale(step, Math.min(1, reach / abs(step)));
-  const outward = Math.min(step[0], logQuotient(patch.until, z) + reach);
-  const inward = Math.max(step[0], (patch.from ? logQuotient(patch.from, z) : Number.NEGATIVE_INFINITY) - reach);
-  const along = step[0] > 0 ? outward : inward;
+  if (!patch.annulus) return scale(step, Math.min(1, reach / abs(step)));
+  const { from, until } = patch.annulus;
+  const along = Math.min(Math.max(step[0], logQuotient(from, z) - reach), logQuotient(until, z) + reach);
   const turn = along === step[0] ? step[1] : (step[1] * along) / step[0];
   return [along, Math.min(Math.max(turn, -1), 1)];
 }

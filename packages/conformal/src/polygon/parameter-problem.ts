@@ -24,6 +24,7 @@ interface Trial extends Iterate {
 }
 
 const MOST_ITERATIONS = 300;
+const MOST_IDLE = 40;
 const MEMORY = 12;
 const LONGEST_STEP = 2;
 /** Residuals below the first are rounding alone; below the second, a few steps without progress mean the same. */
@@ -42,9 +43,13 @@ export function solveParameters(outline: Outline, mostIterations = MOST_ITERATIO
   const guess = Float64Array.from(diagonals, (diagonal) => diagonal.guess);
   let best = evaluate(outline, diagonals, guess, diagonals.length > 0 ? 1e-5 : FULL_PRECISION);
   let history: Iterate[] = [best];
-  let [damping, idle] = [1, 0];
+  let [damping, idle, milestone] = [1, 0, best.residual];
 
-  for (let iteration = 0; iteration < mostIterations && Number.isFinite(best.residual); iteration++) {
+  for (
+    let iteration = 0;
+    iteration < mostIterations && idle < MOST_IDLE && Number.isFinite(best.residual);
+    iteration++
+  ) {
     const isExact = best.precision === FULL_PRECISION;
     if (isExact && (best.residual < SETTLED || (best.residual < NEARLY_SETTLED && idle >= 3))) break;
     const step = andersonStep(history);
@@ -53,7 +58,7 @@ export function solveParameters(outline: Outline, mostIterations = MOST_ITERATIO
     const precision = Math.max(FULL_PRECISION, Math.min(best.precision, 1e-4 * best.residual));
     const trial = evaluate(outline, diagonals, unknowns, precision);
 
-    idle = trial.residual < 0.7 * best.residual ? 0 : idle + 1;
+    [idle, milestone] = trial.residual < 0.7 * milestone ? [0, trial.residual] : [idle + 1, milestone];
     // A rough residual can be small by luck, so it does not count against a finer one.
     if (trial.residual < best.residual || (trial.residual < best.precision && precision < best.precision)) best = trial;
     if (trial.residual < 3 * best.residual) {

@@ -1,25 +1,50 @@
 import type { Point } from "@hypath/geometry";
 import { abs, add, cross, scale } from "../numeric/complex.js";
 import { rounded } from "../numeric/double-double.js";
+import type { Outline } from "./outline.js";
 import type { PolygonMap } from "./polygon-map.js";
 
-/** A point at this share of the greatest conformal radius seen is still well inside. */
-const WELL_INSIDE = 0.5;
+/** A point is well inside if its conformal radius is this share of that in the roundest triangle. */
+const WELL_INSIDE = 0.4;
 
-/** The centroid of the polygon if that is well inside it, and else the centroid of its roundest large triangle. */
+interface Triangle {
+  /** Measured from the first node. */
+  readonly centroid: Point;
+  readonly area: number;
+  readonly inradius: number;
+  /** With all the triangles behind it. */
+  readonly branchArea: number;
+}
+
+/** The first that is well inside of: the centroid, the triangle that halves the area, and the roundest triangle. */
 export function polygonCenter(map: PolygonMap): Point {
-  const { outline } = map;
-  const origin = rounded(outline.nodes[0].position);
-  let [moment, area] = [[0, 0] as Point, 0];
-  let [roundest, greatestRadius] = [origin, 0];
-  for (const { low, high, children } of outline.chords) {
+  const triangles = trianglesOf(map.outline);
+  const whole = triangles[triangles.length - 1].branchArea;
+  const centroid = triangles.map(({ centroid, area }) => scale(centroid, area / whole)).reduce(add);
+  const halving = triangles.find(({ branchArea }) => 2 * branchArea > whole) as Triangle;
+  const roundest = triangles.reduce((best, triangle) => (triangle.inradius > best.inradius ? triangle : best));
+
+  const origin = rounded(map.outline.nodes[0].position);
+  const fallback = add(origin, roundest.centroid);
+  const isWellInside = (point: Point): boolean =>
+    map.contains(point) && map.density(fallback) > WELL_INSIDE * map.density(point);
+  return [add(origin, centroid), add(origin, halving.centroid)].find(isWellInside) ?? fallback;
+}
+
+/** Children before their parents. */
+function trianglesOf(outline: Outline): Triangle[] {
+  const triangles = new Map<number, Triangle>();
+  for (const { index, low, high, children } of outline.chords.toReversed()) {
     if (!children) continue;
-    const [a, b] = [outline.vector(low, children[0].high), outline.vector(low, high)];
-    const centroid = add(outline.vector(0, low), scale(add(a, b), 1 / 3));
-    [moment, area] = [add(moment, scale(centroid, cross(a, b))), area + cross(a, b)];
-    const radius = cross(a, b) / (abs(a) + abs(b) + abs(outline.vector(children[0].high, high)));
-    if (radius > greatestRadius) [roundest, greatestRadius] = [add(origin, centroid), radius];
+    const apex = children[0].high;
+    const [a, b] = [outline.vector(low, apex), outline.vector(low, high)];
+    const area = cross(a, b) / 2;
+    triangles.set(index, {
+      centroid: add(outline.vector(0, low), scale(add(a, b), 1 / 3)),
+      area,
+      inradius: (2 * area) / (abs(a) + abs(b) + abs(outline.vector(apex, high))),
+      branchArea: children.reduce((sum, child) => sum + (triangles.get(child.index)?.branchArea ?? 0), area),
+    });
   }
-  const centroid = add(origin, scale(moment, 1 / area));
-  return map.contains(centroid) && map.density(roundest) > WELL_INSIDE * map.density(centroid) ? centroid : roundest;
+  return [...triangles.values()];
 }

@@ -33,7 +33,7 @@ export function polygonLift(map: PolygonMap, [from, to]: readonly PolygonPoint[]
   const change: Complex = [logQuotient(end, from.z), arg(mantissa(end)) - arg(mantissa(from.z))];
   const spread = abs(change) / from.room;
   const blur = SAFETY * (from.blur + to.blur) * (1 + 1 / spread);
-  const isNear = spread < PANEL || (abs(change) < LONGEST_CHANGE && isInAnnulus(end, from.patch));
+  const isNear = spread < PANEL || isAlongChannel(from.patch, end, abs(change));
   const isSame = from.point[0] === to.point[0] && from.point[1] === to.point[1];
   if (isNear && !isSame && !(10 * blur < tolerance)) return nearLift([from, to], { end, change, accuracy });
 
@@ -47,8 +47,10 @@ export function polygonLift(map: PolygonMap, [from, to]: readonly PolygonPoint[]
   };
 }
 
-function isInAnnulus(z: Wide, { from, until }: Patch): boolean {
-  return from !== undefined && until !== undefined && logQuotient(z, from) >= 0 && logQuotient(z, until) <= 0;
+/** Whether the end is in the same annulus, and its width hardly changes on the way there. */
+function isAlongChannel({ annulus }: Patch, end: Wide, change: number): boolean {
+  if (!annulus || change > LONGEST_CHANGE || Math.abs(annulus.opening) * change > 0.5) return false;
+  return logQuotient(end, annulus.from) >= 0 && logQuotient(end, annulus.until) <= 0;
 }
 
 interface RoughChange {
@@ -65,10 +67,8 @@ interface RoughChange {
  */
 function nearLift([from, to]: readonly PolygonPoint[], { end, change, accuracy }: RoughChange): Lift {
   const exact = divide(subtract(to.point, from.point), meanRate(from, change));
-  const exactEnd = timesExp(
-    wideTimes(end, [abs(mantissa(from.z)) / abs(mantissa(end)), 0], from.z.level - end.level),
-    exact[0],
-  );
+  const turned = wideTimes(end, [abs(mantissa(from.z)) / abs(mantissa(end)), 0], from.z.level - end.level);
+  const exactEnd = timesExp(turned, exact[0]);
   return {
     start: from.z,
     end: exactEnd,
@@ -78,17 +78,18 @@ function nearLift([from, to]: readonly PolygonPoint[], { end, change, accuracy }
   };
 }
 
+/** Only the departures from the first value are summed, so that many panels add no rounding. */
 function meanRate({ chart, z, room }: PolygonPoint, change: Complex): Complex {
   const panels = Math.max(1, Math.ceil(abs(change) / (PANEL * room)));
+  const first = chart.rate(z);
   let sum: Complex = [0, 0];
   for (let panel = 0; panel < panels; panel++) {
-    let part: Complex = [0, 0];
     for (const [node, weight] of GAUSS_RULE) {
       const [growth, turn] = scale(change, (panel + node) / panels);
       const [x, y] = multiply(mantissa(z), polar(1, turn));
-      part = add(part, scale(chart.rate(timesExp(wide(x, Math.abs(y), z.level), growth)), weight));
+      const rate = chart.rate(timesExp(wide(x, Math.abs(y), z.level), growth));
+      sum = add(sum, scale(subtract(rate, first), weight));
     }
-    sum = add(sum, part);
   }
-  return scale(sum, 1 / panels);
+  return add(first, scale(sum, 1 / panels));
 }

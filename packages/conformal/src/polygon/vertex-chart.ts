@@ -24,9 +24,8 @@ export interface Patch {
   readonly vertexHeight: number;
   /** A lower bound of the distance from z to the nearest prevertex, over |z|. */
   room(z: Wide): number;
-  /** The radii, if the patch is an annulus. */
-  readonly from?: Wide;
-  readonly until?: Wide;
+  /** Set if the patch is half of an annulus. */
+  readonly annulus?: { readonly from: Wide; readonly until: Wide; readonly opening: number };
 }
 
 /** A square of a quadtree over the half-plane. */
@@ -150,8 +149,7 @@ export class VertexChart {
       const half = (series: Expansion, wall: number): Patch => ({
         ...(isCorner ? this.#atCorner(series, wall) : this.#onWall(series, wall, known)),
         room: () => 1 - MARGIN,
-        from: stretch.from,
-        until: stretch.until,
+        annulus: { from: stretch.from, until: stretch.until, opening: annulus.opening },
       });
       halves = [half(annulus.left, annulus.first - 1), half(annulus.right, annulus.last)];
       this.#halves.set(stretch, halves);

@@ -15,6 +15,8 @@ const ENDLESS = 1e290;
  */
 export interface Annulus {
   readonly outerRadius: Wide;
+  /** ε */
+  readonly opening: number;
   /** The first and the last prevertex inside. */
   readonly first: number;
   readonly last: number;
@@ -82,7 +84,7 @@ function annulus({ angles, anchor, precision }: Integrand, partition: Partition)
     }
     return { value, rate: multiply(power, rate) };
   };
-  return { outerRadius, first, last, right: (z) => evaluate(z, 1), left: (z) => evaluate(z, -1) };
+  return { outerRadius, opening, first, last, right: (z) => evaluate(z, 1), left: (z) => evaluate(z, -1) };
 }
 
 function radiusInside(sources: readonly Source[]): Wide {

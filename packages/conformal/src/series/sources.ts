@@ -28,16 +28,12 @@ export interface Integrand {
 
 export const FULL_PRECISION = 1e-16;
 
-/** The factors of the prevertices in a range. Their places are sums of gaps, and go outwards on each side in turn. */
-export function sourcesAround(
-  anchor: number,
-  { gaps, powers }: { gaps: readonly Wide[]; powers: readonly number[] },
-  [first, last]: readonly [number, number] = [0, gaps.length],
-): Source[] {
+/** The factors of all other prevertices. Their places are sums of positive gaps, so no digit is ever lost. */
+export function sourcesAround(anchor: number, gaps: readonly Wide[], powers: readonly number[]): Source[] {
   const sources: Source[] = [];
   for (const sign of [-1, 1]) {
     let { x: sum, level } = wide(0);
-    for (let node = anchor + sign; node >= first && node <= last; node += sign) {
+    for (let node = anchor + sign; node >= 0 && node < powers.length; node += sign) {
       const gap = gaps[sign > 0 ? node - 1 : node];
       if (gap.level > level) {
         sum *= powerOfTwo(level - gap.level);
