@@ -27,7 +27,7 @@ export function isConvex(sphere: Sphere, stations: Station[]): boolean {
       const middle = stationAhead(sphere, a, length / 2, turnBetween(a.normal, b.normal) / length);
       const isBetween =
         middle && Math.max(separation(middle.point, a.point), separation(middle.point, b.point)) < length;
-      if (isBetween && middle.error <= sphere.accuracy) stations.splice(index + 1, 0, middle);
+      if (isBetween && !middle.isShort) stations.splice(index + 1, 0, middle);
     }
     if (stations.length === count) return true;
   }

@@ -10,12 +10,13 @@ export interface Station {
   readonly point: Point;
   /** The outward unit normal, which is the direction in which the geodesic from the centre arrives. */
   readonly normal: Point;
-  readonly clearance: number;
   readonly density: number;
   /** The Euclidean length over which the ball or the metric changes much. */
   readonly scale: number;
   /** How far the distance from the centre may be from the radius. */
   readonly error: number;
+  /** True if the point is inside the ball after all, and serves only to show the direction there. */
+  readonly isShort: boolean;
 }
 
 const ACCURACY = 1e-6;
@@ -51,10 +52,18 @@ export class Sphere {
     const clearance = space.domain.clearance(point);
     if (!(clearance > limits.smallestSize)) throw this.tooFine(point);
     const density = space.weight(point[0], point[1], clearance);
-    const rounding = Number.EPSILON * density * (Math.abs(normal[0] * point[0]) + Math.abs(normal[1] * point[1]));
+    const rounding = (Number.EPSILON / 2) * density * (Math.abs(normal[0] * point[0]) + Math.abs(normal[1] * point[1]));
     if (rounding > this.accuracy) throw this.tooFine(point);
-    const error = curve.error + rounding + (radius - along);
-    return { point, normal, clearance, density, scale: Math.min(clearance, radius / density), error };
+    const doubt = curve.error + rounding;
+    const isShort = radius - along > doubt;
+    return {
+      point,
+      normal,
+      density,
+      scale: Math.min(clearance, radius / density),
+      error: doubt + (isShort ? 0 : radius - along),
+      isShort,
+    };
   }
 
   /** The station behind a target that lies outside the ball. A target just inside it is first moved outwards. */
@@ -62,7 +71,7 @@ export class Sphere {
     const curve = this.curveTo(target);
     const station = this.stationOn(curve);
     const shortfall = (this.radius - curve.distance) / station.density;
-    if (shortfall <= 0 || shortfall > station.scale / 4) return station;
+    if (!station.isShort || shortfall > station.scale / 4) return station;
     return this.stationOn(
       this.curveTo(moved(target, station.normal, Math.min(2 * shortfall + margin, station.scale / 2))),
     );

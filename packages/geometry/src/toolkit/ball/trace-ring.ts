@@ -78,10 +78,10 @@ export function stationAhead(sphere: Sphere, here: Station, step: number, curvat
 }
 
 /** Above 1 if the chord between two stations does not stand for the sphere. It grows in step with the chord. */
-function strainOf({ space: { domain }, accuracy }: Sphere, a: Station, b: Station, step: number): number {
+function strainOf({ space: { domain } }: Sphere, a: Station, b: Station, step: number): number {
   const chord = minus(b.point, a.point);
   const length = separation(a.point, b.point);
-  if (b.error > 2 * accuracy || length > 2 * step || !domain.sees(a.point, b.point)) return Infinity;
+  if (b.isShort || length > 2 * step || !domain.sees(a.point, b.point)) return Infinity;
   const noise = (a.error + b.error) / (a.density * length);
   const slant = ({ normal }: Station): number =>
     Math.max(0, Math.abs(turnBetween(normal, chord) - Math.PI / 2) - noise);

@@ -3,13 +3,15 @@ import { requireInside } from "../../domain/checks.js";
 import type { Domain } from "../../domain/domain.js";
 import { requirePoint } from "../../domain/domain.js";
 import { InputError } from "../../errors.js";
+import type { Chart } from "../../metrics/metric.js";
 import { invalidOption, METRIC_OPTIONS, type MetricOptions, requireKnownOptions } from "../../options.js";
 import type { Box, Point } from "../../point.js";
 import { cornersOf } from "../landmarks.js";
 import { Space } from "../space.js";
 import { grown } from "./plan.js";
 import { Raster } from "./raster.js";
-import { chartedValues, searchedValues } from "./values.js";
+import { searchField } from "./search-field.js";
+import { FieldTask, largestOf, type Values } from "./task.js";
 
 export interface FieldOptions extends Omit<MetricOptions, "method"> {
   /** The domain's bounding box unless given, or for an unbounded domain a window around its features and `from`. */
@@ -44,7 +46,7 @@ export function distanceField(domain: Domain, from: Point, options: FieldOptions
   requireKnownOptions(options, [...METRIC_OPTIONS, "box", "resolution", "onProgress"]);
   const space = new Space(domain, options);
   const source = requireInside(domain, from, "from");
-  const { box = domain.box ?? windowAround(domain, source), resolution = DEFAULT_RESOLUTION, tolerance } = options;
+  const { box = domain.box ?? windowAround(domain, source), resolution = DEFAULT_RESOLUTION, tolerance = 1 } = options;
   const { onProgress = () => {} } = options;
   if (!Array.isArray(box) || box.length !== 4 || !box.every(Number.isFinite) || !(box[0] < box[2] && box[1] < box[3])) {
     throw invalidOption("box", "must be four finite numbers x0,y0,x1,y1 with x0 < x1 and y0 < y1.");
@@ -60,12 +62,29 @@ export function distanceField(domain: Domain, from: Point, options: FieldOptions
   if (typeof onProgress !== "function") throw invalidOption("onProgress", "must be a function.");
 
   const raster = new Raster(domain, [box[0], box[1], box[2], box[3]], resolution);
-  const task = { space, source, raster, tolerance, onProgress };
-  const found = space.metric.chart ? chartedValues(task, space.metric.chart(domain)) : searchedValues(task);
+  const task = new FieldTask(space, source, raster);
+  const chart = space.metric.chart?.(domain);
+  const found = chart ? chartField(task, chart, onProgress) : searchField(task, tolerance, onProgress);
   const values = new Float64Array(raster.columns * raster.rows).fill(NaN);
   for (const [index, cell] of raster.inside.entries()) values[cell] = found.values[index];
   onProgress(1);
   return { from: source, box: raster.box, columns: raster.columns, rows: raster.rows, values, error: found.error };
+}
+
+/** A chart gives each distance directly. */
+function chartField(task: FieldTask, chart: Chart, onProgress: (fraction: number) => void): Values {
+  const origin = chart.locate(task.source);
+  const values = task.fill(
+    (point) => (task.reaches(point) ? chart.distance(origin, chart.locate(point)) : Infinity),
+    onProgress,
+  );
+  return {
+    values,
+    error: Math.max(
+      Math.min(task.space.tolerance, task.space.metric.defaultTolerance) * largestOf(values),
+      2 * task.spotCheck(values),
+    ),
+  };
 }
 
 function windowAround(domain: Domain, source: Point): Box {

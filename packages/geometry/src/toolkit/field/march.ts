@@ -2,32 +2,40 @@ import { Arc } from "./arc.js";
 import type { Mesh } from "./mesh.js";
 import { NodeQueue } from "./node-queue.js";
 import { SAMPLE, SOURCE } from "./nodes.js";
-import type { Raster } from "./raster.js";
 import { Wavefront } from "./wavefront.js";
 
-/** Within this many cells of the source, one arc from it is more accurate than the wavefront. */
+/** In clearances, as a multiple of the spacing. This close to the source, one arc from it beats the wavefront. */
 const BIRTH_RADIUS = 0.8;
+/** In leaves: how far neighbours are sought, and then again if they do not enclose the path. */
+const NEAR = 1.45;
+const FAR = 3;
 const PROGRESS_STRIDE = 4096;
 
-/** One search over the mesh, in Dijkstra's order. Returns the distances at the cells, or Infinity if it found none. */
-export function march(mesh: Mesh, raster: Raster, onProgress: (fraction: number) => void): Float64Array {
+/**
+ * One search over the mesh, in Dijkstra's order, which leaves the distances in its nodes. It returns the function that
+ * reads off the distance at any point, or Infinity if no node there was reached.
+ */
+export function march(mesh: Mesh, onProgress: (fraction: number) => void): (x: number, y: number) => number {
   const { nodes } = mesh;
   const count = nodes.x.length;
-  const wavefront = new Wavefront(nodes);
-  const arc = new Arc(nodes);
+  const wavefront = new Wavefront(mesh);
   const isSettled = new Uint8Array(count);
   const parents = new Int32Array(count);
   const birth = BIRTH_RADIUS * mesh.spacing * nodes.clearance[SOURCE];
-  let done = 0;
+  const reachFrom = (node: number, neighbours: readonly number[]): boolean => {
+    const known: number[] = [];
+    for (const other of neighbours) if (isSettled[other]) known.push(other);
+    if (known.length === 0 && parents[node] !== SOURCE) known.push(parents[node]);
+    return wavefront.reach(node, known);
+  };
   const reach = (node: number, neighbours: readonly number[]): void => {
-    const known = neighbours.filter((other) => isSettled[other]);
-    if (parents[node] !== SOURCE && !known.includes(parents[node])) known.push(parents[node]);
-    if (nodes.gap(SOURCE, node) < birth || (node !== SAMPLE && known.length === 0)) wavefront.reachFromSource(node);
-    else wavefront.reach(node, known);
-    if (++done % PROGRESS_STRIDE === 0) onProgress(done / (count + raster.inside.length));
+    if (nodes.gap(SOURCE, node) < birth || (node !== SAMPLE && parents[node] === SOURCE))
+      wavefront.reachFromSource(node);
+    else if (!reachFrom(node, neighbours)) reachFrom(node, mesh.neighboursOf(node, FAR));
   };
 
   const queue = new NodeQueue();
+  const arc = new Arc(nodes);
   const relax = (node: number, neighbours: readonly number[]): void => {
     for (const other of neighbours) {
       if (isSettled[other] || nodes.value[other] <= nodes.value[node]) continue;
@@ -39,19 +47,20 @@ export function march(mesh: Mesh, raster: Raster, onProgress: (fraction: number)
     }
   };
   nodes.value[SOURCE] = 0;
-  relax(SOURCE, mesh.neighboursOf(SOURCE));
-  for (let node = queue.pop(); node !== undefined; node = queue.pop()) {
+  relax(SOURCE, mesh.neighboursOf(SOURCE, NEAR));
+  for (let node = queue.pop(), done = 0; node !== undefined; node = queue.pop()) {
     if (isSettled[node]) continue;
-    const neighbours = mesh.neighboursOf(node);
+    const neighbours = mesh.neighboursOf(node, NEAR);
     reach(node, neighbours);
     if (nodes.value[node] === Infinity) continue;
     isSettled[node] = 1;
     relax(node, neighbours);
+    if (++done % PROGRESS_STRIDE === 0) onProgress(done / count);
   }
 
-  return Float64Array.from(raster.inside, (cell) => {
-    nodes.place(SAMPLE, ...raster.centerOf(cell));
-    reach(SAMPLE, mesh.neighboursOf(SAMPLE));
+  return (x, y) => {
+    nodes.place(SAMPLE, x, y);
+    reach(SAMPLE, mesh.neighboursOf(SAMPLE, NEAR));
     return nodes.value[SAMPLE];
-  });
+  };
 }

@@ -3,6 +3,7 @@ import { boxSize } from "../../domain/box.js";
 import { InputError } from "../../errors.js";
 import { norm } from "../../numerics/scalars.js";
 import { type Box, type Point, separation } from "../../point.js";
+import type { Windings } from "../../routes/windings.js";
 import { cornerIndexOf } from "../landmarks.js";
 import type { Space } from "../space.js";
 import { dot, minus, moved } from "../vectors.js";
@@ -14,6 +15,8 @@ export interface Plan extends Skeleton, Pick<Demand, "gapTo"> {
   readonly space: Space;
   readonly source: Point;
   readonly frame: Box;
+  /** Undefined if there are no holes. */
+  readonly windings?: Windings;
 }
 
 export const MOST_NODES = 4_000_000;
@@ -21,9 +24,8 @@ export const MOST_NODES = 4_000_000;
 const CONE = 1.5;
 /** Where the wavefront is born, cells are finer by up to this factor. */
 const SOURCE_REFINEMENT = 4;
-/** In cells: how close to the boundary a node may be, and how far its neighbours are sought. */
+/** In leaves. */
 const LEAST_CLEARANCE = 0.25;
-const NEIGHBOURHOOD = 1.45;
 /** The normals on the two sides of a ridge differ by at least this much. */
 const LEAST_KINK = 0.2;
 
@@ -40,12 +42,13 @@ export class Mesh {
   private readonly middle: Point;
 
   constructor(
-    private readonly plan: Plan,
+    readonly plan: Plan,
     readonly spacing: number,
+    layout: number,
   ) {
     const { frame, space, source } = plan;
-    // Off centre, so that rows of nodes do not line up with walls.
-    this.size = 1.0731 * boxSize(frame);
+    // Two layouts share no nodes, and neither lines up with the walls.
+    this.size = (layout ? 1.5173 : 1.0731) * boxSize(frame);
     this.middle = [(frame[0] + frame[2]) / 2 + 0.0113 * this.size, (frame[1] + frame[3]) / 2 + 0.0171 * this.size];
     const leaves = this.subdivide();
     this.nodes = new Nodes(space, FIRST_NODE + leaves.length / 3);
@@ -54,8 +57,8 @@ export class Mesh {
       this.settle(FIRST_NODE + at / 3, [leaves[at], leaves[at + 1]], leaves[at + 2]);
   }
 
-  /** The nodes around a node that it sees. */
-  neighboursOf(node: number): number[] {
+  /** The nodes that a node sees, within some number of its own leaf's sizes. */
+  neighboursOf(node: number, leaves: number): number[] {
     const { cells, nodes } = this;
     const [x, y] = [nodes.x[node], nodes.y[node]];
     let [cell, middleX, middleY, size] = [0, this.middle[0], this.middle[1], this.size];
@@ -64,7 +67,7 @@ export class Mesh {
       middleX += x > middleX ? size / 4 : -size / 4;
       middleY += y > middleY ? size / 4 : -size / 4;
     }
-    const reach = NEIGHBOURHOOD * size;
+    const reach = leaves * size;
     const found: number[] = [];
     const visit = (first: number, centerX: number, centerY: number, quarter: number): void => {
       for (let child = 0; child < 4; child++) {
@@ -130,6 +133,7 @@ export class Mesh {
     if (axis.clearance(center[0], center[1]) < 0.71 * size && space.domain.clearance(center) > size) {
       const junction = junctions.nearest(...center).point;
       const { point } = axis.nearest(...center);
+      this.nodes.ridgeAngle[node] = isInLeaf(junction) ? NaN : Math.atan2(center[0] - point[0], point[1] - center[1]);
       ridge = isInLeaf(junction) ? junction : isInLeaf(point) ? this.ridgeAt(point, center) : undefined;
     }
     const [x, y] = ridge ?? center;

@@ -24,9 +24,12 @@ export class Nodes {
   readonly slopeX: Float64Array;
   readonly slopeY: Float64Array;
   readonly onRidge: Uint8Array;
-  /** The distance from the source, and the angle at which the shortest path arrives. */
+  /** The direction of the ridge, or NaN where several meet. */
+  readonly ridgeAngle: Float64Array;
+  /** The distance from the source, and the unit vector along which the shortest path arrives. */
   readonly value: Float64Array;
-  readonly heading: Float64Array;
+  readonly headingX: Float64Array;
+  readonly headingY: Float64Array;
   readonly boundary: BoundaryIndex;
   /** Undefined if the speed is the clearance. */
   private readonly weight: Weight | undefined;
@@ -40,8 +43,10 @@ export class Nodes {
     this.slopeX = column();
     this.slopeY = column();
     this.onRidge = new Uint8Array(count);
+    this.ridgeAngle = column().fill(NaN);
     this.value = column().fill(Infinity);
-    this.heading = column();
+    this.headingX = column();
+    this.headingY = column();
     this.boundary = boundaryOf(domain);
     this.weight = weight === quasihyperbolic.density(domain) ? undefined : weight;
   }
@@ -68,6 +73,12 @@ export class Nodes {
       this.slopeX[node] = (x - foot[0]) / gap;
       this.slopeY[node] = (y - foot[1]) / gap;
     }
+  }
+
+  aim(node: number, x: number, y: number): void {
+    const size = norm(x, y);
+    this.headingX[node] = x / size;
+    this.headingY[node] = y / size;
   }
 
   gap(a: number, b: number): number {
