@@ -80,6 +80,7 @@ test.each([
   [Math.PI, 0, "3.14159265358979"],
   [2, 1e-4, "2.000"],
   [1.23456e-9, 1e-13, "1.235e-9"],
+  [5e-21, 1e-9, "0"],
   [0, 0, "0"],
 ])("%d with the error %d is written %s", (value, error, text) => expect(justified(value, error)).toBe(text));
 

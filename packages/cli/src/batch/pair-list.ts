@@ -13,6 +13,8 @@ export interface PairList {
 }
 
 const SAMPLE_ROWS = 50;
+/** Rows that are read long before their turn outlive a garbage collection, and make the heap grow. */
+const PIECE_BYTES = 8192;
 
 /** Reads as far as the first rows, so that a file of the wrong kind is refused before any work. */
 export async function openPairList(input: Input): Promise<PairList> {
@@ -29,9 +31,12 @@ export async function openPairList(input: Input): Promise<PairList> {
   async function* batches(): AsyncGenerator<Row[]> {
     const reader = createPairReader();
     for await (const chunk of input.chunks) {
-      bytes += chunk.length;
-      const rows = toRows(() => reader.push(chunk));
-      if (rows.length) yield rows;
+      for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
+        const piece = chunk.subarray(start, start + PIECE_BYTES);
+        bytes += piece.length;
+        const rows = toRows(() => reader.push(piece));
+        if (rows.length) yield rows;
+      }
     }
     yield toRows(() => reader.end());
   }

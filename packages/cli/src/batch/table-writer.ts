@@ -36,8 +36,11 @@ export class TableWriter {
 
   async finish(): Promise<void> {
     await this.#emit((table) => table.end());
-    for (const { file } of this.#sinks) file?.finish();
     this.#terminal.clearStatus();
+    for (const { file } of this.#sinks) {
+      file?.finish();
+      if (file) this.#terminal.note(`Wrote ${file.path}`);
+    }
   }
 
   /** Closes the tables after the rows so far. Returns the names of the files that hold them. */

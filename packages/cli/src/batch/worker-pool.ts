@@ -2,6 +2,9 @@ import { Worker } from "node:worker_threads";
 import { InputError } from "@hypath/geometry";
 import type { Reply, Setup, Solved } from "./messages.js";
 
+/** A query leaves only short-lived garbage. Left alone, V8 would grow this space fourfold over a long batch. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12 };
+
 interface Member {
   readonly worker: Worker;
   /** A worker answers in the order in which it was asked. */
@@ -38,7 +41,10 @@ export class WorkerPool {
 
   #start(): Member {
     // The build puts the worker's script in the same folder as every chunk.
-    const worker = new Worker(new URL("./pair-worker.js", import.meta.url), { workerData: this.#setup });
+    const worker = new Worker(new URL("./pair-worker.js", import.meta.url), {
+      workerData: this.#setup,
+      resourceLimits: RESOURCE_LIMITS,
+    });
     const member: Member = { worker, waiting: [] };
     worker.on("message", (reply: Reply) => member.waiting.shift()?.resolve(reply));
     worker.on("error", (error) => member.waiting.shift()?.reject(error));

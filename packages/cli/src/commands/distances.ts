@@ -82,7 +82,10 @@ export const command = defineCommand({
           if (values.gromov) matrix?.findGromovDelta();
           const drawings = outputs.filter(isFigure);
           const drawn = drawings.length ? figure.draw(loaded, options, matrix) : {};
-          for (const { format, file } of drawings) file.write(await drawFigure(drawn, format, values));
+          for (const { format, file } of drawings) {
+            file.write(await drawFigure(drawn, format, values));
+            terminal.note(`Wrote ${file.path}`);
+          }
         },
       };
       return runBatch(batch, terminal);

@@ -1,4 +1,5 @@
-import { type MedialEdge, medialAxis } from "@hypath/geometry";
+import { type Box, type Domain, type MedialEdge, medialAxis } from "@hypath/geometry";
+import { boxOf, boxSize } from "@hypath/geometry/internal";
 import { defineCommand } from "../arguments/command.js";
 import { single } from "../arguments/option.js";
 import { box, point } from "../arguments/parsers.js";
@@ -23,7 +24,8 @@ export const command = defineCommand({
   async run(operand, values, terminal) {
     const outputs = await openOutputs(values, [operand]);
     const { domain, name } = await loadDomain(operand, { ...values, containing: [values.containing] }, terminal);
-    const edges = medialAxis(domain, { box: values.box });
+    const window = values.box ?? defaultWindow(domain);
+    const edges = medialAxis(domain, { box: window });
     const report: Report = {
       text: () => textOf(edges),
       json: () => ({ edges }),
@@ -31,12 +33,20 @@ export const command = defineCommand({
         title: name,
         domain: domain.spec,
         layers: [{ type: "medial-axis", edges }],
-        window: values.box,
+        window,
       }),
     };
     return deliver(report, { outputs, values, terminal });
   },
 });
+
+/** The axis of an unbounded domain is cut off where its figure ends, so that it does not seem to stop. */
+function defaultWindow(domain: Domain): Box | undefined {
+  if (domain.box) return undefined;
+  const axis = medialAxis(domain).flatMap(({ path }) => path);
+  const points = [...axis, ...axis.map((point) => domain.nearestBoundaryPoint(point))];
+  return points.length ? boxOf(points, 0.1 * boxSize(boxOf(points))) : undefined;
+}
 
 function textOf(edges: readonly MedialEdge[]): string {
   const heading = counted(edges.length, "edge");

@@ -4,7 +4,7 @@ const MOST_DIGITS = 15;
 
 /** The digits of a value that its absolute error justifies: the last one is off by at most one unit. */
 export function justified(value: number, error: number): string {
-  if (value === 0) return "0";
+  if (Math.abs(value) <= error) return "0";
   const lastPlace = Math.ceil(Math.log10(2 * error));
   const digits = Math.floor(Math.log10(Math.abs(value))) - lastPlace + 1;
   return value.toPrecision(Math.max(1, Math.min(digits, MOST_DIGITS)));
