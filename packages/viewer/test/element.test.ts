@@ -183,6 +183,14 @@ describeInChromium("<hypath-viewer>", () => {
     expect(JSON.parse(await save("Domain as JSON"))).toEqual(spec);
   });
 
+  test("the grid path of an unbounded domain does not depend on the view", async () => {
+    const page = await openPage({ domain: "half-plane", layers: ["grid"], gridH: 0.25 });
+    const { shown } = await read(page);
+    expect(Number(shown.grid)).toBeGreaterThan(0);
+    await page.$eval("hypath-viewer", (viewer) => Object.assign(viewer, { window: [50, 50, 51, 51] }).window);
+    expect((await read(page)).shown).toEqual(shown);
+  });
+
   test("a link restores an edited domain, the points, the layers and the view", async () => {
     const page = await openPage({ domain: "hole" });
     const screen = await screenOf(page);

@@ -71,7 +71,7 @@ button.pin:enabled {
   box-shadow: 0 0 0 1.5px var(--paper), 0 0 0 var(--halo, 7px) color-mix(in srgb, currentColor 16%, transparent);
 }
 .pin span {
-  position: absolute; top: -3px; left: 29px; font-size: 14px; font-weight: 600;
+  position: absolute; font-size: 14px; font-weight: 600;
   -webkit-text-stroke: 3px color-mix(in srgb, var(--paper) 70%, transparent); paint-order: stroke;
 }
 .pin:hover { --halo: 11px; }
@@ -129,7 +129,9 @@ output { color: var(--muted); font-variant-numeric: tabular-nums; }
   .distances, .points { display: grid; grid-template-columns: 1fr 1fr; gap: 6px 10px; }
   .distances label { gap: 6px; }
   .distances .swatch { width: 22px; height: 10px; }
-  .distances output { padding-left: 19px; font-size: 18px; }
+  .distances output, .distances .more { padding-left: 19px; }
+  .distances output { font-size: min(18px, 5cqw); }
+  .points { grid-template-columns: repeat(auto-fill, minmax(220px, 1fr)); }
   .layers { display: grid; grid-template-columns: repeat(auto-fill, minmax(245px, 1fr)); align-items: start; column-gap: 24px; }
   .toolbar .tools { max-width: 340px; }
 }

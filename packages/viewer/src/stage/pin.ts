@@ -6,11 +6,21 @@ import { shownPoints } from "../state/state.js";
 import { nudged } from "./keyboard.js";
 import { pixelOf, type Surface } from "./pointer.js";
 
+const LABEL_PIXELS = 22;
+
+/** A geodesic on show, as it leaves the point. */
+function pathFrom(key: PointKey, model: Model): readonly Point[] {
+  const result = model.result("quasihyperbolic") ?? model.result("hyperbolic");
+  const path = (key === "third" ? result?.toThird : result?.geodesics[0])?.path ?? [];
+  return key === "from" ? path : path.toReversed();
+}
+
 /** The button by which one of the points is moved. */
 export function createPin(key: PointKey, model: Model, { element: stage, view }: Surface): Control {
   const letter = POINT_LETTERS[key];
+  const label = create("span", {}, [letter]);
   const element = create("button", { class: "pin", "aria-label": `Point ${letter}: drag it, or use the arrow keys` }, [
-    create("span", {}, [letter]),
+    label,
   ]);
   let grip: Point | undefined;
   let remembered = false;
@@ -57,6 +67,13 @@ export function createPin(key: PointKey, model: Model, { element: stage, view }:
     element.hidden = !model.state.domain || !shownPoints(model.state).includes(key);
     const [x, y] = point ? view.toPixels(point).map((pixels) => Math.max(-99, Math.min(1e5, pixels))) : [0, 0];
     element.style.translate = `${x}px ${y}px`;
+    // The letter stands opposite the curve.
+    const path = pathFrom(key, model);
+    const reach = LABEL_PIXELS * view.pixel;
+    const ahead = path.find(([a, b]) => Math.hypot(a - path[0][0], b - path[0][1]) > reach);
+    const [dx, dy] = ahead ? [path[0][0] - ahead[0], ahead[1] - path[0][1]] : [1, -1];
+    const scale = LABEL_PIXELS / Math.hypot(dx, dy);
+    label.style.translate = `${Math.round(scale * dx)}px ${Math.round(scale * dy)}px`;
     element.classList.toggle("wrong", model.fault?.argument === key);
   };
   return { element, refresh };

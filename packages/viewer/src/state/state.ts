@@ -1,5 +1,5 @@
 import type { Box, DomainSpec } from "@hypath/geometry";
-import { roundStep } from "../figure/ticks.js";
+import { roundStep, roundTo } from "../figure/ticks.js";
 import { isBounded, windowOf } from "../figure/window.js";
 import type { Job } from "../worker/jobs.js";
 import { DEFAULTS, LAYER_NAMES, type LayerName, POINT_KEYS, type PointKey, type ViewerSettings } from "./settings.js";
@@ -44,21 +44,22 @@ export function gridStep({ gridH, home }: State): number {
   return gridH ?? roundStep(Math.sqrt(home[2] - home[0]) * (Math.sqrt(home[3] - home[1]) / DEFAULT_GRID_CELLS));
 }
 
-/** The part of an unbounded domain that the grid, the field and the medial axis cover. */
-function boxOf(state: State, domain: DomainSpec): Box | undefined {
-  if (isBounded(domain)) return undefined;
-  const [x0, y0, x1, y1] = state.window ?? state.home;
+/** A box with a margin, rounded outwards to multiples of a unit, so that a small change leaves it as it is. */
+function widened([x0, y0, x1, y1]: Box, unit = 0): Box {
   const margin = UNBOUNDED_MARGIN * Math.max(x1 - x0, y1 - y0);
-  // Rounded outwards, so that a small pan costs nothing and the lattice passes through round numbers.
-  const step = roundStep(margin / 4);
-  const down = (value: number): number => step * Math.floor((value - margin + step) / step);
+  const round = roundStep(margin / 4);
+  const step = unit ? unit * Math.ceil(round / unit) : round;
+  const down = (value: number): number => roundTo(value - margin - step / 2, step);
   return [down(x0), down(y0), -down(-x1), -down(-y1)];
 }
 
 export function jobsFor(state: State): Job[] {
   const { domain, from, to, metric = DEFAULTS.metric, radii = DEFAULTS.radii, gridM = DEFAULTS.gridM } = state;
   if (!domain || !from || !to) return [];
-  const box = boxOf(state, domain);
+  const h = gridStep(state);
+  // In an unbounded domain the field and the axis follow the view. The grid follows the points, so that its length
+  // does not change with a pan.
+  const [box, gridBox] = isBounded(domain) ? [] : [widened(state.window ?? state.home), widened(homeOf(state), h)];
   const third = shows(state, "third") ? state.third : undefined;
   const ends = { from, to, third, bifurcations: shows(state, "bifurcations") };
   const ties = shows(state, "ties");
@@ -66,7 +67,7 @@ export function jobsFor(state: State): Job[] {
     { type: "quasihyperbolic", metric: "quasihyperbolic", ...ends, ties },
     { type: "hyperbolic", metric: "hyperbolic", ...ends, ties, bifurcations: false },
     { type: "medial-axis", box },
-    { type: "grid", metric, ...ends, grid: { h: gridStep(state), m: gridM, box } },
+    { type: "grid", metric, ...ends, grid: { h, m: gridM, box: gridBox } },
     { type: "balls", metric, from, radii },
     { type: "field", metric, from, box },
   ];
