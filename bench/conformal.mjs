@@ -48,6 +48,8 @@ const rows = [];
 const report = (task, ms, target = "") => rows.push([task, ms, ms / T, target]);
 
 const polygon = randomPolygon(60);
+// Lets the compiler finish before the shortest tasks are timed.
+bestTime(() => setUp(polygon), { seconds: 1 });
 const outlines = [
   ["9-asterisk", builtinDomain("asterisk:9").spec, 2],
   ["random 60-gon", polygon, 10],

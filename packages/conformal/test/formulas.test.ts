@@ -57,7 +57,7 @@ describe.each([
 test.each([
   { a: 0.5, b: 0.5, c: 1, r: 0.3 },
   { a: 0.9, b: 0.2, c: 1.2, r: 0.999 },
-  { a: 0.7, b: 0.8, c: 1.5, r: 0.01 },
+  { a: 0.7, b: 0.8, c: 1.5, r: 1e-9 },
 ])("the vertex formulas agree with the integral for %o", (parameters) => {
   const map = quadrilateralMap(parameters);
   for (const [k, vertex] of map.vertices.entries()) {

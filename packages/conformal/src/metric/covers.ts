@@ -5,7 +5,7 @@ import { polygonCover } from "../polygon/polygon-cover.js";
 import type { Cover } from "./cover.js";
 
 /** The most vertices of a polygon that is mapped. A slit counts on both banks. */
-export const MOST_VERTICES = 10_000;
+const MOST_VERTICES = 10_000;
 
 export interface Covers {
   /** The cover of the connected part that holds a point. */

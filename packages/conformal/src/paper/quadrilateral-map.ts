@@ -16,6 +16,8 @@ export const PAPER_QUADRILATERAL: QuadrilateralParameters = { a: 5 / 13, b: 5 / 
 
 /** Lets c = a + b pass when the sum is rounded up. */
 const SLACK = 2 * Number.EPSILON;
+/** Keeps the powers of r within the range of doubles. */
+const LEAST_R = 1e-50;
 
 /** f(z) = ∫₀ᶻ t^(b−1) (1 − t)^(c−b−1) (1 − r²t)^(−a) dt / B(b, c − b), onto a convex quadrilateral. */
 export function quadrilateralMap(parameters: Partial<QuadrilateralParameters> = {}): ExplicitMap {
@@ -23,6 +25,7 @@ export function quadrilateralMap(parameters: Partial<QuadrilateralParameters> = 
   for (const [name, value] of Object.entries({ a, b, r })) {
     requireThat(typeof value === "number" && value > 0 && value < 1, name, `be between 0 and 1, not ${value}`);
   }
+  requireThat(r >= LEAST_R, "r", `be at least ${LEAST_R}, not ${r}`);
   const [least, most] = [Math.max(a + b, 1), 1 + Math.min(a, b)];
   const range = `be from max(a + b, 1) = ${least} to 1 + min(a, b) = ${most}, not ${c}`;
   requireThat(typeof c === "number" && c >= least - SLACK && c <= most + SLACK, "c", range);
@@ -47,7 +50,9 @@ function verticesOf({ a, b, c, r }: QuadrilateralParameters): Point[] {
   const complement = (1 - r) * (1 + r);
   const factor = complement ** (c - a - b) / beta(b, c - b);
   const [first] = hypergeometric2F1(a, b, c, r * r);
-  const second = factor * beta(c - b, 1 - a) * hypergeometric2F1(c - a, c - b, c + 1 - a - b, complement)[0];
+  // F(c − a, c − b; c + 1 − a − b; 1 − r²), in Pfaff's form, since 1 − r² forgets a small r.
+  const nearOne = r ** (2 * (a - c)) * hypergeometric2F1(c - a, 1 - a, c + 1 - a - b, -complement / (r * r))[0];
+  const second = factor * beta(c - b, 1 - a) * nearOne;
   const third = factor * beta(1 - a, a + 1 - c) * r ** (2 * (1 - c)) * hypergeometric2F1(1 - b, 1 - a, 2 - c, r * r)[0];
   const corner = add([first, 0], polar(second, Math.PI * (b + 1 - c)));
   return [[0, 0], [first, 0], corner, add(corner, polar(third, Math.PI * (a + b + 1 - c)))];
