@@ -10,6 +10,7 @@ export const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   field: () => import("./commands/field.js"),
   polygon: () => import("./commands/polygon.js"),
   map: () => import("./commands/map.js"),
+  reproduce: () => import("./reproduce/command.js"),
   view: () => import("./commands/view.js"),
   domains: () => import("./commands/domains.js"),
 };

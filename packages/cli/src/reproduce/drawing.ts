@@ -1,4 +1,4 @@
-// The layers that the experiments share, so that a colour means the same in all of their figures.
+// The layers that the experiments share, so that their figures look alike.
 import type { Geodesic, Point } from "@hypath/geometry";
 import type { Layer } from "@hypath/viewer/figure";
 
@@ -19,7 +19,13 @@ export function curves(kind: Kind, geodesics: readonly Pick<Geodesic, "path">[],
 }
 
 export function forks(kind: "exact" | "grid", points: readonly Point[]): Layer {
-  return { type: "bifurcations", points, series: SERIES[kind], label: `${kind} bifurcation` };
+  // The grid's markers stay hollow, like its nodes.
+  return {
+    type: "bifurcations",
+    points,
+    series: kind === "exact" ? SERIES.exact : undefined,
+    label: `${kind} bifurcation`,
+  };
 }
 
 export function named(points: Readonly<Record<string, Point>>): Layer {

@@ -71,11 +71,7 @@ function run(): Outcome {
       "The paper's r_ρ comes from the conformal map, so it is compared with the exact value, and the grid's ratio " +
         "is the exact r_ρ over the grid's r_k. The grid's own r_ρ is that of the first side.",
     ],
-    pictures: () => [
-      whole(solved[0], "half"),
-      middle(solved[0]),
-      ...solved.slice(1).map((each) => whole(each, "third")),
-    ],
+    pictures: () => [whole(solved[0]), middle(solved[0]), ...solved.slice(1).map(whole)],
   };
 }
 
@@ -105,14 +101,16 @@ function nearestNode(sides: readonly Geodesic[]): number {
   return Math.min(...sides.flatMap(({ path }) => path.map(([x, y]) => Math.hypot(x, y))));
 }
 
-function whole({ domain, vertices, sides }: Solved, size: Picture["size"]): Picture {
+function whole({ domain, vertices, sides }: Solved): Picture {
   const n = vertices.length;
+  const reach = vertices[0][0] + 1.5;
   return {
     name: `asterisk-${n}`,
     caption: `n = ${n}, after Figure ${n === 3 ? 14 : 15}.`,
-    size,
+    size: "half",
     figure: {
       domain: domain.spec,
+      window: [-reach, -reach, reach, reach],
       layers: [curves("exact", sides.exact), curves("hyperbolic", sides.hyperbolic), dots(vertices)],
     },
   };
@@ -121,7 +119,7 @@ function whole({ domain, vertices, sides }: Solved, size: Picture["size"]): Pict
 function middle({ domain, sides, rho, k }: Solved): Picture {
   return {
     name: "asterisk-3-circles",
-    caption: "Its middle, with the grid paths and the two exact inscribed circles.",
+    caption: "Its middle, with the exact inscribed circles.",
     size: "half",
     figure: {
       domain: domain.spec,

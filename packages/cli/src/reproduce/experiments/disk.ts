@@ -1,5 +1,5 @@
 import { hyperbolic } from "@hypath/conformal";
-import { type Box, type Geodesic, type GridOptions, geodesic } from "@hypath/geometry";
+import { type Box, type Geodesic, type GeodesicOptions, type GridOptions, geodesic } from "@hypath/geometry";
 import { compare } from "../comparison.js";
 import { curves, named } from "../drawing.js";
 import type { Experiment, Outcome, Row } from "../experiment.js";
@@ -7,8 +7,9 @@ import { DISK, DISK_DISTANCE } from "../printed.js";
 import { EXACT, sample } from "../set-up.js";
 
 const BOX: Box = [0.495, 0, 0.9, 0.495];
-const COPIED =
-  "Misprint: the row repeats the ρ*, k* and ratio of the row above. Its own ε agrees with the ρ* computed here.";
+const COPIED = "Misprint: the row repeats the ρ*, k* and ratio of the row above. Its own ε points to our ρ*.";
+const LAST_DIGIT = "The cause is not known. Only the last digit differs, which may be an error of quadrature.";
+const ROUNDED = `The paper divides its rounded ρ, ${DISK_DISTANCE}, by k*.`;
 
 export const disk: Experiment = {
   name: "disk",
@@ -22,7 +23,7 @@ export const disk: Experiment = {
 
 function run(): Outcome {
   const { domain, from, to } = sample("disk");
-  const both = (options: { grid?: GridOptions }): { rho: Geodesic; k: Geodesic } => ({
+  const both = (options: GeodesicOptions): { rho: Geodesic; k: Geodesic } => ({
     rho: geodesic(domain, from, to, { ...options, metric: hyperbolic }),
     k: geodesic(domain, from, to, options),
   });
@@ -37,6 +38,7 @@ function run(): Outcome {
   for (const [row, [h, m, printedRho, printedK, printedError, printedRatio]] of DISK.entries()) {
     const [gridRho, gridK] = [paths[row].rho.distance, paths[row].k.distance];
     const cause = printedRho === DISK[row - 1]?.[2] ? COPIED : undefined;
+    const isOfRounded = compare(printedRatio, { grid: Number(DISK_DISTANCE) / gridK }).agrees;
     lengths.push({
       inputs: { h, m },
       values: {
@@ -47,8 +49,8 @@ function run(): Outcome {
     errors.push({
       inputs: { h, m },
       values: {
-        ε: compare(printedError, { grid: gridRho - rho }),
-        "ρ/k*": compare(printedRatio, { grid: rho / gridK, exact: rho / k, cause }),
+        ε: compare(printedError, { grid: gridRho - rho, cause: LAST_DIGIT }),
+        "ρ/k*": compare(printedRatio, { grid: rho / gridK, exact: rho / k, cause: isOfRounded ? ROUNDED : cause }),
       },
     });
   }
@@ -75,12 +77,12 @@ function run(): Outcome {
         size: "half",
         figure: {
           domain: domain.spec,
-          layers: [curves("exact", [exact.k]), curves("hyperbolic", [exact.rho]), named({ p1: from, p2: to })],
+          layers: [curves("exact", [exact.k]), curves("hyperbolic", [exact.rho]), named({ "p₁": from, "p₂": to })],
         },
       },
       {
         name: "disk-grid",
-        caption: `A closer view, with the grid paths for h = ${grids[2].h} and m = ${grids[2].m}.`,
+        caption: `With the grid paths for h = ${grids[2].h} and m = ${grids[2].m}.`,
         size: "half",
         figure: {
           domain: domain.spec,
@@ -90,7 +92,7 @@ function run(): Outcome {
             curves("hyperbolic", [exact.rho]),
             curves("grid", [paths[2].k]),
             curves("hyperbolicGrid", [paths[2].rho]),
-            named({ p1: from, p2: to }),
+            named({ "p₁": from, "p₂": to }),
           ],
         },
       },

@@ -32,8 +32,9 @@ function run(): Outcome {
     tables: [{ name: "hole", caption: "The length in the graph, and the side of the hole that it takes", rows }],
     remarks: [
       `The true geodesic passes ${sideOf(exact)} the hole. The two graphs' lengths are ${excesses.join(" and ")} too ` +
-        "great, because an edge is at least 4h long and is charged at its smaller clearance. That costs most in the " +
-        "narrow passage, and drives the coarser path the other way round.",
+        "great, since a whole edge is charged at the smaller clearance of its ends.",
+      "The coarser grid has no nodes on the middle of the narrow passage. Its best clearance there is 0.4, not 0.5, " +
+        "and its path goes the other way round.",
     ],
     pictures: () =>
       HOLE.map(
@@ -43,7 +44,7 @@ function run(): Outcome {
           size: "half",
           figure: {
             domain: domain.spec,
-            layers: [curves("exact", [exact]), curves("grid", [paths[row]]), named({ p1: from, p2: to })],
+            layers: [curves("exact", [exact]), curves("grid", [paths[row]]), named({ "p₁": from, "p₂": to })],
           },
         }),
       ),

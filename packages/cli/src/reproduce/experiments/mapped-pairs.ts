@@ -73,6 +73,7 @@ function rowOf([z1, z2, rho, onGrid, error]: MappedPair, solved: Solved, cause?:
 function picturesOf({ name, figure, map, corners }: MappedPairs, solved: readonly Solved[]): Picture[] {
   const domain = { outer: map.vertices };
   const exact = solved.map((each) => each.exact);
+  const geodesics = curves("exact", exact, "hyperbolic");
   const grid = solved.map((each) => each.grid);
   const ends = grid.flatMap(({ path }) => [path[0], path[path.length - 1]]);
   return [
@@ -80,7 +81,7 @@ function picturesOf({ name, figure, map, corners }: MappedPairs, solved: readonl
       name,
       caption: `The polygon of ${figure}, with the table's geodesics.`,
       size: "half",
-      figure: { domain, layers: [curves("hyperbolic", exact), corners] },
+      figure: { domain, layers: [geodesics, corners] },
     },
     {
       name: `${name}-grid`,
@@ -89,7 +90,7 @@ function picturesOf({ name, figure, map, corners }: MappedPairs, solved: readonl
       figure: {
         domain,
         window: grown(boxOf(ends), MARGIN),
-        layers: [curves("hyperbolic", exact), curves("hyperbolicGrid", grid), dots(ends)],
+        layers: [geodesics, curves("grid", grid), dots(ends)],
       },
     },
   ];

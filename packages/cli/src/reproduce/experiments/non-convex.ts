@@ -52,7 +52,7 @@ function run(): Outcome {
     pictures() {
       const smooth = ENDS.map((to) => geodesic(domain, from, to, { metric: hyperbolic }));
       const layers = [curves("exact", exact), curves("hyperbolic", smooth)];
-      const points = named({ x: from, z1: ENDS[0], z2: ENDS[1] });
+      const points = named({ x: from, "z₁": ENDS[0], "z₂": ENDS[1] });
       const [h, m] = NON_CONVEX[SHOWN];
       const gridLayers = [curves("grid", paths[SHOWN]), forks("grid", bifurcations(paths[SHOWN]))];
       return [
@@ -64,7 +64,7 @@ function run(): Outcome {
         },
         {
           name: "non-convex-grid",
-          caption: `A closer view, with the grid paths for h = ${h} and m = ${m}.`,
+          caption: `With the grid paths for h = ${h} and m = ${m}.`,
           size: "half",
           figure: {
             domain: domain.spec,

@@ -70,6 +70,7 @@ function run(): Outcome {
     remarks: [
       "A geodesic may pass each puncture on either side, so there are 2⁴ of them, each of length 5π. All of them " +
         "go through the middle of every gate, at the odd multiples of √3/2.",
+      "The paper does not state n. This is the least that has a gate at its second point, 5√3/2.",
     ],
     pictures: () => [
       {
@@ -84,7 +85,22 @@ function run(): Outcome {
         size: "full",
         figure: {
           domain: domain.spec,
-          layers: [curves("exact", ties), forks("grid", gridForks), forks("exact", exactForks), ends],
+          layers: [curves("exact", ties), forks("exact", exactForks), ends],
+        },
+      },
+      {
+        name: "punctured-chain-gate",
+        caption: "The first gate. The geodesics touch at one point, where the grid paths share an edge.",
+        size: "full",
+        figure: {
+          domain: domain.spec,
+          window: [0.5, -0.11, 1.25, 0.11],
+          layers: [
+            curves("exact", ties),
+            curves("grid", [grid, mirrored(grid)]),
+            forks("grid", gridForks),
+            forks("exact", exactForks),
+          ],
         },
       },
     ],

@@ -1,10 +1,17 @@
 import { hyperbolic } from "@hypath/conformal";
-import { bifurcations, type Geodesic, geodesic, gridBifurcations, type Point } from "@hypath/geometry";
+import {
+  bifurcations,
+  type Geodesic,
+  type GeodesicOptions,
+  geodesic,
+  gridBifurcations,
+  type Point,
+} from "@hypath/geometry";
 import { compare } from "../comparison.js";
 import { curves, forks, mirrored, named } from "../drawing.js";
 import type { Experiment, Outcome, Picture, Row } from "../experiment.js";
 import { SECTOR } from "../printed.js";
-import { EXACT, sample } from "../set-up.js";
+import { EXACT, type Sample, sample } from "../set-up.js";
 
 const ANGLE = 2 * Math.atan(0.5);
 /** The ends lie on the circle of this radius that touches the bisector at TOUCH, from above. */
@@ -13,6 +20,16 @@ const TOUCH = 3;
 /** The end for j = 0 is on the boundary, and the paper moves it inside by this much. */
 const INSET = 1e-8;
 const ON_AXIS = 1e-12;
+/** One row of each value of w. */
+const SHOWN = [2, 5];
+
+interface Solved {
+  /** The upper geodesic, and then the lower. */
+  readonly exact: readonly Geodesic[];
+  readonly grid: Geodesic;
+  readonly exactForks: readonly Point[];
+  readonly gridForks: readonly Point[];
+}
 
 export const sector: Experiment = {
   name: "sector",
@@ -26,20 +43,8 @@ export const sector: Experiment = {
 };
 
 function run(): Outcome {
-  const { domain, from } = sample("sector");
-  const solved = SECTOR.map((_, j) => {
-    const [x, y] = endOf(j);
-    const exact = [y, -y].map((height) => geodesic(domain, from, [x, height], EXACT));
-    const grid = geodesic(domain, from, [x, y], {
-      grid: { h: 0.025, m: 8, box: [0.5, 0, 4.5, y], endpoints: "insert" },
-    });
-    return {
-      exact,
-      grid,
-      exactForks: bifurcations(exact),
-      gridForks: gridBifurcations(grid.path, mirrored(grid).path),
-    };
-  });
+  const paper = sample("sector");
+  const solved = SECTOR.map((_, j) => solve(paper, j));
   const rows = SECTOR.map(([w, error], j): Row => {
     const { exact, grid, exactForks, gridForks } = solved[j];
     return {
@@ -51,8 +56,6 @@ function run(): Outcome {
     };
   });
   const small = solved.findLastIndex(({ grid }) => meanError(grid) >= 1e-2) + 1;
-  const { exact, grid, exactForks, gridForks } = solved[2];
-  const [x, y] = endOf(2);
 
   return {
     tables: [
@@ -64,31 +67,24 @@ function run(): Outcome {
       "The paper does not give the points of Figure 8, so the pictures of the sector of angle π/3 have their own.",
     ],
     pictures: () => [
-      {
-        name: "sector-j2",
-        caption: "The case j = 2, after Figure 10.",
-        size: "half",
-        figure: {
-          domain: domain.spec,
-          layers: [
-            curves("exact", exact),
-            curves("grid", [grid, mirrored(grid)]),
-            forks("grid", gridForks),
-            forks("exact", exactForks),
-            named({ x: from, z2: [x, -y], "z2*": [x, y] }),
-          ],
-        },
-      },
-      fork("same-side", "on one side", [
+      ...SHOWN.map((j) => pictureOf(paper, j, solved[j])),
+      forkPicture("same-side", "on one side", [
         [3.5, 1.5],
         [5.5, 1.2],
       ]),
-      fork("both-sides", "on opposite sides", [
+      forkPicture("both-sides", "on opposite sides", [
         [4.5, 1.5],
         [4.5, -1.5],
       ]),
     ],
   };
+}
+
+function solve({ domain, from }: Sample, j: number): Solved {
+  const [x, y] = endOf(j);
+  const exact = [y, -y].map((height) => geodesic(domain, from, [x, height], EXACT));
+  const grid = geodesic(domain, from, [x, y], { grid: { h: 0.025, m: 8, box: [0.5, 0, 4.5, y], endpoints: "insert" } });
+  return { exact, grid, exactForks: bifurcations(exact), gridForks: gridBifurcations(grid.path, mirrored(grid).path) };
 }
 
 /** The mirror image of the paper's z_j, which is below the bisector. */
@@ -103,12 +99,31 @@ function meanError({ path }: Geodesic): number {
   return total / offAxis.length;
 }
 
-function fork(name: string, where: string, ends: readonly Point[]): Picture {
+function pictureOf({ domain, from }: Sample, j: number, { exact, grid, exactForks, gridForks }: Solved): Picture {
+  const [x, y] = endOf(j);
+  return {
+    name: `sector-j${j}`,
+    caption: `The case j = ${j}, after Figure 10.`,
+    size: "half",
+    figure: {
+      domain: domain.spec,
+      window: [-0.25, -2, 5, 2],
+      layers: [
+        curves("exact", exact),
+        curves("grid", [grid, mirrored(grid)]),
+        forks("grid", gridForks),
+        forks("exact", exactForks),
+        named({ x: from, z: [x, -y], "z*": [x, y] }),
+      ],
+    },
+  };
+}
+
+function forkPicture(name: string, where: string, ends: readonly Point[]): Picture {
   const { domain, from } = sample("sector:pi/3");
-  const solve = (options: Parameters<typeof geodesic>[3]): Geodesic[] =>
-    ends.map((to) => geodesic(domain, from, to, options));
-  const exact = solve({});
-  const grid = solve({ grid: { h: 0.05, m: 4, box: [0.5, -2, 6, 2] } });
+  const both = (options: GeodesicOptions): Geodesic[] => ends.map((to) => geodesic(domain, from, to, options));
+  const exact = both({});
+  const grid = both({ grid: { h: 0.05, m: 4, box: [0.5, -2, 6, 2] } });
   return {
     name: `sector-${name}`,
     caption: `Angle π/3, with the ends ${where} of the bisector, after Figure 8. The grid has h = 0.05 and m = 4.`,
@@ -118,10 +133,10 @@ function fork(name: string, where: string, ends: readonly Point[]): Picture {
       window: [-0.3, -2.5, 6.2, 2.5],
       layers: [
         curves("exact", exact),
-        curves("hyperbolic", solve({ metric: hyperbolic })),
+        curves("hyperbolic", both({ metric: hyperbolic })),
         curves("grid", grid),
         forks("exact", bifurcations(exact)),
-        named({ x: from, z1: ends[0], z2: ends[1] }),
+        named({ x: from, "z₁": ends[0], "z₂": ends[1] }),
       ],
     },
   };

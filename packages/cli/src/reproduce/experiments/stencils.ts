@@ -17,7 +17,7 @@ export const stencils: Experiment = {
     remarks: [
       "A path must zigzag to follow a direction between two of these. The detour is the greatest share of " +
         "Euclidean length that this adds, and a smaller h does not reduce it.",
-      "Formula (2.18) puts the neighbours on a lattice of spacing h/m. Algorithm 1 and all the tables use spacing h.",
+      "Formula (2.18) puts the neighbours on a lattice of spacing h/m. Algorithm 1 has spacing h, which gives the tables.",
     ],
     pictures: () => LAYERS.slice(1).map(pictureOf),
   }),

@@ -45,9 +45,12 @@ ${chapters.map(chapter).join("\n")}
 `;
 }
 
-/** Escapes a text, and lowers its subscripts. */
+/** Escapes a text, lowers its subscripts, and keeps each equation on one line. */
 function html(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`).replace(/_(.)/gu, "<sub>$1</sub>");
+  return text
+    .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/_(.)/gu, "<sub>$1</sub>")
+    .replaceAll(" = ", "&nbsp;=&nbsp;");
 }
 
 function contents(results: readonly Result[]): string {
@@ -55,7 +58,7 @@ function contents(results: readonly Result[]): string {
     const link = `<a href="#${result.name}">${html(result.title)}</a>`;
     return `<tr><td>${link}</td><td>${html(result.source)}</td><td>${verdictOf([result])}</td></tr>`;
   });
-  const total = `<tfoot><tr><td colspan="2">All</td><td>${verdictOf(results)}</td></tr></tfoot>`;
+  const total = `<tfoot><tr><td>All</td><td></td><td>${verdictOf(results)}</td></tr></tfoot>`;
   return `<table class="contents">
 <thead><tr><th>Experiment</th><th>In the paper</th><th>Values reproduced</th></tr></thead>
 <tbody>${rows.join("\n")}</tbody>${results.length > 1 ? total : ""}
@@ -79,7 +82,9 @@ function comparisons(table: Table): string {
     ...inputs.map((input) => `<th rowspan="2">${html(input)}</th>`),
     ...quantities.map(({ name, sources }) => `<th colspan="${sources.length}" class="quantity">${html(name)}</th>`),
   ];
-  const sources = quantities.flatMap((quantity) => quantity.sources.map((source) => `<th>${source}</th>`));
+  const sources = quantities.flatMap((quantity) =>
+    quantity.sources.map((source) => `<th class="${source}">${source}</th>`),
+  );
   return `<div class="comparisons">
 <h3>${html(table.caption)} <a href="${table.name}.csv" class="file">CSV</a></h3>
 <div class="scrolls"><table>
@@ -98,5 +103,5 @@ function cell({ text, source, mark }: Cell): string {
 function figure({ name, caption, size, svg }: Drawing): string {
   const labelled = svg.replace("<svg", `<svg aria-labelledby="caption-${name}"`);
   const file = `<a href="${name}.svg" class="file">SVG</a>`;
-  return `<figure class="${size}">${labelled}<figcaption id="caption-${name}">${html(caption)} ${file}</figcaption></figure>`;
+  return `<figure class="${size}">${labelled}<figcaption id="caption-${name}">${html(caption)}&nbsp;${file}</figcaption></figure>`;
 }

@@ -19,7 +19,8 @@ li + li { margin-top: 0.3em; }
 sub, sup { line-height: 0; }
 a { color: var(--link); text-decoration: none; }
 a:hover { text-decoration: underline; }
-mark { margin: 0 -0.2em; padding: 0 0.2em; border-radius: 3px; color: #7a2e00; background: #ffe3c7; font-weight: 600; }
+td mark { margin: 0 -0.2em; }
+mark { padding: 0 0.2em; border-radius: 3px; color: #7a2e00; background: #ffe3c7; font-weight: 600; }
 section { margin-top: 3.2em; padding-top: 1.6em; border-top: 1px solid var(--rule); }
 dl { display: flex; gap: 0.8em; margin: 1.2em 0; }
 dl div { flex: 1; padding: 0.7em 1em; border-radius: 6px; background: var(--tint); font-size: 0.9em; }
@@ -41,7 +42,7 @@ tbody tr:nth-child(even) { background: var(--tint); }
 .comparisons th { vertical-align: top; }
 .quantity { background: linear-gradient(var(--muted) 0 0) no-repeat bottom / calc(100% - 1.8em) 1px; text-align: center; }
 .sources th { color: var(--muted); font-weight: 400; }
-.printed { position: relative; }
+.printed { position: relative; padding-right: 1.4em; }
 .printed sup { position: absolute; top: 0.85em; margin-left: 0.4em; color: #7a2e00; font-size: 0.8em; font-weight: 700; }
 .note { max-width: 54em; margin: 0.5em 0 0; padding-left: 1.2em; font-size: 0.875em; text-indent: -1.2em; }
 .note b { display: inline-block; width: 0.9em; color: #7a2e00; text-indent: 0; }
@@ -49,7 +50,7 @@ tbody tr:nth-child(even) { background: var(--tint); }
 .figures { display: flex; flex-wrap: wrap; justify-content: center; gap: 1.4em 1.2%; }
 figure { margin: 0; }
 figure svg { display: block; max-width: 100%; height: auto; margin: 0 auto; }
-figcaption { padding: 0 1em; color: var(--muted); font-size: 0.85em; text-align: center; }
+figcaption { padding: 0 1em; color: var(--muted); font-size: 0.85em; text-align: center; text-wrap: balance; }
 .full { width: 100%; }
 .half { width: 49.3%; }
 .third { width: 32.4%; }
@@ -58,7 +59,8 @@ figcaption { padding: 0 1em; color: var(--muted); font-size: 0.85em; text-align:
   body { padding: 24px 14px; }
   h1 { font-size: 1.5em; }
   dl { flex-direction: column; }
-  .contents :is(th, td) { padding-inline: 0.4em; white-space: normal; }
+  .contents tr > :is(:first-child, :last-child) { padding-inline: 0.4em; white-space: normal; }
+  .contents tr > :nth-child(2) { display: none; }
   .half, .third { width: 100%; }
 }
 @page { margin: 16mm; }

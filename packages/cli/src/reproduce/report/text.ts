@@ -30,8 +30,8 @@ function tableText(table: Table): string {
   const { inputs, quantities, rows, notes } = layoutOf(table);
   const names = quantities.flatMap(({ name, sources }) => sources.map((_, index) => (index === 0 ? name : "")));
   const body = columns([
-    [...inputs, ...names],
-    [...inputs.map(() => ""), ...quantities.flatMap(({ sources }) => sources)],
+    [...inputs.map(() => ""), ...names],
+    [...inputs, ...quantities.flatMap(({ sources }) => sources)],
     ...rows.map((row) => row.map(({ text, mark }) => (mark ? `${text} (${mark})` : text))),
   ]);
   return `${table.caption}\n${body}${notes.map(({ mark, text }) => wrapped(text, `(${mark}) `)).join("")}`;
