@@ -101,7 +101,9 @@ describe("the paper's numbers", { timeout: 60_000 }, () => {
   });
 
   test("Kythe: three misprints, and errors of the printed size for which no cause is claimed", () => {
-    const misprints = column("kythe", "ρ*").flatMap(({ note }) => note?.match(/^Misprint.* ([\d.]+)\.$/)?.[1] ?? []);
+    const misprints = column("kythe", "ρ*").flatMap(
+      ({ note }) => note?.match(/^Misprint.* (\d\.\d+)\. Ours/)?.[1] ?? [],
+    );
     expect(misprints).toEqual(["1.5180", "1.4527", "1.9266"]);
     for (const { grid, printed, note } of column("kythe", "ε")) {
       expect(Math.abs(grid - Number(printed))).toBeLessThan(6e-4);

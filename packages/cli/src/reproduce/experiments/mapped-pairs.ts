@@ -57,7 +57,8 @@ interface Solved {
 function rowOf([z1, z2, rho, onGrid, error]: MappedPair, solved: Solved, cause?: string): Row {
   const [exact, grid] = [solved.exact.distance, solved.grid.distance];
   const implied = exact + Number(error);
-  const misprint = `Misprint: by the row's own ε, ρ* is ${implied.toFixed(4)}.`;
+  const remains = compare(implied.toFixed(4), { grid }).agrees ? "" : " Ours differs from that too, as ε does.";
+  const misprint = `Misprint: by the row's own ε, ρ* is ${implied.toFixed(4)}.${remains}`;
   const twice = Math.round(Math.round(exact * 1e5) / 10) / 1e4;
   const roundedTwice = `Rounded twice: ${exact.toFixed(6)} to ${exact.toFixed(5)}, and that to ${rho}.`;
   return {
