@@ -6,6 +6,9 @@ import { lastVertex, Vertex, vertexAt } from "./chain";
 const MOST_SWEEPS = 40;
 const ROUNDING: f64 = 1e-14;
 
+/** The greatest weight at a vertex whose last move was held back by the limit on its size, or 0. */
+export let confinedWeight: f64 = 0;
+
 function isHeld(vertex: Vertex): bool {
   return (vertex.state & 1) === 0;
 }
@@ -79,6 +82,7 @@ function substitute(forwards: bool): void {
   const first = vertexAt(0);
   const last = lastVertex();
   first.move = last.move = 0;
+  confinedWeight = 0;
   for (
     let vertex = forwards ? first.next : last.previous;
     vertex !== first && vertex !== last;
@@ -91,6 +95,7 @@ function substitute(forwards: bool): void {
       : -(vertex.gradient + vertex.force(index) + vertex.push + pull) / (vertex.diagonal - vertex.softening);
     vertex.move = max(vertex.knot(0), min(vertex.knot(vertex.cutCount), move));
     vertex.pinned = isHeld(vertex) && index > 0 && index < vertex.cutCount;
+    if (isHeld(vertex) && !vertex.pinned) confinedWeight = max(confinedWeight, vertex.weight);
   }
 }
 

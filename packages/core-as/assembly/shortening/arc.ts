@@ -6,6 +6,8 @@ import { rememberSite } from "./contact";
 let start: Vertex = spare;
 let startSlope: f64 = 0;
 let endSlope: f64 = 0;
+/** The angle by which the present arc had to be flattened. */
+export let flattening: f64 = 0;
 
 /** Makes the edge that leaves a vertex the present one: its cubic, or else the straight edge. */
 export function selectArc(vertex: Vertex, curved: bool): void {
@@ -13,10 +15,13 @@ export function selectArc(vertex: Vertex, curved: bool): void {
   const startBend = vertex === vertexAt(0) ? end.bend : vertex.bend;
   const endBend = end === lastVertex() ? vertex.bend : end.bend;
   // The limit keeps the cubic inside the domain beside a wall.
-  const limit = curved ? min(0.5, min(vertex.clearance, end.clearance) / vertex.length) : 0;
+  const limit = curved ? min(0.5, (0.5 * max(vertex.clearance, end.clearance)) / vertex.length) : 0;
+  const wantedStart = (-vertex.length * (2 * startBend + endBend)) / 6;
+  const wantedEnd = (vertex.length * (startBend + 2 * endBend)) / 6;
   start = vertex;
-  startSlope = max(-limit, min(limit, (-vertex.length * (2 * startBend + endBend)) / 6));
-  endSlope = max(-limit, min(limit, (vertex.length * (startBend + 2 * endBend)) / 6));
+  startSlope = max(-limit, min(limit, wantedStart));
+  endSlope = max(-limit, min(limit, wantedEnd));
+  flattening = max(abs(wantedStart - startSlope), abs(wantedEnd - endSlope));
   spare.copyFrom(vertex);
   for (let slot = 1; slot >= 0; slot--) {
     if (end.site(slot) !== NO_SITE) rememberSite(spare, end.site(slot));

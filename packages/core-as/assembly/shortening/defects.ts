@@ -1,5 +1,5 @@
 // Estimates, edge by edge, of how much longer the curve is than the geodesic. They choose the edges to split.
-import { moveSpareTo, selectArc } from "./arc";
+import { flattening, moveSpareTo, selectArc } from "./arc";
 import { lastVertex, spare, Vertex, vertexAt, vertexCount } from "./chain";
 import { locate } from "./contact";
 import { intrusionDepth } from "./intrusion";
@@ -65,6 +65,7 @@ function edgeDefect(edge: Vertex): f64 {
     const surprise = weightSurprise(edge);
     // What the vertices do not see may turn the curve by that angle. At a jump of the weight this never falls.
     share += (UNSEEN * surprise * surprise * max(length, min(edge.clearance, totalLength))) / length;
+    share += JUMP * flattening * flattening;
   }
   return share * 0.5 * length * (edge.weight + end.weight);
 }

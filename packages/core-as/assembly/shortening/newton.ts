@@ -1,6 +1,6 @@
 // Newton's method for the energy Σ |edge| (w₀ + w₁) / 2, with each vertex moving along its normal.
 import { norm } from "../boundary/accurate";
-import { guessState, predictedGain, solveMoves } from "./active-set";
+import { confinedWeight, guessState, predictedGain, solveMoves } from "./active-set";
 import { deltaX, deltaY, lastVertex, Vertex, vertexAt } from "./chain";
 import { findCuts, leadingSlope, secondDerivative, storeEnvelope } from "./cuts";
 import { evaluate, penalisedWeight } from "./weight";
@@ -9,6 +9,7 @@ import { evaluate, penalisedWeight } from "./weight";
 const LONGEST_MOVE: f64 = 0.35;
 /** The most by which a curve is pushed off a saddle, as a share of its length. */
 const NUDGE: f64 = 0.03;
+const CONFINED_FACTOR: f64 = 10;
 const LEAST_TRUST: f64 = 1e-4;
 
 export let totalEnergy: f64 = 0;
@@ -120,8 +121,10 @@ export function newtonStep(goal: f64): f64 {
   buildModel();
   const settled = solveMoves();
   const gain = predictedGain();
-  // The model is convex, so a region that is smaller by some factor hides at most that factor of the gain.
-  const remaining = abs(gain) / trust;
+  // Beside a wall the moves are tiny, and so is their gain, however far the curve has to go. Only where the weight
+  // has died away is there nothing to gain.
+  const isConfined = confinedWeight * totalLength > goal;
+  const remaining = isConfined ? max((CONFINED_FACTOR * abs(gain)) / trust, 2 * goal) : abs(gain);
   if (remaining <= goal && (settled || gain > 0)) return remaining;
   const change = applyMoves(1);
   if (change <= 4 * f64.EPSILON * totalEnergy) {

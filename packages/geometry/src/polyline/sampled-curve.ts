@@ -15,20 +15,30 @@ const MOST_TURN_TIMES_SPAN = 3e-3;
 const MOST_WEIGHT_CHANGE = 0.05;
 const MOST_PARTS = 16;
 
-/** A part of the curve that one chord of the path might stand for. `span` is its length in stray scales: clearances, for 1/d. */
+/** A part of the curve that one chord of the path might stand for. For 1/d, `scale` is its least clearance. */
 interface Stretch {
   readonly turn: number;
-  readonly span: number;
+  readonly length: number;
+  readonly scale: number;
   readonly weightChange: number;
 }
 
 function joined(a: Stretch, b: Stretch): Stretch {
-  return { turn: a.turn + b.turn, span: a.span + b.span, weightChange: a.weightChange + b.weightChange };
+  return {
+    turn: a.turn + b.turn,
+    length: a.length + b.length,
+    scale: Math.min(a.scale, b.scale),
+    weightChange: a.weightChange + b.weightChange,
+  };
 }
 
 /** About how many chords the stretch needs. */
-function strain({ turn, span, weightChange }: Stretch): number {
-  return Math.max(turn / MOST_TURN, Math.sqrt((turn * span) / MOST_TURN_TIMES_SPAN), weightChange / MOST_WEIGHT_CHANGE);
+function strain({ turn, length, scale, weightChange }: Stretch): number {
+  return Math.max(
+    turn / MOST_TURN,
+    Math.sqrt((turn * length) / scale / MOST_TURN_TIMES_SPAN),
+    weightChange / MOST_WEIGHT_CHANGE,
+  );
 }
 
 /** A curve that is known at samples, and follows Hermite's cubic in the metric's arc length between them. */
@@ -62,12 +72,12 @@ export class SampledCurve implements Curve {
   path(): Point[] {
     const { samples } = this;
     const path: Point[] = [[samples[0], samples[1]]];
-    let chord: Stretch = { turn: 0, span: 0, weightChange: 0 };
+    let chord: Stretch = { turn: 0, length: 0, scale: Number.POSITIVE_INFINITY, weightChange: 0 };
     for (let at = 0; at + SAMPLE_FIELDS < samples.length; at += SAMPLE_FIELDS) {
       const piece = this.pieceAfter(at);
       chord = joined(chord, piece);
       if (strain(chord) <= 1) continue;
-      if (chord.span > piece.span) path.push([samples[at], samples[at + 1]]);
+      if (chord.length > piece.length) path.push([samples[at], samples[at + 1]]);
       const parts = Math.min(MOST_PARTS, Math.ceil(strain(piece)));
       for (let part = 1; part < parts; part++) path.push(this.interpolate(at, part / parts));
       chord = piece;
@@ -84,7 +94,8 @@ export class SampledCurve implements Curve {
     const scale = Math.min(samples[at + STRAY_SCALE], samples[next + STRAY_SCALE]);
     return {
       turn: Math.hypot(change(TANGENT), change(TANGENT + 1)),
-      span: length / scale,
+      length,
+      scale,
       weightChange: Math.abs(Math.log(samples[next + WEIGHT] / samples[at + WEIGHT])),
     };
   }

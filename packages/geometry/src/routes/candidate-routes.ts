@@ -2,8 +2,8 @@ import { commonAncestor, type Label } from "./label.js";
 import { allowance, pathThrough, type RouteGraph } from "./route-graph.js";
 import type { Surveys } from "./surveys.js";
 
-/** A better path within a class is followed up again only if it gains this many local units. */
-const WORTHWHILE_GAIN = 0.05;
+/** A better path within a class is followed up again only if it gains this share of the graph's error. */
+const WORTHWHILE_GAIN = 0.1;
 
 /**
  * One label at the end for each homotopy class that neither the graph nor a survey rules out, the cheapest first. The
@@ -14,7 +14,9 @@ export function candidateRoutes(graph: RouteGraph, surveys: Surveys): Label[] {
   const { firstLink, nextLink } = linksByNode(graph);
   const isOnBestPath = new Uint8Array(nodes.length);
   for (const node of pathThrough(graph, end)) isOnBestPath[node] = 1;
-  const passed: Label[][] = nodes.map(() => []);
+  // At each node: every class that has come, those not ruled out, and those not yet followed further.
+  const met: Label[][] = nodes.map(() => []);
+  const standing: Label[][] = nodes.map(() => []);
   const waiting: Label[][] = nodes.map(() => []);
   waiting[0].push({ node: 0, key: 0, cost: 0, detour: 0, parent: undefined });
 
@@ -24,9 +26,9 @@ export function candidateRoutes(graph: RouteGraph, surveys: Surveys): Label[] {
     const rivals = waiting[node];
     const rival = indexOfClass(rivals, key);
     if (rival >= 0 && rivals[rival].cost <= cost) return;
-    const earlier = indexOfClass(passed[node], key);
-    if (earlier >= 0 && passed[node][earlier].cost - WORTHWHILE_GAIN * nodes[node].unit <= cost) return;
     const detour = parent.detour + (isOnBestPath[node] && isOnBestPath[parent.node] ? 0 : links[link + 2]);
+    const earlier = indexOfClass(met[node], key);
+    if (earlier >= 0 && met[node][earlier].cost - cost <= WORTHWHILE_GAIN * allowance(graph, node, detour)) return;
     const { fromStart, toEnd, detourAfter } = nodes[node];
     if (cost - fromStart > allowance(graph, node, cost / 2)) return;
     if (cost + toEnd - nodes[end].fromStart > allowance(graph, node, detour + detourAfter)) return;
@@ -41,8 +43,14 @@ export function candidateRoutes(graph: RouteGraph, surveys: Surveys): Label[] {
       isActive = true;
       const arrived = waiting[node];
       waiting[node] = [];
-      const survivors = surveys.thin(node, withinError(graph, arrived, passed[node]), passed[node].length);
-      passed[node] = arrived.concat(passed[node]);
+      const isOther = (label: Label): boolean => indexOfClass(arrived, label.key) < 0;
+      met[node] = arrived.concat(met[node].filter(isOther));
+      standing[node] = surveys.thin(
+        node,
+        withinError(graph, arrived.concat(standing[node].filter(isOther))),
+        met[node].length,
+      );
+      const survivors = standing[node].filter((label) => arrived.includes(label));
       for (let link = firstLink[node]; link >= 0; link = nextLink[link / 3]) {
         const step = windings.ofSegment(nodes[node].point, nodes[links[link + 1]].point);
         for (const label of survivors) extend(label, link, label.key + step);
@@ -53,9 +61,9 @@ export function candidateRoutes(graph: RouteGraph, surveys: Surveys): Label[] {
 }
 
 /** Those of the labels at a node that the graph's error, where their paths differ, could put ahead of the cheapest. */
-function withinError(graph: RouteGraph, labels: Label[], passed: readonly Label[]): Label[] {
-  if (labels.length + passed.length === 1) return labels;
-  const best = [...labels, ...passed].reduce((a, b) => (b.cost < a.cost ? b : a));
+function withinError(graph: RouteGraph, labels: Label[]): Label[] {
+  if (labels.length === 1) return labels;
+  const best = labels.reduce((a, b) => (b.cost < a.cost ? b : a));
   return labels.filter((label) => {
     const lead = label.cost - best.cost;
     if (lead <= allowance(graph, label.node, 0)) return true;

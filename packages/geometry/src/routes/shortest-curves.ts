@@ -3,7 +3,7 @@ import type { Curve, Solution, SolveRequest, Weight } from "../metrics/metric.js
 import { type Point, separation } from "../point.js";
 import { candidateRoutes } from "./candidate-routes.js";
 import { routeOf } from "./label.js";
-import type { RouteSolver } from "./readings.js";
+import type { RouteSolver } from "./reader.js";
 import { pathThrough, type RouteGraph, routeAlong, routeGraph } from "./route-graph.js";
 import { Surveys, type Tie } from "./surveys.js";
 import { tiedRoute } from "./tied-route.js";
@@ -24,7 +24,7 @@ interface Solved {
 
 /** The segment to a point within this share of the clearance is shorter than π, and so than any other route. */
 const CLOSE = 0.9;
-/** Two curves of one class are the same if they keep within this share of their chord of each other. */
+/** Two curves of one class are the same if they keep within this share of their length of each other. */
 const SAME_CURVE = 0.01;
 const COMPARED_POINTS = 16;
 
@@ -54,8 +54,8 @@ export function shortestCurves(
   const { estimateRoute } = request;
   const estimates = estimateRoute && routes.length > 1 ? solveAll(routes, solveWith(estimateRoute)) : undefined;
   if (estimates?.some(isUnsettled)) return bestOf(estimates, { limit: 1, doubt: 0 });
-  const contenders = estimates ? distinct(shortest(estimates), graph).map(({ route }) => route) : routes;
-  const solved = distinct(solveAll(contenders, solve), graph);
+  const contenders = estimates ? distinct(shortest(estimates)).map(({ route }) => route) : routes;
+  const solved = distinct(solveAll(contenders, solve));
   if (request.limit > 1) addTies(solved, { domain, graph, ties: surveys.ties, limit: request.limit, solve });
   return bestOf(solved, { limit: request.limit, doubt: surveys.doubt });
 }
@@ -89,12 +89,13 @@ function shortest(solved: readonly Solved[]): Solved[] {
 }
 
 /** Two valleys of a caller's weight may turn out to be one. */
-function distinct(solved: readonly Solved[], { from, to }: RouteGraph): Solved[] {
-  const width = SAME_CURVE * separation(from, to);
+function distinct(solved: readonly Solved[]): Solved[] {
   const isSame = (a: Curve, b: Curve): boolean =>
-    Array.from({ length: COMPARED_POINTS }, (_, i) => (i + 0.5) / COMPARED_POINTS).every(
-      (share) => separation(a.pointAt(share * a.distance), b.pointAt(share * b.distance)) < width,
-    );
+    Array.from({ length: COMPARED_POINTS }, (_, i) => (i + 0.5) / COMPARED_POINTS).every((share) => {
+      const point = a.pointAt(share * a.distance);
+      const width = separation(point, a.pointAt((share + SAME_CURVE) * a.distance));
+      return separation(point, b.pointAt(share * b.distance)) < width;
+    });
   const kept: Solved[] = [];
   for (const found of [...solved].sort((a, b) => a.curve.distance - b.curve.distance)) {
     if (!kept.some(({ key, curve }) => key === found.key && isSame(curve, found.curve))) kept.push(found);

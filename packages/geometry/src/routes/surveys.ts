@@ -1,8 +1,8 @@
 import type { TubeNode } from "@hypath/core-as/internal";
 import type { Domain } from "../domain/domain.js";
 import { type Point, separation } from "../point.js";
-import type { Label } from "./label.js";
-import { type Reading, Readings, type RouteSolver } from "./readings.js";
+import { commonAncestor, type Label } from "./label.js";
+import { Reader, type Reading, type RouteSolver } from "./reader.js";
 import { allowance, type RouteGraph } from "./route-graph.js";
 
 /** Two classes whose geodesics to `center` are equally long and have merged, so that either may stand for the other. */
@@ -15,7 +15,7 @@ export interface Tie {
 
 interface Survey {
   readonly center: TubeNode;
-  readonly readings: Readings;
+  readonly readings: Map<number, Reading>;
 }
 
 /** Up to this many classes pass a node unexamined, and no more than the second number pass at all. */
@@ -40,25 +40,27 @@ export class Surveys {
   /** By how much a class that had to be dropped unproven might be shorter. */
   doubt = 0;
   private readonly surveys: Survey[] = [];
-  private readingCount = 0;
+  private readonly reader: Reader;
 
   constructor(
-    readonly domain: Domain,
-    readonly graph: RouteGraph,
-    readonly solveRoute: RouteSolver,
-  ) {}
+    private readonly domain: Domain,
+    private readonly graph: RouteGraph,
+    solveRoute: RouteSolver,
+  ) {
+    this.reader = new Reader(domain, graph, solveRoute);
+  }
 
   /** Those of the labels at a node that may yet be part of a shortest path. */
-  thin(node: number, labels: Label[], passedBefore: number): Label[] {
-    if (passedBefore > MOST_IN_ALL) return this.cut(node, labels, 0);
+  thin(node: number, labels: Label[], classesMet: number): Label[] {
+    if (classesMet > MOST_IN_ALL) return this.cut(node, labels, 0);
     if (labels.length <= FEW && (labels.length <= 1 || this.surveys.length === 0)) return labels;
     const here = this.graph.nodes[node];
     const near = this.surveysNear(here);
     let left = labels;
     for (const survey of near) left = this.judge(survey, here, left);
-    if (left.length > FEW && this.readingCount < MOST_READINGS) {
+    if (left.length > FEW && this.reader.count < MOST_READINGS) {
       const survey = near.find(({ center }) => offset(center, here) < READING_RADIUS) ?? this.openSurvey(here);
-      for (const label of left) this.readingCount += Number(survey.readings.take(label));
+      for (const label of left) this.read(survey, label);
       left = this.judge(survey, here, left);
     }
     return left.length > MOST ? this.cut(node, left, MOST) : left;
@@ -73,8 +75,13 @@ export class Surveys {
   }
 
   private openSurvey(center: TubeNode): Survey {
-    this.surveys.push({ center, readings: new Readings(center, this) });
+    this.surveys.push({ center, readings: new Map() });
     return this.surveys[this.surveys.length - 1];
+  }
+
+  private read({ center, readings }: Survey, label: Label): void {
+    const key = label.key + this.graph.windings.ofSegment(this.graph.nodes[label.node].point, center.point);
+    if (!readings.has(key)) readings.set(key, this.reader.read(label, center, key));
   }
 
   private judge({ center, readings }: Survey, here: TubeNode, labels: Label[]): Label[] {
@@ -116,9 +123,10 @@ export class Surveys {
 
   private cut(node: number, labels: Label[], most: number): Label[] {
     labels.sort((a, b) => a.cost - b.cost);
-    for (const { cost } of labels.slice(most)) {
-      const lead = cost - this.graph.nodes[node].fromStart;
-      this.doubt = Math.max(this.doubt, allowance(this.graph, node, cost) - lead);
+    for (const label of labels.slice(most)) {
+      const detour = most > 0 ? label.cost - commonAncestor(label, labels[0]).cost : label.cost;
+      const lead = label.cost - this.graph.nodes[node].fromStart;
+      this.doubt = Math.max(this.doubt, allowance(this.graph, node, detour) - lead);
     }
     return labels.slice(0, most);
   }
