@@ -1,5 +1,6 @@
 import { requireInside } from "../../domain/checks.js";
 import type { Domain } from "../../domain/domain.js";
+import { SolveError } from "../../errors.js";
 import { invalidOption, METRIC_OPTIONS, type MetricOptions, requireKnownOptions } from "../../options.js";
 import type { Point } from "../../point.js";
 import { Space } from "../space.js";
@@ -29,17 +30,32 @@ export function balls(domain: Domain, center: Point, radii: readonly number[], o
       throw invalidOption("radius", `must be a positive, finite number, not ${String(radius)}.`);
     }
   }
-  return radii.map((radius) => ballOf(new Sphere(space, from, radius, options.tolerance)));
+  return radii.map((radius) => {
+    const sphere = new Sphere(space, from, radius, options.tolerance);
+    try {
+      return ballOf(sphere, radius);
+    } catch (error) {
+      if (!(error instanceof SolveError && error.code === "not-converged")) throw error;
+      // At the very radius where two fronts first touch, neither can be followed. The open ball is the limit from below.
+      return ballOf(new Sphere(space, from, radius - sphere.accuracy / 4, sphere.accuracy / radius), radius);
+    }
+  });
 }
 
-function ballOf(sphere: Sphere): Ball {
+function ballOf(sphere: Sphere, radius: number): Ball {
   const { found } = new Rings(sphere);
   const convex = found.length === 1 && !found[0].hasCorner && isConvex(sphere, found[0].stations);
+  const stations = found.flatMap((ring) => ring.stations);
+  const error = radius - sphere.radius + stations.reduce((most, station) => Math.max(most, station.error), 0);
+  if (error > sphere.accuracy) {
+    const fault = `the ball of radius ${radius} is known only to ${error.toExponential(1)}`;
+    throw new SolveError("tolerance-not-met", `${fault}. Ask for a looser tolerance.`);
+  }
   return {
     center: sphere.center,
-    radius: sphere.radius,
-    rings: found.map(({ stations }) => stations.map(({ point }) => point)),
+    radius,
+    rings: found.map((ring) => ring.stations.map(({ point }) => point)),
     convex,
-    error: found.flatMap(({ stations }) => stations).reduce((most, { error }) => Math.max(most, error), 0),
+    error,
   };
 }

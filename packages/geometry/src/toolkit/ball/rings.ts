@@ -1,10 +1,12 @@
 import { boxHolds, boxOf, boxSize } from "../../domain/box.js";
+import { limits } from "../../domain/limits.js";
 import { cross, signedArea } from "../../domain/predicates.js";
 import type { Step, Walk } from "../../domain/region.js";
 import { regionOf } from "../../domain/regions.js";
 import { type Box, type Point, separation } from "../../point.js";
 import { minus, moved, turnBetween } from "../vectors.js";
 import type { Sphere } from "./sphere.js";
+import { summitsOf } from "./summits.js";
 import { type Ring, traceRing } from "./trace-ring.js";
 
 interface Outline extends Ring {
@@ -25,27 +27,37 @@ export class Rings {
     const { space, center } = sphere;
     const foot = space.domain.nearestBoundaryPoint(center);
     this.plunge(foot, minus(center, foot));
-    for (const walk of regionOf(space.domain, center).walks) this.surround(walk);
+    const { walks } = regionOf(space.domain, center);
+    for (const walk of walks) this.surround(walk);
+    // Fronts enclose a summit only after they have met, and without a hill of the weight it takes three routes.
+    const haveMet = this.found.length > 1 || this.found[0].hasCorner;
+    if (haveMet && (walks.length > 2 || !space.isHyperbolicType)) {
+      for (const summit of summitsOf(sphere, this.found[0].box, (point) => this.hold(point))) this.addAround(summit);
+    }
   }
 
   /** True if no ring so far parts the point from the centre. */
-  hold(point: Point): boolean {
+  private hold(point: Point): boolean {
     return this.found.every(
       ({ points, box, isOuter }) => isOuter === (boxHolds(box, point) && encloses(points, point)),
     );
   }
 
-  /** Adds the ring that parts a point from the ball, unless it is known. False if the point is in the ball. */
-  addAround(point: Point, margin = 0): boolean {
+  /** Adds the ring that parts a point from the ball, unless it is known. A point within `margin` of the ball is passed over. */
+  private addAround(point: Point, margin = 0): void {
     const { sphere } = this;
     const curve = sphere.curveTo(point);
-    if (curve.distance <= sphere.radius + margin) return false;
-    if (!this.hold(point)) return true;
-    const ring = traceRing(sphere, sphere.stationOn(curve));
+    if (curve.distance <= sphere.radius + margin || !this.hold(point)) return;
+    // A far point gives a station with the error of a long curve.
+    const rough = sphere.stationOn(curve);
+    const overshoot = Math.min(rough.scale, (curve.distance - sphere.radius) / rough.density) / 2;
+    const ring = traceRing(
+      sphere,
+      sphere.stationOn(sphere.curveTo(curve.pointAt(sphere.radius + overshoot * rough.density))),
+    );
     const points = ring.stations.map((station) => station.point);
     const isOuter = signedArea(points) > 0;
     this.found.splice(isOuter ? 0 : this.found.length, 0, { ...ring, points, box: boxOf(points), isOuter });
-    return true;
   }
 
   private surround(walk: Walk): void {
@@ -66,7 +78,7 @@ export class Rings {
     for (let share = 1 / 2; this.hold(foot); share /= PLUNGE) {
       const probe = moved(foot, inwards, share);
       const height = separation(probe, foot);
-      if (height < 1e-60 || (!space.isHyperbolicType && share < 1e-9)) throw this.sphere.tooFine(foot);
+      if (height < limits.smallestSize || (!space.isHyperbolicType && share < 1e-7)) throw this.sphere.tooFine(foot);
       const isOverFoot = space.domain.clearance(probe) > 0.99 * height && space.domain.contains(probe);
       if (isOverFoot) this.addAround(probe, space.isHyperbolicType ? Math.min(radius, 1) / 10 : 0);
     }

@@ -1,9 +1,10 @@
 import { limits } from "../../domain/limits.js";
-import { SolveError } from "../../errors.js";
+import { type HypathError, InputError, SolveError } from "../../errors.js";
 import type { Curve } from "../../metrics/metric.js";
+import { invalidOption } from "../../options.js";
 import { formatPoint, type Point } from "../../point.js";
 import type { Space } from "../space.js";
-import { moved } from "../vectors.js";
+import { dot, moved } from "../vectors.js";
 
 /** A point of the boundary of a ball. */
 export interface Station {
@@ -22,6 +23,7 @@ export interface Station {
 const ACCURACY = 1e-6;
 /** As a share of the radius. A tiny ball must still have a shape. */
 const LEAST_RELATIVE_ACCURACY = 1e-4;
+const ALIKE = 0.95;
 
 /** The points at one distance from a centre. */
 export class Sphere {
@@ -38,7 +40,8 @@ export class Sphere {
 
   curveTo(target: Point): Curve {
     if (!(Math.max(Math.abs(target[0]), Math.abs(target[1])) <= limits.coordinate)) {
-      throw this.outOfReach(`extends past ±${limits.coordinate}`);
+      const message = `radius ${this.radius} takes the ball past ±${limits.coordinate}. Ask for a smaller one.`;
+      throw new InputError("limit-exceeded", message, { argument: "radius" });
     }
     const { space, accuracy, radius } = this;
     return space.curve(this.center, target, Math.min(space.tolerance, accuracy / (4 * radius)));
@@ -52,8 +55,9 @@ export class Sphere {
     const clearance = space.domain.clearance(point);
     if (!(clearance > limits.smallestSize)) throw this.tooFine(point);
     const density = space.weight(point[0], point[1], clearance);
-    const rounding = (Number.EPSILON / 2) * density * (Math.abs(normal[0] * point[0]) + Math.abs(normal[1] * point[1]));
-    if (rounding > this.accuracy) throw this.tooFine(point);
+    const rounding = density * (Math.abs(normal[0]) * ulp(point[0]) + Math.abs(normal[1]) * ulp(point[1]));
+    const touches = !space.isHyperbolicType && density * clearance < ACCURACY * radius;
+    if (rounding > this.accuracy || touches) throw this.tooFine(point);
     const doubt = curve.error + rounding;
     const isShort = radius - along > doubt;
     return {
@@ -66,27 +70,36 @@ export class Sphere {
     };
   }
 
-  /** The station behind a target that lies outside the ball. A target just inside it is first moved outwards. */
-  stationNear(target: Point, margin: number): Station {
+  /**
+   * The station behind a target that lies outside the ball. A target just inside it is first moved outwards, unless
+   * the sphere faces another way there than was expected.
+   */
+  stationNear(target: Point, expectedNormal: Point): Station {
     const curve = this.curveTo(target);
     const station = this.stationOn(curve);
     const shortfall = (this.radius - curve.distance) / station.density;
-    if (!station.isShort || shortfall > station.scale / 4) return station;
-    return this.stationOn(
-      this.curveTo(moved(target, station.normal, Math.min(2 * shortfall + margin, station.scale / 2))),
-    );
+    if (!station.isShort || shortfall > station.scale / 4 || dot(station.normal, expectedNormal) < ALIKE)
+      return station;
+    return this.stationOn(this.curveTo(moved(target, station.normal, 2 * shortfall)));
   }
 
-  tooFine(near: Point): SolveError {
+  /** The error for a ball that cannot be told from the boundary of the domain, or from its own centre. */
+  tooFine(near: Point): HypathError {
+    const { radius, accuracy, space } = this;
     const place = `near ${formatPoint(near)}`;
-    if (!this.space.isHyperbolicType) return this.outOfReach(`reaches the boundary of the domain ${place}`);
-    const advice =
-      this.radius < 1 ? "a larger radius, or move the domain to 0" : "a smaller radius or a looser tolerance";
-    const fault = `doubles cannot place the boundary of the ball of radius ${this.radius} to ${this.accuracy.toPrecision(1)}`;
-    return new SolveError("crowded", `${fault} ${place}. Ask for ${advice}.`);
+    if (!space.isHyperbolicType) {
+      return invalidOption(
+        "radius",
+        `${radius} takes the ball to the boundary of the domain ${place}. Ask for a smaller one.`,
+      );
+    }
+    const fault = `doubles cannot place the boundary of the ball of radius ${radius} to ${+accuracy.toPrecision(1)}`;
+    const advice = "Ask for a looser tolerance, or for a radius nearer to 1, or move that place to the origin.";
+    return new SolveError("crowded", `${fault} ${place}. ${advice}`);
   }
+}
 
-  outOfReach(fault: string): SolveError {
-    return new SolveError("crowded", `the ball of radius ${this.radius} ${fault}. Ask for a smaller radius.`);
-  }
+/** The gap between neighbouring doubles. */
+function ulp(value: number): number {
+  return Number.EPSILON * 2 ** Math.floor(Math.log2(Math.abs(value)));
 }

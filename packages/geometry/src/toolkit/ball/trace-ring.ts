@@ -74,7 +74,7 @@ export function stationAhead(sphere: Sphere, here: Station, step: number, curvat
   const half = clamp(curvature * step, -MOST_BEND, MOST_BEND) / 2;
   const outwards = margin * Math.cos(2 * half) - step * Math.sin(half);
   const target = moved(point, normal, outwards, step * Math.cos(half) + margin * Math.sin(2 * half));
-  return sphere.space.domain.sees(point, target) ? sphere.stationNear(target, margin) : undefined;
+  return sphere.space.domain.sees(point, target) ? sphere.stationNear(target, normal) : undefined;
 }
 
 /** Above 1 if the chord between two stations does not stand for the sphere. It grows in step with the chord. */

@@ -13,7 +13,7 @@ const SWING = 3;
 /** In cells of the field. */
 const FINEST_DEAD_END = 0.01;
 
-export function planOf({ space, source, raster }: FieldTask): Plan {
+export function planOf({ space, source, raster }: Pick<FieldTask, "space" | "source" | "raster">): Plan {
   const { domain } = space;
   const gapTo = (x: number, y: number): number => Math.min(raster.gapTo(x, y), norm(x - source[0], y - source[1]));
   const frame = domain.box ?? grown(joinBoxes(raster.box, boxOf([source, ...cornersOf(domain)])), SWING);

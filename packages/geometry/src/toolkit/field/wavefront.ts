@@ -1,7 +1,7 @@
 import { Arc } from "./arc.js";
 import { placeBetween } from "./between.js";
 import type { Mesh } from "./mesh.js";
-import { BETWEEN, type Nodes, SOURCE } from "./nodes.js";
+import { BETWEEN, type Nodes, SAMPLE, SOURCE } from "./nodes.js";
 
 /** A way to reach a node: along the arc from one neighbour whose distance is known. */
 interface Offer {
@@ -13,7 +13,6 @@ interface Offer {
 
 /** The greatest `slant` of an arc that still comes from upstream. */
 const UPSTREAM = 0.7;
-const LEAST_TRUST = 0.5;
 const MOST_STEPS = 3;
 const LEAST_SLANT = 0.005;
 
@@ -96,16 +95,13 @@ export class Wavefront {
   }
 
   /**
-   * Only deep beside a wall is a wavefront sure to be a horocycle. Elsewhere it may be much more curved, and a value
-   * that came out too low would spread at the expense of the other routes.
+   * Only deep beside a wall is a wavefront sure to be a horocycle. Elsewhere it may be much more curved, and a node
+   * whose value came out too low would pass that on, without end, at the expense of the other routes.
    */
   private extrapolate(node: number, from: number): void {
     const { nodes } = this;
-    this.take(
-      node,
-      from,
-      nodes.onRidge[from] ? 0 : Math.min(1, LEAST_TRUST + nodes.gap(from, node) / nodes.clearance[node] / 2),
-    );
+    const depth = node === SAMPLE ? nodes.gap(from, node) / nodes.clearance[node] : 0;
+    this.take(node, from, nodes.onRidge[from] ? 0 : Math.min(1, (1 + depth) / 2));
   }
 
   /** Keeps the way from another node if it is the best yet: by the arc alone at trust 0, and by its wavefront at 1. */

@@ -30,7 +30,13 @@ export function thinnessOf(space: Space, sides: readonly Curve[]): Thinness {
   const longest = Math.max(...sides.map(({ distance }) => distance));
   const start = sides[0].pointAt(0);
   const isConvex = space.isConvexAt(start);
-  const tolerance = space.tolerance * (space.isHyperbolicType ? Math.min(1, longest) : longest);
+  const unit = space.isHyperbolicType ? Math.min(1, longest) : longest;
+  // A numerical side is known by its length, which changes only with the square of a move sideways.
+  const drift = sides.reduce(
+    (sum, { method, error }) => sum + (method === "polyline" ? Math.sqrt(error * unit) : error),
+    0,
+  );
+  const tolerance = Math.max(space.tolerance * unit, drift / 8);
   const spacing = isConvex ? Infinity : space.isHyperbolicType ? SCAN_SPACING : longest / SCANS_OF_A_SIDE;
   const search = { spacing, tolerance: tolerance / 4, ceiling: Infinity };
 
@@ -69,5 +75,5 @@ export function thinnessOf(space: Space, sides: readonly Curve[]): Thinness {
     if (!isConvex) leastValue(fromOthers, { ...search, length, ceiling: -widest.value });
   }
   const { value, at, nearest, curve } = widest;
-  return { delta: value, error: sides.reduce((sum, { error }) => sum + error, tolerance + curve.error), at, nearest };
+  return { delta: value, error: tolerance + drift + curve.error, at, nearest };
 }
