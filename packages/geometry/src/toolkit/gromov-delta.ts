@@ -7,7 +7,13 @@ export interface GromovDelta {
   readonly quadruple: readonly [number, number, number, number];
 }
 
+interface Lead {
+  lead: number;
+  quadruple: number[];
+}
+
 const MOST_ROWS = 1000;
+const GROUP_SIZE = 24;
 /** As a share of the largest entry. A matrix that was printed with a few digits is still taken. */
 const ROUNDING = 1e-3;
 
@@ -16,44 +22,66 @@ const ROUNDING = 1e-3;
  * sums ab + cd, ac + bd and ad + bc over the second largest.
  */
 export function gromovDelta(matrix: readonly (readonly number[])[]): GromovDelta {
-  const { rows, defect } = checkedMatrix(matrix);
-  const size = rows.length;
-  const kept = new Int32Array(size);
-  let lead = -1;
-  let quadruple: GromovDelta["quadruple"] = [0, 1, 2, 3];
-  for (let a = size - 4; a >= 0; a--) {
-    const fromA = rows[a];
-    for (let b = a + 1; b < size; b++) {
-      const fromB = rows[b];
+  const given = checkedMatrix(matrix);
+  const groups = groupsOf(given, [...given.keys()]);
+  const order = groups.flat();
+  const rows = order.map((i) => Float64Array.from(order, (j) => given[i][j]));
+  const best: Lead = { lead: -Infinity, quadruple: [0, 1, 2, 3] };
+  let end = 0;
+  for (const { length } of groups) {
+    end += length;
+    searchGroup(rows, end - length, end, best);
+  }
+  const [a, b, c, d] = best.quadruple.map((index) => order[index]);
+  return { delta: Math.max(0, best.lead / 2), quadruple: [a, b, c, d] };
+}
+
+/**
+ * Tries the quadruples whose last point d is in [start, end). The lead of ab + cd is the lesser of ab − ac + (cd − bd)
+ * and ab − bc + (cd − ad), so the greatest values of the brackets over the group rule out most triples at one go.
+ */
+function searchGroup(rows: readonly Float64Array[], start: number, end: number, best: Lead): void {
+  const gains = rows.slice(0, end).map((fromB) =>
+    fromB.slice(0, end).map((_, c) => {
+      let most = -Infinity;
+      for (let d = start; d < end; d++) most = Math.max(most, rows[c][d] - fromB[d]);
+      return most;
+    }),
+  );
+  let { lead } = best;
+  for (let b = 1; b < end; b++) {
+    for (let a = 0; a < b; a++) {
+      const [fromA, fromB, gainsA, gainsB] = [rows[a], rows[b], gains[a], gains[b]];
       const ab = fromA[b];
-      // By the triangle inequality, the lead of ab + cd is at most ab − |ac − bc|.
-      let count = 0;
-      for (let c = a + 1; c < size; c++) {
-        if (c !== b && ab - Math.abs(fromA[c] - fromB[c]) + defect > lead) kept[count++] = c;
-      }
-      for (let i = 1; i < count; i++) {
-        const c = kept[i];
+      for (let c = 0; c < end; c++) {
+        // Either test alone passes at random, so one branch on both is much faster than two.
+        if (!(+(gainsB[c] - fromA[c] > lead - ab) & +(gainsA[c] - fromB[c] > lead - ab))) continue;
+        if (c === a || c === b) continue;
         const fromC = rows[c];
-        const shortOfA = ab - fromA[c];
-        const shortOfB = ab - fromB[c];
-        for (let j = 0; j < i; j++) {
-          const d = kept[j];
-          const one = shortOfA + fromC[d] - fromB[d];
-          const other = shortOfB + fromC[d] - fromA[d];
-          // Half of the first tests pass at random, so one branch on both is much faster than two.
-          if (+(one > lead) & +(other > lead)) {
-            lead = Math.min(one, other);
-            quadruple = [a, b, d, c];
-          }
+        for (let d = Math.max(start, b + 1, c + 1); d < end; d++) {
+          const here = ab + fromC[d] - Math.max(fromA[c] + fromB[d], fromB[c] + fromA[d]);
+          if (here <= lead) continue;
+          best.lead = lead = here;
+          best.quadruple = [a, b, c, d];
         }
       }
     }
   }
-  return { delta: Math.max(0, lead / 2), quadruple };
 }
 
-/** The matrix made symmetric, and the most by which rounding makes it break the triangle inequality. */
-function checkedMatrix(matrix: readonly (readonly number[])[]): { rows: Float64Array[]; defect: number } {
+/** Halves the points between two that are far apart, until each group is small and lies close together. */
+function groupsOf(rows: readonly Float64Array[], points: number[]): number[][] {
+  if (points.length <= GROUP_SIZE) return [points];
+  const farthest = (from: Float64Array): Float64Array => rows[points.reduce((p, q) => (from[q] > from[p] ? q : p))];
+  const one = farthest(rows[points[0]]);
+  const other = farthest(one);
+  points.sort((p, q) => one[p] - other[p] - (one[q] - other[q]));
+  const half = points.length >> 1;
+  return [...groupsOf(rows, points.slice(0, half)), ...groupsOf(rows, points.slice(half))];
+}
+
+/** The matrix, made exactly symmetric. */
+function checkedMatrix(matrix: readonly (readonly number[])[]): Float64Array[] {
   const refuse = (complaint: string): never => {
     throw invalidOption("matrix", complaint);
   };
@@ -84,5 +112,5 @@ function checkedMatrix(matrix: readonly (readonly number[])[]): { rows: Float64A
       if (defect > allowed) refuse(`breaks the triangle inequality: [${i}][${j}] is longer than a detour.`);
     }
   }
-  return { rows, defect };
+  return rows;
 }

@@ -56,6 +56,7 @@ function ballOf(sphere: Sphere, radius: number): Ball {
     radius,
     rings: found.map((ring) => ring.stations.map(({ point }) => point)),
     convex,
-    error,
+    // Between its samples, a numerical curve is less accurate than its length.
+    error: stations.some(({ method }) => method === "polyline") ? sphere.accuracy : error,
   };
 }

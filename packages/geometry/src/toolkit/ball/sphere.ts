@@ -3,6 +3,7 @@ import { type HypathError, InputError, SolveError } from "../../errors.js";
 import type { Curve } from "../../metrics/metric.js";
 import { invalidOption } from "../../options.js";
 import { formatPoint, type Point } from "../../point.js";
+import type { Method } from "../../result.js";
 import type { Space } from "../space.js";
 import { dot, moved } from "../vectors.js";
 
@@ -18,6 +19,7 @@ export interface Station {
   readonly error: number;
   /** True if the point is inside the ball after all, and serves only to show the direction there. */
   readonly isShort: boolean;
+  readonly method: Method;
 }
 
 const ACCURACY = 1e-6;
@@ -67,6 +69,7 @@ export class Sphere {
       scale: Math.min(clearance, radius / density),
       error: doubt + (isShort ? 0 : radius - along),
       isShort,
+      method: curve.method,
     };
   }
 

@@ -11,8 +11,8 @@ const TRIAL_SPACING = 0.5;
 const FINEST_SPACING = 0.05;
 const COARSEST_SPACING = 0.3;
 /** Of the disagreement between two meshes, and of the bias that they share. */
-const NOISE_FACTOR = 1;
-const BIAS_FACTOR = 1.5;
+const NOISE_FACTOR = 1.2;
+const BIAS_FACTOR = 2;
 const MOST_STRAGGLERS = 1000;
 
 /**
