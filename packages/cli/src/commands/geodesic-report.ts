@@ -1,11 +1,12 @@
 import { type Box, type Domain, type Geodesic, jDistance, medialAxis, type Point } from "@hypath/geometry";
-import { boxOf, boxSize, formatPoint } from "@hypath/geometry/internal";
+import { formatPoint } from "@hypath/geometry/internal";
 import type { Figure, Layer } from "@hypath/viewer/figure";
 import { columns, sections, type TextRow } from "../output/columns.js";
 import { justified, rounded, roundedPoint } from "../output/digits.js";
 import { distanceLabel, geodesicRows, piecesText } from "../output/geodesic-text.js";
 import { markedPoints } from "../output/marked-points.js";
 import type { Report } from "../output/outputs.js";
+import { windowAround } from "../output/window-around.js";
 
 /** The shortest paths in one metric. */
 export interface Answer {
@@ -102,16 +103,9 @@ function figureOf(answers: readonly Answer[], question: Question): Figure {
     ),
   ];
   if (!question.medialAxis) return { title: name, domain: domain.spec, layers };
-  if (domain.box) {
-    return {
-      title: name,
-      domain: domain.spec,
-      layers: [{ type: "medial-axis", edges: medialAxis(domain) }, ...layers],
-    };
-  }
-  // An unbounded domain's axis has no end, so it is cut to a window around the paths and the boundary near them.
-  const points = geodesics.flatMap(({ path }) => path.flatMap((point) => [point, domain.nearestBoundaryPoint(point)]));
-  const window = question.window ?? boxOf(points, 0.25 * boxSize(boxOf(points)));
+  // An unbounded domain's axis has no end, so it is cut where the figure ends.
+  const points = geodesics.flatMap(({ path }) => path);
+  const window = question.window ?? (domain.box ? undefined : windowAround(domain, points));
   const axis: Layer = { type: "medial-axis", edges: medialAxis(domain, { box: window }) };
   return { title: name, domain: domain.spec, layers: [axis, ...layers], window };
 }

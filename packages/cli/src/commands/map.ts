@@ -60,7 +60,7 @@ export const command = defineCommand({
           markedPoints([map.center], () => ""),
           markedPoints(points.map(({ point, image }) => (inverse ? image : point))),
         ],
-        window: domain.box ? undefined : windowAround(map),
+        window: domain.box ? undefined : gridWindow(map),
       }),
     };
     return deliver(report, { outputs, values, terminal });
@@ -104,7 +104,7 @@ function gridLayers(grid: readonly GridLine[], target: ConformalMap["to"]): Laye
 }
 
 /** In an unbounded domain, grid lines run off to infinity. */
-function windowAround({ domain, center: [x, y] }: ConformalMap): Box {
+function gridWindow({ domain, center: [x, y] }: ConformalMap): Box {
   const reach = domain.clearance([x, y]);
   return [x - 4 * reach, y - 2.5 * reach, x + 4 * reach, y + 2.5 * reach];
 }

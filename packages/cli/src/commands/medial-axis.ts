@@ -1,5 +1,4 @@
 import { type Box, type Domain, type MedialEdge, medialAxis } from "@hypath/geometry";
-import { boxOf, boxSize } from "@hypath/geometry/internal";
 import { defineCommand } from "../arguments/command.js";
 import { single } from "../arguments/option.js";
 import { box, point } from "../arguments/parsers.js";
@@ -7,6 +6,7 @@ import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain } from "../input/load-domain
 import { columns, sections } from "../output/columns.js";
 import { counted, rounded, roundedPoint } from "../output/digits.js";
 import { deliver, OUTPUT_OPTIONS, openOutputs, type Report } from "../output/outputs.js";
+import { windowAround } from "../output/window-around.js";
 
 const MOST_LISTED = 100;
 
@@ -44,8 +44,7 @@ export const command = defineCommand({
 function defaultWindow(domain: Domain): Box | undefined {
   if (domain.box) return undefined;
   const axis = medialAxis(domain).flatMap(({ path }) => path);
-  const points = [...axis, ...axis.map((point) => domain.nearestBoundaryPoint(point))];
-  return points.length ? boxOf(points, 0.1 * boxSize(boxOf(points))) : undefined;
+  return axis.length ? windowAround(domain, axis) : undefined;
 }
 
 function textOf(edges: readonly MedialEdge[]): string {
