@@ -1,5 +1,4 @@
-import { boundaryOf } from "../domain/boundary.js";
-import type { Domain } from "../domain/domain.js";
+import { type Domain, shapeOf } from "../domain/domain.js";
 import { regionOf } from "../domain/regions.js";
 import type { Curve, Metric, Weight } from "../metrics/metric.js";
 import { chosenMetric, chosenTolerance, type MetricOptions } from "../options.js";
@@ -16,7 +15,8 @@ export class Space {
     readonly domain: Domain,
     options: MetricOptions,
   ) {
-    boundaryOf(domain);
+    // Throws for what is not a Domain, before a metric trips over it.
+    shapeOf(domain);
     this.metric = chosenMetric(options);
     this.tolerance = chosenTolerance(options, this.metric);
     this.weight = this.metric.density(domain);
@@ -40,6 +40,7 @@ export class Space {
   /** A shortest curve between points that are known to be connected. Its `error` may miss the tolerance. */
   curve(from: Point, to: Point, tolerance = this.tolerance): Curve {
     if (from[0] === to[0] && from[1] === to[1]) return this.checkedCurve(from, to);
-    return this.metric.solve(this.domain, from, to, { tolerance, limit: 1 }).curves[0];
+    const request = { tolerance: Math.min(tolerance, this.metric.defaultTolerance), limit: 1 };
+    return this.metric.solve(this.domain, from, to, request).curves[0];
   }
 }

@@ -43,18 +43,16 @@ export class Rings {
     );
   }
 
-  /** Adds the ring that parts a point from the ball, unless it is known. A point within `margin` of the ball is passed over. */
+  /** Adds the ring that parts a point from the ball, unless it is known or the point is within `margin` of the ball. */
   private addAround(point: Point, margin = 0): void {
     const { sphere } = this;
     const curve = sphere.curveTo(point);
     if (curve.distance <= sphere.radius + margin || !this.hold(point)) return;
     // A far point gives a station with the error of a long curve.
     const rough = sphere.stationOn(curve);
-    const overshoot = Math.min(rough.scale, (curve.distance - sphere.radius) / rough.density) / 2;
-    const ring = traceRing(
-      sphere,
-      sphere.stationOn(sphere.curveTo(curve.pointAt(sphere.radius + overshoot * rough.density))),
-    );
+    const overshoot = Math.min(rough.scale * rough.density, curve.distance - sphere.radius) / 2;
+    const closer = sphere.curveTo(curve.pointAt(sphere.radius + overshoot));
+    const ring = traceRing(sphere, sphere.stationOn(closer));
     const points = ring.stations.map((station) => station.point);
     const isOuter = signedArea(points) > 0;
     this.found.splice(isOuter ? 0 : this.found.length, 0, { ...ring, points, box: boxOf(points), isOuter });
@@ -88,8 +86,8 @@ export class Rings {
 /** A point inside a step, and a normal there that points into the domain. */
 function middleOf({ from, to, circle }: Step, center: Point): [foot: Point, inwards: Point] {
   const chord = minus(to, from);
-  if (!circle)
-    return separation(from, to) > 0 ? [moved(from, chord, 0.5), [-chord[1], chord[0]]] : [from, minus(center, from)];
+  if (!circle && separation(from, to) === 0) return [from, minus(center, from)];
+  if (!circle) return [moved(from, chord, 0.5), [-chord[1], chord[0]]];
   const spoke = minus(from, circle.center);
   const sense = circle.clockwise ? -1 : 1;
   const turn = sense * turnBetween(spoke, minus(to, circle.center));

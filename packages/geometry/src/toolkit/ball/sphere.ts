@@ -23,8 +23,12 @@ export interface Station {
 }
 
 const ACCURACY = 1e-6;
+const TINY_RADIUS = 0.01;
 /** As a share of the radius. A tiny ball must still have a shape. */
 const LEAST_RELATIVE_ACCURACY = 1e-4;
+/** Whatever the tolerance, rounding must stay this far below the local scale for a ring to be followed. */
+const MOST_GRAIN = 1e-3;
+/** The least cosine between two normals of one front. */
 const ALIKE = 0.95;
 
 /** The points at one distance from a centre. */
@@ -46,7 +50,7 @@ export class Sphere {
       throw new InputError("limit-exceeded", message, { argument: "radius" });
     }
     const { space, accuracy, radius } = this;
-    return space.curve(this.center, target, Math.min(space.tolerance, accuracy / (4 * radius)));
+    return space.curve(this.center, target, accuracy / (4 * radius));
   }
 
   /** Part of a shortest path is a shortest path, so one that leaves the ball crosses the sphere at `radius`. */
@@ -59,7 +63,8 @@ export class Sphere {
     const density = space.weight(point[0], point[1], clearance);
     const rounding = density * (Math.abs(normal[0]) * ulp(point[0]) + Math.abs(normal[1]) * ulp(point[1]));
     const touches = !space.isHyperbolicType && density * clearance < ACCURACY * radius;
-    if (rounding > this.accuracy || touches) throw this.tooFine(point);
+    if (rounding > Math.min(this.accuracy, MOST_GRAIN * Math.min(radius, density * clearance)) || touches)
+      throw this.tooFine(point);
     const doubt = curve.error + rounding;
     const isShort = radius - along > doubt;
     return {
@@ -97,7 +102,7 @@ export class Sphere {
       );
     }
     const fault = `doubles cannot place the boundary of the ball of radius ${radius} to ${+accuracy.toPrecision(1)}`;
-    const advice = "Ask for a looser tolerance, or for a radius nearer to 1, or move that place to the origin.";
+    const advice = `Ask for a ${radius < TINY_RADIUS ? "larger" : "smaller"} radius or a looser tolerance.`;
     return new SolveError("crowded", `${fault} ${place}. ${advice}`);
   }
 }

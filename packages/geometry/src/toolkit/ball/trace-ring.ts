@@ -1,3 +1,4 @@
+import { boundaryOf } from "../../domain/boundary.js";
 import { InputError, SolveError } from "../../errors.js";
 import { clamp } from "../../numerics/scalars.js";
 import { formatPoint, separation } from "../../point.js";
@@ -16,6 +17,10 @@ const MOST_BEND = 0.06;
 const MOST_SAG = 2e-3;
 /** Beside a round outer wall, where the second rule would call for millions of chords, this angle will do. */
 const LEAST_BEND = 4e-3;
+/** On a coast of many sites, both rules are eased where the local scale is a small share of the ball. */
+const COAST_SITES = 200;
+const DETAIL = 0.02;
+const DETAIL_LEEWAY = 3;
 /** The strain that steps aim at. */
 const EASY_STRAIN = 0.7;
 /** As shares of the local scale. */
@@ -29,14 +34,14 @@ export function traceRing(sphere: Sphere, start: Station): Ring {
   const stations = [start];
   let hasCorner = false;
   let here = start;
-  let step = FIRST_STEP * start.scale;
+  let step = firstStep(start);
   let curvature = 0;
   let growth = 2;
   for (let tries = 0; tries < 4 * MOST_STATIONS && stations.length <= MOST_STATIONS; tries++) {
     // A long step beside a wall must not pass a vertex: an inlet may open there.
     if (step > SAFE_STEP * here.scale) {
       const toCorner = cornerIndexOf(sphere.space.domain).clearance(...here.point);
-      step = Math.min(step, Math.max(SAFE_STEP * here.scale, 0.9 * toCorner));
+      step = Math.min(step, Math.max(SAFE_STEP * here.scale, firstStep(here), 0.9 * toCorner));
     }
     const next = stationAhead(sphere, here, step, curvature);
     const strain = next ? strainOf(sphere, here, next, step) : Infinity;
@@ -53,15 +58,21 @@ export function traceRing(sphere: Sphere, start: Station): Ring {
     } else {
       // No step is short enough, so another front of the ball cuts in here.
       if (!next) throw sphere.tooFine(here.point);
-      if (here.normal === stations[stations.length - 1].normal) hasCorner = true;
-      else throw lost(sphere, here);
+      const hasTurnedHere = here !== stations[stations.length - 1];
+      if (hasTurnedHere) throw lost(sphere, here);
+      hasCorner = true;
       here = { ...here, normal: next.normal };
-      step = FIRST_STEP * here.scale;
+      step = firstStep(here);
       curvature = 0;
     }
   }
   const message = `radius ${sphere.radius} gives a ring of more than ${MOST_STATIONS} points. Ask for a smaller one.`;
   throw new InputError("limit-exceeded", message, { argument: "radius" });
+}
+
+/** Very near a level wall, the coordinate along it is coarser than the local scale. */
+function firstStep({ point, scale }: Station): number {
+  return Math.max(FIRST_STEP * scale, 16 * Number.EPSILON * (Math.abs(point[0]) + Math.abs(point[1])));
 }
 
 /**
@@ -71,14 +82,14 @@ export function traceRing(sphere: Sphere, start: Station): Ring {
 export function stationAhead(sphere: Sphere, here: Station, step: number, curvature: number): Station | undefined {
   const { point, normal, scale } = here;
   const margin = Math.min(step, SAFE_STEP * scale) ** 2 / (2 * scale);
-  const half = clamp(curvature * step, -MOST_BEND, MOST_BEND) / 2;
+  const half = clamp(curvature * step, -DETAIL_LEEWAY * MOST_BEND, DETAIL_LEEWAY * MOST_BEND) / 2;
   const outwards = margin * Math.cos(2 * half) - step * Math.sin(half);
   const target = moved(point, normal, outwards, step * Math.cos(half) + margin * Math.sin(2 * half));
   return sphere.space.domain.sees(point, target) ? sphere.stationNear(target, normal) : undefined;
 }
 
 /** Above 1 if the chord between two stations does not stand for the sphere. It grows in step with the chord. */
-function strainOf({ space: { domain } }: Sphere, a: Station, b: Station, step: number): number {
+function strainOf({ space: { domain }, center }: Sphere, a: Station, b: Station, step: number): number {
   const chord = minus(b.point, a.point);
   const length = separation(a.point, b.point);
   if (b.isShort || length > 2 * step || !domain.sees(a.point, b.point)) return Infinity;
@@ -90,16 +101,18 @@ function strainOf({ space: { domain } }: Sphere, a: Station, b: Station, step: n
   const { outer } = domain.spec;
   const isRound =
     outer && "radius" in outer && length > bend * outer.radius * 0.9 && length < bend * outer.radius * 1.1;
-  return Math.max(bend / MOST_BEND, isRound ? Math.min(sag, bend / LEAST_BEND) : sag);
+  const isDetail = boundaryOf(domain).siteCount > COAST_SITES && a.scale < DETAIL * separation(center, a.point);
+  return Math.max(bend / MOST_BEND, isRound ? Math.min(sag, bend / LEAST_BEND) : sag) / (isDetail ? DETAIL_LEEWAY : 1);
 }
 
 function passes({ space }: Sphere, a: Station, b: Station, start: Station): boolean {
   const [chord, offset] = [minus(b.point, a.point), minus(start.point, a.point)];
+  const bend = MOST_BEND + Math.abs(turnBetween(a.normal, b.normal));
   const share = dot(offset, chord) / dot(chord, chord);
   const aside = separation(moved(a.point, chord, share), start.point);
-  const isBeside = share > -0.01 && share <= 1.01 && aside < MOST_BEND * separation(a.point, b.point);
+  const isBeside = share > -0.01 && share <= 1.01 && aside < bend * separation(a.point, b.point);
   return (
-    isBeside && Math.abs(turnBetween(a.normal, start.normal)) < 2 * MOST_BEND && space.domain.sees(a.point, start.point)
+    isBeside && Math.abs(turnBetween(a.normal, start.normal)) < 2 * bend && space.domain.sees(a.point, start.point)
   );
 }
 

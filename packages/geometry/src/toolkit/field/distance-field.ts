@@ -11,7 +11,7 @@ import { Space } from "../space.js";
 import { grown } from "./plan.js";
 import { Raster } from "./raster.js";
 import { searchField } from "./search-field.js";
-import { FieldTask, largestOf, type Values } from "./task.js";
+import { type FieldRequest, FieldTask, largestOf, toleranceMissed, type Values } from "./task.js";
 
 export interface FieldOptions extends Omit<MetricOptions, "method"> {
   /** The domain's bounding box unless given, or for an unbounded domain a window around its features and `from`. */
@@ -40,13 +40,19 @@ export interface Field {
 
 const DEFAULT_RESOLUTION = 256;
 const GREATEST_RESOLUTION = 4096;
+/** Relative. It is what the grid method asks of a chart, too. */
+const CHART_ACCURACY = 1e-10;
 
 /** The distance from one point to all of a domain, on a grid of cells. */
 export function distanceField(domain: Domain, from: Point, options: FieldOptions = {}): Field {
   requireKnownOptions(options, [...METRIC_OPTIONS, "box", "resolution", "onProgress"]);
   const space = new Space(domain, options);
   const source = requireInside(domain, from, "from");
-  const { box = domain.box ?? windowAround(domain, source), resolution = DEFAULT_RESOLUTION, tolerance = 1 } = options;
+  const {
+    box = domain.box ?? windowAround(domain, source),
+    resolution = DEFAULT_RESOLUTION,
+    tolerance = Infinity,
+  } = options;
   const { onProgress = () => {} } = options;
   if (!Array.isArray(box) || box.length !== 4 || !box.every(Number.isFinite) || !(box[0] < box[2] && box[1] < box[3])) {
     throw invalidOption("box", "must be four finite numbers x0,y0,x1,y1 with x0 < x1 and y0 < y1.");
@@ -63,8 +69,9 @@ export function distanceField(domain: Domain, from: Point, options: FieldOptions
 
   const raster = new Raster(domain, [box[0], box[1], box[2], box[3]], resolution);
   const task = new FieldTask(space, source, raster);
+  const request = { tolerance, onProgress };
   const chart = space.metric.chart?.(domain);
-  const found = chart ? chartField(task, chart, onProgress) : searchField(task, tolerance, onProgress);
+  const found = chart ? chartField(task, chart, request) : searchField(task, request);
   const values = new Float64Array(raster.columns * raster.rows).fill(NaN);
   for (const [index, cell] of raster.inside.entries()) values[cell] = found.values[index];
   onProgress(1);
@@ -72,19 +79,16 @@ export function distanceField(domain: Domain, from: Point, options: FieldOptions
 }
 
 /** A chart gives each distance directly. */
-function chartField(task: FieldTask, chart: Chart, onProgress: (fraction: number) => void): Values {
+function chartField(task: FieldTask, chart: Chart, { tolerance, onProgress }: FieldRequest): Values {
   const origin = chart.locate(task.source);
   const values = task.fill(
     (point) => (task.reaches(point) ? chart.distance(origin, chart.locate(point)) : Infinity),
     onProgress,
   );
-  return {
-    values,
-    error: Math.max(
-      Math.min(task.space.tolerance, task.space.metric.defaultTolerance) * largestOf(values),
-      2 * task.spotCheck(values),
-    ),
-  };
+  const largest = largestOf(values);
+  const error = Math.max(CHART_ACCURACY * largest, 2 * task.spotCheck(values));
+  if (error > tolerance * largest) throw toleranceMissed(error / largest, tolerance);
+  return { values, error };
 }
 
 function windowAround(domain: Domain, source: Point): Box {

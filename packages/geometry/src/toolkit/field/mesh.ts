@@ -91,6 +91,7 @@ export class Mesh {
     const corners = cornerIndexOf(space.domain);
     const nearSource = boundary.clearance(...source) / SOURCE_REFINEMENT;
     const widest = space.isHyperbolicType ? Infinity : this.size / 4;
+    const isLinearAtWalls = space.isHyperbolicType || hasLinearSpeed(space, source);
     const leaves: number[] = [];
     const visit = (cell: number, x: number, y: number, size: number, isInside: boolean): void => {
       const clearance = boundary.clearance(x, y);
@@ -100,7 +101,8 @@ export class Mesh {
       const scale = size / spacing;
       const isCoarse = (): boolean => {
         const toAxis = axis.clearance(x, y);
-        return Math.min(toAxis, gapTo(x, y)) < CONE * scale && (toAxis < scale || corners.clearance(x, y) < scale);
+        if (Math.min(toAxis, gapTo(x, y)) >= CONE * scale) return false;
+        return toAxis < scale || corners.clearance(x, y) < scale || !isLinearAtWalls;
       };
       const isDivisible = size > 16 * Number.EPSILON * (Math.abs(x) + Math.abs(y));
       const atSource = Math.max(nearSource, norm(x - source[0], y - source[1]));
@@ -154,6 +156,16 @@ export class Mesh {
     const kink = minus(one.normal, other.normal);
     return norm(...kink) > LEAST_KINK ? moved(point, kink, (other.gap - one.gap) / dot(kink, kink)) : undefined;
   }
+}
+
+/** Arcs are exact beside a wall for the weights 1 and 1/d, and not for one such as 1/d². */
+function hasLinearSpeed({ domain, weight }: Space, source: Point): boolean {
+  const foot = domain.nearestBoundaryPoint(source);
+  const [near, far] = [0.01, 0.02].map((share) => {
+    const point = moved(foot, minus(source, foot), share);
+    return weight(point[0], point[1], domain.clearance(point));
+  });
+  return [1, 2].some((ratio) => Math.abs(near / far - ratio) < 0.05);
 }
 
 function tooIntricate(): InputError {

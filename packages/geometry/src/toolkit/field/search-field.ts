@@ -3,7 +3,7 @@ import { clamp } from "../../numerics/scalars.js";
 import { march } from "./march.js";
 import { Mesh, MOST_NODES } from "./mesh.js";
 import { planOf } from "./plan.js";
-import { type FieldTask, largestOf, type Values } from "./task.js";
+import { type FieldRequest, type FieldTask, largestOf, toleranceMissed, type Values } from "./task.js";
 
 const USUAL_NODES = 80_000;
 /** The spacing of the trial mesh that shows how many nodes the domain takes. */
@@ -19,15 +19,15 @@ const MOST_STRAGGLERS = 1000;
  * The mean of a search on two meshes that share no nodes. Where they disagree shows the error that varies from place
  * to place, and a few exact distances show what is common to both.
  */
-export function searchField(task: FieldTask, tolerance: number, onProgress: (fraction: number) => void): Values {
+export function searchField(task: FieldTask, { tolerance, onProgress }: FieldRequest): Values {
   const plan = planOf(task);
   let count = new Mesh(plan, TRIAL_SPACING, 0).nodes.x.length;
   let spacing = clamp(TRIAL_SPACING * Math.sqrt(count / USUAL_NODES), FINEST_SPACING, COARSEST_SPACING);
   // A refinement that was not foreseen takes most of what is left of the progress.
   for (let left = 1; ; left /= 4) {
     const [one, other] = [0, 1].map((layout) => {
-      const stage = (number: number) => (fraction: number) =>
-        onProgress(1 - left + (tolerance < 1 ? 0.75 : 1) * left * ((2 * layout + number + fraction) / 4));
+      const stage = (step: number) => (fraction: number) =>
+        onProgress(1 - left + (tolerance < 1 ? 0.75 : 1) * left * ((2 * layout + step + fraction) / 4));
       const mesh = new Mesh(plan, spacing, layout);
       count = mesh.nodes.x.length;
       const distanceAt = march(mesh, stage(0));
@@ -35,13 +35,10 @@ export function searchField(task: FieldTask, tolerance: number, onProgress: (fra
     });
     const { values, error } = combined(task, one, other);
     const reached = error / largestOf(values);
-    if (!(reached > tolerance) || tolerance >= 1) return { values, error };
+    if (!(reached > tolerance)) return { values, error };
     // The error falls about as the number of nodes grows.
     const growth = Math.min(Math.max(2, (1.5 * reached) / tolerance), (0.8 * MOST_NODES) / count);
-    if (growth < 1.5 || reached / tolerance > 10 * growth) {
-      const fault = `the field is known to ${reached.toExponential(1)} of its largest value, and no mesh within the limit`;
-      throw new SolveError("tolerance-not-met", `${fault} meets the tolerance ${tolerance}. Ask for a looser one.`);
-    }
+    if (growth < 1.5 || reached / tolerance > 10 * growth) throw toleranceMissed(reached, tolerance);
     spacing /= Math.sqrt(growth);
   }
 }

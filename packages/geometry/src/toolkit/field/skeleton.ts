@@ -36,7 +36,7 @@ export function skeletonOf(domain: Domain, demand: Demand): Skeleton {
   // Two hairs may end at one point of the boundary, from its two sides.
   const tips = paths.flatMap((path, index) =>
     [ends[2 * index], ends[2 * index + 1]]
-      .filter(({ point }) => domain.clearance(point) < 1e-9 * separation(path[0], path[path.length - 1]))
+      .filter(({ point }) => isOnBoundary(domain, point, separation(path[0], path[path.length - 1])))
       .map(({ point }): [Point[], Point] => [path, point]),
   );
   for (const [path, tip] of tips) {
@@ -54,6 +54,10 @@ export function skeletonOf(domain: Domain, demand: Demand): Skeleton {
     axis: landmarksOf(paths.filter((path) => path.length > 0).map(withoutRepeats)),
     junctions: landmarksOf([...junctions.values()]),
   };
+}
+
+function isOnBoundary(domain: Domain, point: Point, length: number): boolean {
+  return domain.clearance(point) < 64 * Number.EPSILON * (Math.abs(point[0]) + Math.abs(point[1]) + length);
 }
 
 /** Shortens a path from its last point. */

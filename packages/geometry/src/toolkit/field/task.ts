@@ -2,6 +2,7 @@ import { boundaryOf } from "../../domain/boundary.js";
 import { boxOf, joinBoxes } from "../../domain/box.js";
 import { shapeOf } from "../../domain/domain.js";
 import { regionOf } from "../../domain/regions.js";
+import { SolveError } from "../../errors.js";
 import { clamp } from "../../numerics/scalars.js";
 import type { Point } from "../../point.js";
 import type { Space } from "../space.js";
@@ -11,6 +12,12 @@ import type { Raster } from "./raster.js";
 export interface Values {
   readonly values: Float64Array;
   readonly error: number;
+}
+
+export interface FieldRequest {
+  /** As a share of the largest value. Infinity takes the first result. */
+  readonly tolerance: number;
+  onProgress(fraction: number): void;
 }
 
 const PROGRESS_STRIDE = 2048;
@@ -63,4 +70,9 @@ export class FieldTask {
 
 export function largestOf(values: Float64Array): number {
   return values.reduce((most, value) => (value < Infinity ? Math.max(most, value) : most), 0);
+}
+
+export function toleranceMissed(reached: number, tolerance: number): SolveError {
+  const fault = `the field is known to ${reached.toExponential(1)} of its largest value, and cannot be refined to ${tolerance}`;
+  return new SolveError("tolerance-not-met", `${fault}. Ask for a looser tolerance.`);
 }
