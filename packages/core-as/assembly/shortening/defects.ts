@@ -1,7 +1,7 @@
 // Estimates, edge by edge, of how much longer the curve is than the geodesic. They choose the edges to split.
 import { flattening, moveSpareTo, selectArc } from "./arc";
 import { lastVertex, spare, Vertex, vertexAt, vertexCount } from "./chain";
-import { locate } from "./contact";
+import { awayX, awayY, locate, siteDistance } from "./contact";
 import { intrusionDepth } from "./intrusion";
 import { splitMarked } from "./mesh";
 import { totalLength } from "./newton";
@@ -36,6 +36,28 @@ function curvatureJump(edge: Vertex): f64 {
   return abs(bendRate(edge) - expected) * edge.length;
 }
 
+function rateAcross(edge: Vertex, site: i32): f64 {
+  siteDistance(site, spare);
+  return awayY * edge.edgeX - awayX * edge.edgeY;
+}
+
+/**
+ * Where an edge crosses the medial axis, the jump in the clearance's derivative across the edge. A third site's cell
+ * may lie between those of the two ends.
+ */
+function crossingJump(edge: Vertex): f64 {
+  const end = edge.next;
+  if (edge.site(0) === end.site(0) || (edge.pinned && end.pinned)) return 0;
+  const startLead = siteDistance(end.site(0), edge) - edge.clearance;
+  const endLead = siteDistance(edge.site(0), end) - end.clearance;
+  selectArc(edge, true);
+  moveSpareTo(startLead > 0 && endLead > 0 ? startLead / (startLead + endLead) : startLead > endLead ? 1 : 0);
+  locate(spare);
+  const before = rateAcross(edge, edge.site(0));
+  const between = rateAcross(edge, spare.site(0));
+  return abs(between - before) + abs(rateAcross(edge, end.site(0)) - between);
+}
+
 /** By what share the weight at the middle of an edge differs from the geometric mean of its ends' weights. */
 function weightSurprise(edge: Vertex): f64 {
   selectArc(edge, true);
@@ -47,10 +69,10 @@ function weightSurprise(edge: Vertex): f64 {
 function edgeDefect(edge: Vertex): f64 {
   const end = edge.next;
   const length = edge.length;
-  const spacing = length / min(edge.room, end.room);
+  const spacing = length / min(min(edge.room, end.room), isCustom ? totalLength : Infinity);
   const steepness = max(abs(edge.weightPerClearance) / edge.weight, abs(end.weightPerClearance) / end.weight);
   // Where the curvature jumps, the trapezoid rule misplaces a turn of up to this angle, which costs its square.
-  const kink = curvatureJump(edge) * length;
+  const kink = max(curvatureJump(edge), crossingJump(edge) * steepness) * length;
   let share = (JUMP * kink * kink) / spacing;
   const drift = bendRate(edge) * length * length;
   const lag = max(abs(bendAt(edge)), abs(bendAt(end))) * length * spacing;

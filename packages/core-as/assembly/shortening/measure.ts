@@ -1,7 +1,7 @@
 // The true weighted length of the curve, by adaptive Gauss–Lobatto quadrature with its Kronrod extension. The ends of
 // the panels are written after the chain as samples of seven f64: x, y, the unit tangent, the weight, the length so far,
 // and the length that a chord's distance from the curve must be small against.
-import { arcSlope, moveSpareTo, selectArc } from "./arc";
+import { arcSlope, flattening, moveSpareTo, selectArc } from "./arc";
 import { chainEnd, lastVertex, lostInSum, reserveUpTo, spare, Vertex, vertexAt, vertexCount } from "./chain";
 import { locate } from "./contact";
 import { weightAt } from "./weight";
@@ -80,9 +80,12 @@ export function measure(tolerance: f64): f64 {
   halvingsLeft = SPARE_HALVINGS + HALVINGS_PER_EDGE * vertexCount;
   sampleCount = 0;
   quadratureError = sum = sumLow = 0;
+  let endsInCorner = true;
   for (edge = vertexAt(0); edge !== last; edge = edge.next) {
     selectArc(edge, true);
-    if (sampleCount === 0) writeSample(0, edge.weight * speed(0));
+    // Where an arc was flattened the curve has a corner, which gets a sample for each of its tangents.
+    if (endsInCorner || flattening > 0) writeSample(0, edge.weight * speed(0));
+    endsInCorner = flattening > 0;
     addPanel(0, 1, edge.weight * speed(0), edge.next.weight * speed(1));
   }
   return sum + sumLow;

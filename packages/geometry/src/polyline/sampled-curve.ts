@@ -77,7 +77,7 @@ export class SampledCurve implements Curve {
       const piece = this.pieceAfter(at);
       chord = joined(chord, piece);
       if (strain(chord) <= 1) continue;
-      if (chord.length > piece.length) path.push([samples[at], samples[at + 1]]);
+      if (at > 0) path.push([samples[at], samples[at + 1]]);
       const parts = Math.min(MOST_PARTS, Math.ceil(strain(piece)));
       for (let part = 1; part < parts; part++) path.push(this.interpolate(at, part / parts));
       chord = piece;
