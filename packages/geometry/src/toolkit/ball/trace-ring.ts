@@ -1,4 +1,5 @@
 import { boundaryOf } from "../../domain/boundary.js";
+import type { Domain } from "../../domain/domain.js";
 import { InputError, SolveError } from "../../errors.js";
 import { clamp } from "../../numerics/scalars.js";
 import { formatPoint, separation } from "../../point.js";
@@ -15,8 +16,10 @@ export interface Ring {
 /** A chord spans at most this angle, and strays at most this share of the local scale from the sphere. */
 const MOST_BEND = 0.06;
 const MOST_SAG = 2e-3;
-/** Beside a round outer wall, where the second rule would call for millions of chords, this angle will do. */
+/** Beside a circle, where the second rule would call for millions of chords, this angle will do. */
 const LEAST_BEND = 4e-3;
+/** A chord must still clear a round hole, so it gets at most this much longer there. */
+const HOLE_LEEWAY = 15;
 /** On a coast of many sites, both rules are eased where the local scale is a small share of the ball. */
 const COAST_SITES = 200;
 const DETAIL = 0.02;
@@ -96,13 +99,20 @@ function strainOf({ space: { domain }, center }: Sphere, a: Station, b: Station,
   const noise = (a.error + b.error) / (a.density * length);
   const slant = ({ normal }: Station): number =>
     Math.max(0, Math.abs(turnBetween(normal, chord) - Math.PI / 2) - noise);
-  const bend = Math.max(slant(a) + slant(b), Math.abs(turnBetween(a.normal, b.normal)));
+  const turn = turnBetween(a.normal, b.normal);
+  const bend = Math.max(slant(a) + slant(b), Math.abs(turn));
   const sag = Math.sqrt((bend * length) / (8 * MOST_SAG * Math.min(a.scale, b.scale)));
-  const { outer } = domain.spec;
-  const isRound =
-    outer && "radius" in outer && length > bend * outer.radius * 0.9 && length < bend * outer.radius * 1.1;
   const isDetail = boundaryOf(domain).siteCount > COAST_SITES && a.scale < DETAIL * separation(center, a.point);
-  return Math.max(bend / MOST_BEND, isRound ? Math.min(sag, bend / LEAST_BEND) : sag) / (isDetail ? DETAIL_LEEWAY : 1);
+  const strain = Math.max(bend / MOST_BEND, Math.min(sag, strainAtCircle(domain, length / turn, bend, sag)));
+  return isDetail ? strain / DETAIL_LEEWAY : strain;
+}
+
+/** The eased strain of a chord whose signed radius of curvature is that of a round wall or hole, or else Infinity. */
+function strainAtCircle({ spec: { outer, holes = [] } }: Domain, radius: number, bend: number, sag: number): number {
+  const isHugged = (radius > 0 ? [outer] : holes).some(
+    (shape) => shape && "radius" in shape && Math.abs(Math.abs(radius) / shape.radius - 1) < 0.1,
+  );
+  return isHugged ? Math.max(bend / LEAST_BEND, radius > 0 ? 0 : sag / HOLE_LEEWAY) : Infinity;
 }
 
 function passes({ space }: Sphere, a: Station, b: Station, start: Station): boolean {

@@ -7,7 +7,8 @@ export interface Reading {
 }
 
 export interface Search {
-  readonly length: number;
+  readonly low: number;
+  readonly high: number;
   /** Between readings this close, the function is taken to have a minimum only if their slopes show one. */
   readonly spacing: number;
   readonly tolerance: number;
@@ -15,10 +16,10 @@ export interface Search {
   readonly ceiling: number;
 }
 
-/** The least reading of a 1-Lipschitz function on [0, length], by branch and bound. The minimum may be a kink. */
+/** The least reading of a 1-Lipschitz function on [low, high], by branch and bound. The minimum may be a kink. */
 export function leastValue<R extends Reading>(read: (t: number) => R, search: Search): R {
-  const { length, spacing, tolerance, ceiling } = search;
-  const [first, last] = [read(0), read(length)];
+  const { low, high, spacing, tolerance, ceiling } = search;
+  const [first, last] = [read(low), read(high)];
   let best = last.value < first.value ? last : first;
   const explore = (a: R, b: R, depth: number): void => {
     const width = b.t - a.t;
@@ -26,7 +27,7 @@ export function leastValue<R extends Reading>(read: (t: number) => R, search: Se
     let share = 0.5;
     if (width <= spacing) {
       const steepness = a.value < b.value ? -a.slope : b.slope;
-      if (!(a.slope < 0 && b.slope > 0 && steepness * width > tolerance)) return;
+      if (!(a.slope <= 0 && b.slope >= 0 && steepness * width > tolerance)) return;
       share = shareOfMinimum(a, b, depth % 2 === 0);
       share = clamp(share, tolerance / (4 * width), 1 - tolerance / (4 * width));
     }
