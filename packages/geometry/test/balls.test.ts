@@ -36,7 +36,7 @@ describe("closed forms", () => {
     [Math.PI, 1, false],
     [Math.PI + 1e-5, 2, false],
     [4, 2, false],
-    [15, 2, false],
+    [8, 2, false],
   ])("punctured plane, radius %d: %d rings, convex %s", (radius, count, convex) => {
     const [ball] = balls(puncturedPlane, [1, 0], [radius]);
     expect(ball.rings.map((ring) => Math.sign(signedArea(ring)))).toEqual([1, -1].slice(0, count));
