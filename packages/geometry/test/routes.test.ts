@@ -103,6 +103,37 @@ test("a narrow gate is taken only while it is shorter than the way round", () =>
   expect([passesGate(1e-4), passesGate(1e-8)]).toEqual([true, false]);
 });
 
+test("an end in line with a slit's side gets the right bank", () => {
+  const spiral = [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+    [-1, -0.5],
+    [0.5, -0.5],
+    [0.5, 0.5],
+  ];
+  const domain = createDomain({ outer: rectangle(-2, -2, 2, 2), slits: [spiral] });
+  const inLine = geodesic(domain, [0, 0], [1.5, -1], POLYLINE);
+  expect(inLine.distance).toBeCloseTo(geodesic(domain, [0, 0], [1.5, -1 - 1e-9], POLYLINE).distance, 6);
+});
+
+test("a door of 1e-6 in a long corridor's wall is found", () => {
+  const slits = [
+    [
+      [0, 2],
+      [50, 2],
+    ],
+    [
+      [50 + 1e-6, 2],
+      [199, 2],
+    ],
+  ];
+  const domain = createDomain({ outer: rectangle(0, 0, 200, 4), slits });
+  const { path } = geodesic(domain, [1, 1], [1, 3], POLYLINE);
+  expect(Math.max(...path.map(([x]) => x))).toBeCloseTo(50, 3);
+});
+
 test("dead ends are not explored, however many and sharp", () => {
   const spikes = 5000;
   const outer = times(2 * spikes, (i) => {

@@ -5,7 +5,7 @@ import { norm } from "../boundary/accurate";
 import { siteOf } from "../boundary/image";
 import { distanceTo } from "../boundary/site";
 import { addNode, findNode, Node, newNode } from "./nodes";
-import { findNearest, findRival, followFeet, image, NO_SITE, nearest, rival } from "./walls";
+import { areCorridorWalls, findNearest, findRival, followFeet, image, NO_SITE, nearest, rival } from "./walls";
 
 /** The caller's weight. The loader has checked what it returns. */
 declare function callWeight(x: f64, y: f64, clearance: f64): f64;
@@ -25,6 +25,9 @@ const FINEST_SPACING: f64 = 4 * f64.EPSILON;
 const SNAP_DISTANCE: f64 = 0.27;
 /** No edge leads to a clearance below this share of its start's. */
 const STEEPEST_FALL: f64 = 0.5;
+/** In clearances: a corridor is plain this far from its joints and from the ends, and has nodes this near its axis. */
+const CORRIDOR_REACH: f64 = 6;
+const CORRIDOR_WIDTH: f64 = 0.25;
 const MOST_NEIGHBOURS = 256;
 
 /** The query, which the loader fills in. */
@@ -98,6 +101,11 @@ function locate(node: Node, bound: f64): bool {
   return nearest.site !== NO_SITE;
 }
 
+function isInPlainCorridor(node: Node): bool {
+  const reach = CORRIDOR_REACH * 0.5 * (nearest.distance + rival.distance);
+  return query.customSize === 0 && areCorridorWalls(reach) && distanceToEnds(node.x, node.y) > reach;
+}
+
 /** Moves a node that is next to the medial axis onto it. Beside the axis, a corridor would cost a tenth too much. */
 function snapToAxis(node: Node): bool {
   let limit = SNAP_DISTANCE * sizeOf(node);
@@ -113,6 +121,7 @@ function snapToAxis(node: Node): bool {
     limit *= 0.4;
   }
   if (round === 0) return false;
+  node.inCorridor = isInPlainCorridor(node);
   const site = node.site;
   if (locate(node, 1.5 * node.clearance) && node.site === node.rivalSite) node.rivalSite = site;
   return true;
@@ -127,7 +136,9 @@ function examine(node: Node, bound: f64): void {
   const hasRival = findRival((isOwn && !isOpen ? RIVAL_REACH : 1 + 2 * SNAP_DISTANCE) * node.clearance);
   node.rivalSite = rival.site;
   const isOnAxis = hasRival && snapToAxis(node);
-  if (isOnAxis || (isOwn && (isOpen || hasRival))) node.weight = weightAt(node.x, node.y, node.clearance);
+  const isBesideAxis = hasRival && !isOnAxis && isInPlainCorridor(node);
+  if (isOnAxis || (isOwn && !isBesideAxis && (isOpen || hasRival)))
+    node.weight = weightAt(node.x, node.y, node.clearance);
 }
 
 /** A lower bound of the distance to the end: the metric j, for the quasihyperbolic weight. */
@@ -177,7 +188,10 @@ export function listNeighbours(node: Node, creates: bool): i32 {
   for (let i = ceil(column - radius); i <= column + radius; i++) {
     const extent = sqrt(max(0, radius * radius - (i - column) * (i - column)));
     for (let j = ceil(row - extent); j <= row + extent; j++) {
-      const expected = min(spacings, height + 0.5 * ((i - column) * node.awayX + (j - row) * node.awayY));
+      const rise = 0.5 * ((i - column) * node.awayX + (j - row) * node.awayY);
+      if (node.inCorridor && abs(rise) > CORRIDOR_WIDTH * height) continue;
+      // In a corridor the lattice must be fine enough for one of its rows to be snapped to the axis.
+      const expected = node.inCorridor ? Math.SQRT1_2 * spacings : min(spacings, height + rise);
       if (expected < STEEPEST_FALL * spacings || !isOnLattice(<i64>i, <i64>j, expected)) continue;
       // Adding zero turns −0, which hashes differently, into 0.
       const x = i * half + 0;

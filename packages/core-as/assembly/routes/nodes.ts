@@ -31,6 +31,8 @@ export class Node {
   nextSettled: Node | null;
   /** The node's number in the output, or −1. */
   number: i32;
+  /** On the axis of a plain corridor, which no geodesic leaves. */
+  inCorridor: bool;
   settled: bool;
   finished: bool;
   onBestPath: bool;

@@ -8,6 +8,7 @@ import { Child, CIRCLE, childOf, headerOf, LEAF, nodeOf, POINT, SIDE, Site, site
 
 export const NO_SITE: i32 = -1;
 export const STEP_BYTES: usize = 48;
+const PARALLEL: f64 = -0.98;
 
 /** What the image does not say about a step. There is one for each corner number; the loader fills them in. */
 @unmanaged
@@ -93,13 +94,20 @@ function facesArc(site: Site, step: Step): bool {
   return standOn(abs(depth), dx * outward, dy * outward, site.cornerA + 0.25 * turn);
 }
 
+/** True if the walk turns right at a side's start, or back on itself as at the tip of a slit. */
+function isReflex(site: Site, step: Step): bool {
+  return (
+    (step.x0 === site.bx && step.y0 === site.by) || cross(step.x0, step.y0, site.ax, site.ay, site.bx, site.by) < 0
+  );
+}
+
 function facesCorner(site: Site, step: Step): bool {
   const dx = pointX - site.ax;
   const dy = pointY - site.ay;
   if (site.kind !== POINT) {
     if (!(dx * (site.ax - step.x0) + dy * (site.ay - step.y0) >= 0)) return false;
-    const isBehind = cross(site.ax, site.ay, site.bx, site.by, pointX, pointY) < 0;
-    if (isBehind && cross(step.x0, step.y0, site.ax, site.ay, pointX, pointY) < 0) return false;
+    // Rounding can leave a point between the two sides of a corner that is all but straight.
+    if (!isReflex(site, step) && cross(site.ax, site.ay, site.bx, site.by, pointX, pointY) <= 0) return false;
   }
   const distance = norm(dx, dy);
   return standOn(distance, dx / distance, dy / distance, site.cornerA);
@@ -214,4 +222,19 @@ export function followFeet(x: f64, y: f64): bool {
   if (!faces(rival.site)) return false;
   rival.copyFrom(trial);
   return true;
+}
+
+/** The distance from the point to the nearer end of a foot's step. */
+function distanceToJoint(foot: Foot): f64 {
+  const site = siteOf(image, foot.site);
+  if (site.kind !== CIRCLE)
+    return min(norm(pointX - site.ax, pointY - site.ay), norm(pointX - site.bx, pointY - site.by));
+  const step = stepOf(site);
+  return min(norm(pointX - step.x0, pointY - step.y0), norm(pointX - step.x1, pointY - step.y1));
+}
+
+/** True if `nearest` and `rival` are opposite each other, on walls that have no opening within this distance. */
+export function areCorridorWalls(reach: f64): bool {
+  const alignment = nearest.awayX * rival.awayX + nearest.awayY * rival.awayY;
+  return alignment < PARALLEL && distanceToJoint(nearest) > reach && distanceToJoint(rival) > reach;
 }
