@@ -77,6 +77,15 @@ test("points 5e-12 apart on the two sides of the medial axis keep twelve digits"
   expect(k / ((Math.SQRT2 * step) / (0.5 + step / 4))).toBeCloseTo(1, 13);
 });
 
+test.each([
+  [0.5 + 2 ** -53, 0.5],
+  [0.5 + 2 ** -53, 0.5 - 2 ** -54],
+  [0.5 + 2 ** -53, 0.5 + 2 ** -53],
+])("a point on the medial axis has its distance to a neighbouring double %s, %s", (x, y) => {
+  const k = distance(createDomain({ outer: square }), [0.5, 0.5], [x, y], { tolerance: 1e-12 });
+  expect(k / (2 * Math.hypot(x - 0.5, y - 0.5))).toBeCloseTo(1, 13);
+});
+
 test("a wall that a slit splits is still measured to the last digit", () => {
   const outer = [
     [0, 0],

@@ -1,5 +1,5 @@
 import { sumError } from "../domain/predicates.js";
-import type { Spot } from "../medial/spot.js";
+import { relativeGap, type Spot } from "../medial/spot.js";
 import { angleBetween } from "../numerics/scalars.js";
 import type { Link } from "./link.js";
 
@@ -14,6 +14,8 @@ export interface Certificate {
 
 /** Below these lengths a link's direction may be rounding, and the bound is better without it. */
 const NEGLIGIBLE = [0, 1e-13, 1e-10];
+
+const TANGLE = 2e-12;
 
 export function certify(links: readonly Link[]): Certificate {
   const length = sum(links.map((link) => link.length));
@@ -72,17 +74,23 @@ export function slackOf(links: readonly Link[]): number {
 }
 
 /**
- * Each length is good to a few ulps. A junction far from its anchor is also off its edge by the rounding of its
- * offset across the gap, which the links beside it feel in proportion to their length, up to 1.
+ * Each length is good to a few ulps. A junction may also be slightly misplaced, which the links beside it feel in
+ * proportion to their length, up to 1. Remnants in a tangle of tiny edges count in full, dropped or not.
  */
 function roundingOf(links: readonly Link[], length: number): number {
-  let rounding = 6 * Number.EPSILON * length;
-  for (const link of links) {
-    const misplacement = (spot: Spot): number => {
-      const { dirX, dirY } = link.site.above(spot);
-      return (Math.abs(spot.offsetX * dirX) + Math.abs(spot.offsetY * dirY)) / spot.h;
-    };
-    rounding += 2 * Number.EPSILON * Math.min(1, link.length) * (misplacement(link.from) + misplacement(link.to));
-  }
+  let rounding = 10 * Number.EPSILON * length;
+  links.forEach((link, index) => {
+    rounding += Math.min(1, link.length) * (misplacement(link, link.from) + misplacement(link, link.to));
+    if (link.length < TANGLE * Math.min(1, length)) rounding += link.length;
+    if (index > 0) rounding += 2 * relativeGap(links[index - 1].to, link.from);
+  });
   return rounding;
+}
+
+/** From the rounding of an offset across the gap, and from vertices that were merged with their near neighbours. */
+function misplacement({ site, edge }: Link, spot: Spot): number {
+  const { dirX, dirY, h } = site.above(spot);
+  const across = 2 * Number.EPSILON * (Math.abs(spot.offsetX * dirX) + Math.abs(spot.offsetY * dirY));
+  const assumed = edge ? edge.bisector.at(edge.bisector.parameterOf(spot)).h : spot.h;
+  return (across + Math.abs(h - assumed) + Math.abs(spot.h - assumed)) / spot.h;
 }

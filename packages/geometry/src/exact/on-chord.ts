@@ -5,7 +5,8 @@ import { freeLink, type Link } from "./link.js";
  * A very short chain with its junctions moved onto its chord. A gate's parameter has too few digits to
  * line them up, while an offset from the chain's start has enough.
  */
-export function onChord(links: readonly Link[], length: number): Link[] {
+export function onChord(links: readonly Link[]): Link[] {
+  const length = links.reduce((total, link) => total + link.length, 0);
   const { from } = links[0];
   const { to } = links[links.length - 1];
   const [x, y] = [gapX(from, to), gapY(from, to)];

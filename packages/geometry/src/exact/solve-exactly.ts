@@ -1,14 +1,17 @@
 import { boxOf } from "../domain/box.js";
 import type { Domain } from "../domain/domain.js";
+import type { Region } from "../domain/region.js";
 import { regionOf } from "../domain/regions.js";
 import { diagramOf } from "../medial/build-diagram.js";
 import { type Diagram, DiagramFault } from "../medial/diagram.js";
 import { locate } from "../medial/locate.js";
 import { plainDisk } from "../medial/plain-disk.js";
+import { jDistance } from "../metrics/distance-ratio.js";
 import type { Curve, Solution, SolveRequest } from "../metrics/metric.js";
 import type { Point } from "../point.js";
 import { shortenRoute } from "../polyline/shorten-route.js";
 import { shortestCurves } from "../routes/shortest-curves.js";
+import { windingsOf } from "../routes/windings.js";
 import { ChainCurve } from "./chain-curve.js";
 import { DiskCurve } from "./disk-curve.js";
 import { onChord } from "./on-chord.js";
@@ -20,13 +23,16 @@ import { sleeveAlongRoute } from "./trace.js";
 /** A chain with a larger relative error than this is not yet the geodesic, whatever the tolerance. */
 const TAUT = 2e-13;
 
+/** Points whose distance ratio is larger are seldom within π of each other. */
+const NEAR = 2;
+
 const MOST_QUICK_GATES = 500;
 const ROUGH_TOLERANCE = 1e-6;
 const FINE_SPACING = 0.01;
 const MOST_FINE_CHORDS = 20_000;
 
 /** A geodesic this short is its own chord to rounding. */
-const SHORT = 1e-7;
+const SHORT = 1e-8;
 
 /** The geodesics as exact pieces. Undefined for a region with circles, other than the plain disk. */
 export function solveExactly(domain: Domain, from: Point, to: Point, request: SolveRequest): Solution | undefined {
@@ -34,14 +40,19 @@ export function solveExactly(domain: Domain, from: Point, to: Point, request: So
   const disk = plainDisk(region);
   if (disk) return { curves: [new DiskCurve(disk, from, to)], truncated: false };
   if (region.walks.some((walk) => walk.some((step) => step.circle))) return undefined;
-  if (region.walks.length === 1) {
-    const curve = unlessFaulty(() => {
-      const diagram = diagramOf(region);
-      return quickly(sleeveAlongAxis(diagram, locate(diagram, from), locate(diagram, to)), diagram);
-    });
-    if (curve) return { curves: [curve], truncated: false };
-  }
+  const curve = unlessFaulty(() => withoutRouteSearch(domain, region, [from, to]));
+  if (curve?.bounds?.global) return { curves: [curve], truncated: false };
   return shortestCurves(domain, from, to, request, (route) => solveRoute(domain, route, request.tolerance));
+}
+
+/** A simply connected region has one route. Elsewhere the straight one is worth a try if it may be shorter than π. */
+function withoutRouteSearch(domain: Domain, region: Region, [from, to]: readonly Point[]): Curve | undefined {
+  if (region.walks.length > 1) {
+    const near = jDistance(domain, from, to) < NEAR && domain.sees(from, to);
+    return near ? alongRoute(region, [from, to], quickly) : undefined;
+  }
+  const diagram = diagramOf(region);
+  return quickly(sleeveAlongAxis(diagram, locate(diagram, from), locate(diagram, to)), diagram);
 }
 
 /**
@@ -50,16 +61,24 @@ export function solveExactly(domain: Domain, from: Point, to: Point, request: So
  */
 function solveRoute(domain: Domain, route: readonly Point[], tolerance: number): Curve {
   const along = (start: readonly Point[], pull: typeof quickly): Curve | undefined =>
-    unlessFaulty(() => {
-      const diagram = diagramOf(regionOf(domain, start[0], boxOf(start)));
-      return pull(sleeveAlongRoute(diagram, start), diagram);
-    });
+    unlessFaulty(() => alongRoute(regionOf(domain, start[0], boxOf(start)), start, pull));
   const quick = along(route, quickly);
   if (quick) return quick;
   const patient = along(finePath(shortenRoute(domain, route, { tolerance: ROUGH_TOLERANCE }), route), patiently);
   if (patient && patient.error <= Math.max(TAUT, Math.min(tolerance, 1e-10)) * patient.distance) return patient;
   const polyline = shortenRoute(domain, route, { tolerance });
   return patient && patient.error < polyline.error ? patient : polyline;
+}
+
+/** A chain's kinks cannot show that it was led round an obstacle the wrong way, so its windings are checked. */
+function alongRoute(region: Region, route: readonly Point[], pull: typeof quickly): Curve | undefined {
+  const diagram = diagramOf(region);
+  const curve = pull(sleeveAlongRoute(diagram, route), diagram);
+  if (!curve || curve.bounds?.global) return curve;
+  const windings = windingsOf(region);
+  return Number.isFinite(curve.distance) && windings.ofRoute(curve.path()) === windings.ofRoute(route)
+    ? curve
+    : undefined;
 }
 
 function finePath(curve: Curve, route: readonly Point[]): Point[] {
@@ -85,10 +104,8 @@ function patiently(sleeve: Sleeve, diagram: Diagram): Curve {
 
 function curveOf(sleeve: Sleeve, { simplyConnected }: Diagram): Curve {
   const links = sleeve.links();
-  const curve = new ChainCurve(links, simplyConnected);
-  if (curve.distance > SHORT || curve.error < 1e-14 * curve.distance) return curve;
-  const chord = new ChainCurve(onChord(links, curve.distance), simplyConnected);
-  return chord.error < curve.error ? chord : curve;
+  const isShort = links.reduce((length, link) => length + link.length, 0) < SHORT;
+  return new ChainCurve(isShort ? onChord(links) : links, simplyConnected);
 }
 
 function isTaut({ distance, error }: Curve): boolean {

@@ -23,11 +23,12 @@ export function tautString(from: Place, to: Place): Link[] {
 
 function ascending(from: Place, to: Place): Link[] {
   const { site, roof } = from.edge.cell;
-  if (from.edge === to.edge && from.onRoof && to.onRoof) {
-    return positive([axisLink(from.edge, from, to)]);
-  }
   const direct = freeLink(site, from.spot, to.spot);
   if (direct.length < COINCIDENT) return positive([direct]);
+  if (from.edge === to.edge && from.onRoof && to.onRoof) {
+    const along = axisLink(from.edge, from, to);
+    return [along.length > 0 ? along : direct];
+  }
   const arcs: Arc[] = [];
   for (let index = from.edge.index; index <= to.edge.index; index++) {
     const edge = roof[index];

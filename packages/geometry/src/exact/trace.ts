@@ -1,5 +1,5 @@
 import { LinearBisector } from "../medial/bisectors.js";
-import { type Diagram, DiagramFault } from "../medial/diagram.js";
+import { type Cell, type Diagram, DiagramFault } from "../medial/diagram.js";
 import { locate, nearestOn, placeOf, type Sighting, sight } from "../medial/locate.js";
 import { Spot } from "../medial/spot.js";
 import { norm } from "../numerics/scalars.js";
@@ -10,12 +10,19 @@ import { Gate, Sleeve } from "./sleeve.js";
 const LEEWAY = 1e-9;
 const MOST_CROSSINGS = 2e6;
 
+/** The points of a segment, by their Euclidean distance along it. */
+type Course = (s: number) => Spot;
+
 /** The sleeve of a polyline that lies in the diagram's region. */
 export function sleeveAlongRoute(diagram: Diagram, route: readonly Point[]): Sleeve {
   const from = locate(diagram, route[0]);
   const tracer = new Tracer({ spot: from.spot, edge: from.edge, excess: 0 });
   for (let index = 1; index < route.length; index++) tracer.follow(route[index - 1], route[index]);
-  return new Sleeve(from, tracer.gates, placeOf(tracer.settled()));
+  const to = placeOf(tracer.settled());
+  if (!(Math.abs(to.spot.h / locate(diagram, route[route.length - 1]).spot.h - 1) < 1e-13)) {
+    throw new DiagramFault("a route ends in the wrong cell");
+  }
+  return new Sleeve(from, tracer.gates, to);
 }
 
 class Tracer {
@@ -44,17 +51,20 @@ class Tracer {
     }
   }
 
-  #walk(spotAt: (s: number) => Spot, start: number, end: number): void {
+  #walk(spotAt: Course, start: number, end: number): void {
     for (let s = start; s < end; ) {
-      let next = this.#stride(spotAt, s, end);
-      let there = sight(this.#here.edge.cell, spotAt(next));
+      const { cell } = this.#here.edge;
+      const reach = this.#stride(spotAt, s, end);
+      let next = firstDip(cell, spotAt, [s, reach]) ?? reach;
+      let there = sight(cell, spotAt(next));
       if (there.excess > LEEWAY) {
-        // Find where the cell is left, closely enough to tell by which edge.
-        for (let inside = s, halving = 0; halving < 40 && (halving < 4 || !this.#leadsOn(there)); halving++) {
-          const middle = (inside + next) / 2;
-          const probe = sight(this.#here.edge.cell, spotAt(middle));
+        // Only at the very place where the cell is left is the edge overhead sure to be the one that is crossed.
+        const width = (LEEWAY * this.#here.spot.h) / 8;
+        for (let inside = s, middle = (s + next) / 2; next - inside > width && middle > inside && middle < next; ) {
+          const probe = sight(cell, spotAt(middle));
           if (probe.excess > LEEWAY) [next, there] = [middle, probe];
           else inside = middle;
+          middle = (inside + next) / 2;
         }
         for (let hop = 0; there.excess > LEEWAY && hop < 50; hop++) there = this.#cross(there);
         if (there.excess > 1e-6) throw new DiagramFault("a route cannot be followed through the cells");
@@ -66,7 +76,7 @@ class Tracer {
   }
 
   /** Half the clearance passes no obstacle. Between two sides the cell is convex, so any stride within it is safe. */
-  #stride(spotAt: (s: number) => Spot, s: number, end: number): number {
+  #stride(spotAt: Course, s: number, end: number): number {
     const { edge, spot } = this.#here;
     if (edge.bisector instanceof LinearBisector) {
       for (let stride = end - s; stride > 4 * spot.h; stride /= 4) {
@@ -78,13 +88,30 @@ class Tracer {
     return Math.min(end, s + spot.h / 2);
   }
 
-  #leadsOn({ edge, spot }: Sighting): boolean {
-    return sight(edge.twin.cell, spot).excess <= LEEWAY;
-  }
-
   #cross({ edge, spot }: Sighting): Sighting {
     this.gates.push(new Gate(edge, nearestOn(edge, spot)));
     this.#here = sight(edge.twin.cell, spot);
     return this.#here;
   }
+}
+
+/**
+ * The first place where a stretch of the course passes over a low point of the roof. The cell of an obstacle that
+ * nearly touches the site is a needle, and a stride could otherwise go from one side of it to the other.
+ */
+function firstDip(cell: Cell, spotAt: Course, [start, end]: readonly number[]): number | undefined {
+  const [a, b] = [sight(cell, spotAt(start)), sight(cell, spotAt(end))];
+  let first: number | undefined;
+  for (let index = Math.min(a.edge.index, b.edge.index); index <= Math.max(a.edge.index, b.edge.index); index++) {
+    const edge = cell.roof[index];
+    const { span, bisector } = edge;
+    const narrowerEnd = span.start.h < span.end.h ? span.start : span.end;
+    // The other bisectors are narrowest at the parameter 0.
+    const lowest = bisector instanceof LinearBisector || span.low * span.high >= 0 ? narrowerEnd : edge.at(0);
+    if (lowest.h === 0 || lowest.h > 0.75 * Math.max(a.spot.h, b.spot.h)) continue;
+    const [before, after] = [cell.site.along(lowest, a.spot), cell.site.along(lowest, b.spot)];
+    const s = start + ((end - start) * before) / (before - after);
+    if (s > start && s < (first ?? end) && sight(cell, spotAt(s)).excess > LEEWAY) first = s;
+  }
+  return first;
 }

@@ -1,5 +1,6 @@
 import { clamp, norm } from "../numerics/scalars.js";
 import type { Point } from "../point.js";
+import { ParabolicBisector } from "./bisectors.js";
 import { type Cell, type Diagram, DiagramFault, type HalfEdge } from "./diagram.js";
 import { distanceTo } from "./features.js";
 import { SideSite } from "./sites.js";
@@ -36,17 +37,33 @@ export function sight({ site, roof }: Cell, point: Spot): Sighting {
       ? before > after
       : spot.dirX * (site.start.dirX - site.end.dirX) + spot.dirY * (site.start.dirY - site.end.dirY) > 0;
   const outside = nearStart ? before : after;
-  if (outside > 0) return { spot, edge: roof[nearStart ? 0 : last], excess: outside };
   let low = roof[0].span.spoke ? 1 : 0;
   let high = roof[last].span.spoke ? last - 1 : last;
-  if (low > high) return { spot, edge: roof[0], excess: 0 };
+  if (low > high) throw new DiagramFault("a cell has no roof");
   while (low < high) {
     const middle = (low + high) >> 1;
     if (site.along(roof[middle].span.end, spot) > 0) low = middle + 1;
     else high = middle;
   }
   const edge = roof[low];
-  return { spot, edge, excess: 1 - Math.abs(edge.twin.cell.site.heightOf(spot)) / spot.h };
+  const overRoof = excessOver(edge, spot);
+  // A point on the line of a spoke may be past it by rounding, and yet far above the roof.
+  if (outside > 0 && outside > overRoof) return { spot, edge: roof[nearStart ? 0 : last], excess: outside };
+  return { spot, edge, excess: overRoof };
+}
+
+/**
+ * The cell of a point beside a side is a needle, in which the two distances hardly differ. So over a parabola the
+ * excess is measured from the roof's height H, and scaled by the sine √(p / 2H) of the roof's slant to the spoke.
+ */
+function excessOver({ cell: { site }, twin, bisector }: HalfEdge, spot: Spot): number {
+  if (!(bisector instanceof ParabolicBisector)) return 1 - twin.cell.site.heightOf(spot) / spot.h;
+  const { focus } = bisector;
+  const sine =
+    site instanceof SideSite
+      ? focus.h / norm(site.along(focus, spot), focus.h)
+      : norm(spot.dirX - focus.dirX, spot.dirY - focus.dirY) / 2;
+  return Math.max(-1, sine - focus.h / (2 * sine * spot.h));
 }
 
 /** How far a spot is past the spoke over a foot, relative to its height. */

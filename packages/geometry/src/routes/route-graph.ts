@@ -5,8 +5,8 @@ import type { Region } from "../domain/region.js";
 import { regionOf } from "../domain/regions.js";
 import { SolveError } from "../errors.js";
 import type { Weight } from "../metrics/metric.js";
-import { formatPoint, type Point } from "../point.js";
-import { Windings } from "./windings.js";
+import { formatPoint, type Point, samePoint } from "../point.js";
+import { type Windings, windingsOf } from "./windings.js";
 
 /** The graph's error in comparing two routes: so many local units, plus a share of the length where they differ. */
 export interface Slack {
@@ -41,7 +41,7 @@ function prepare(region: Region): Prepared {
   let known = prepared.get(region);
   if (!known) {
     const farSides = region.walks[0].filter((step) => step.far).map((step) => [step.from, step.to] as const);
-    known = { walls: new RouteWalls(region.walks), windings: new Windings(region), farSides };
+    known = { walls: new RouteWalls(region.walks), windings: windingsOf(region), farSides };
     prepared.set(region, known);
   }
   return known;
@@ -87,8 +87,7 @@ export function pathThrough({ nodes }: Tube, node: number): number[] {
 /** The route along a path of nodes that starts at the first. */
 export function routeAlong({ nodes, end, from, to }: RouteGraph, path: readonly number[]): Point[] {
   const route = path.map((node) => nodes[node].point);
-  const differs = (a: Point, b: Point): boolean => a[0] !== b[0] || a[1] !== b[1];
-  if (differs(route[0], from)) route.unshift(from);
-  if (path[path.length - 1] === end && differs(nodes[end].point, to)) route.push(to);
+  if (!samePoint(route[0], from)) route.unshift(from);
+  if (path[path.length - 1] === end && !samePoint(nodes[end].point, to)) route.push(to);
   return route;
 }

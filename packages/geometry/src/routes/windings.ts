@@ -46,6 +46,14 @@ export class Windings {
   }
 }
 
+const known = new WeakMap<Region, Windings>();
+
+export function windingsOf(region: Region): Windings {
+  const windings = known.get(region) ?? new Windings(region);
+  known.set(region, windings);
+  return windings;
+}
+
 function scramble(seed: number): number {
   let bits = Math.imul(seed, 0x9e3779b1);
   bits = Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);

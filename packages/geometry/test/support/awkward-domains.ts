@@ -81,6 +81,17 @@ function narrowNeck(random) {
   );
 }
 
+/** The cell of a puncture beside a wall is a needle, which a path must cross and not go under. */
+function puncturesByWalls(random) {
+  const outer = randomPolygon(random, randomInteger(random, 3, 6));
+  const punctures = outer.map(([x, y], index) => {
+    const [nextX, nextY] = outer[(index + 1) % outer.length];
+    const [along, inwards] = [random(), 1 - 10 ** (-2 - 7 * random())];
+    return [inwards * (x + along * (nextX - x)), inwards * (y + along * (nextY - y))];
+  });
+  return withPoints({ outer, punctures }, random);
+}
+
 function slitsFromCorners(random) {
   const outer = randomPolygon(random, randomInteger(random, 3, 8));
   const slits = outer
@@ -103,10 +114,12 @@ export const families = {
   skyline: (random) => skyline(random),
   "turned skyline": (random) => turned(skyline(random), random),
   "punctured skyline": (random) => skyline(random, 3),
+  "turned punctured skyline": (random) => turned(skyline(random, 3), random),
   "nearly regular": nearlyRegular,
   subdivided,
   "near walls": nearWalls,
   "narrow neck": narrowNeck,
+  "punctures by walls": puncturesByWalls,
   "slits from corners": slitsFromCorners,
   unbounded,
 };
