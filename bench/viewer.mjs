@@ -39,10 +39,15 @@ function installProbes() {
   };
   tick();
   addEventListener("pointermove", () => (movedAt = performance.now()), true);
-  viewer.addEventListener("hypath-change", () => log.moves.set(String([viewer.from, viewer.to]), { movedAt }));
+  viewer.addEventListener("hypath-change", () =>
+    log.moves.set(String([viewer.from, viewer.to]), { movedAt, frame: log.gaps.length }),
+  );
   viewer.addEventListener("hypath-result", ({ detail: { layer, from, to } }) => {
     const move = log.moves.get(String([from, to]));
-    if (move) move[layer] = performance.now() - move.movedAt;
+    if (!move) return;
+    move[layer] = performance.now() - move.movedAt;
+    // A move is delivered at the start of a frame, and a result is drawn in the first frame that starts after it.
+    move.behind = log.gaps.length - move.frame;
   });
 }
 
@@ -91,7 +96,12 @@ async function dragAlong(page) {
   const answered = moves.filter((move) => move.quasihyperbolic);
   const draw = median(draws);
   const updates = answered.map((move) => Math.max(move.quasihyperbolic, move.hyperbolic ?? 0) + draw);
-  return { answered: `${answered.length} of ${moves.length}`, update: median(updates), draw };
+  return {
+    answered: `${answered.length} of ${moves.length}`,
+    behind: median(answered.map((move) => move.behind)),
+    update: median(updates),
+    draw,
+  };
 }
 
 async function zoomRedraw(page) {
@@ -120,15 +130,19 @@ try {
   const rows = [];
   for (const [name, settings] of cases) {
     const { page, loadMs } = await open(browser, pathToFileURL(file).href, settings);
-    const { answered, update, draw } = await dragAlong(page);
+    const { answered, behind, update, draw } = await dragAlong(page);
     const zoom = await zoomRedraw(page);
     const gaps = await page.evaluate("log.gaps");
     const frames = [update, draw, zoom, median(gaps), Math.max(...gaps), loadMs].map((ms) => ms / FRAME_MS);
-    rows.push([name, answered, ...frames]);
+    rows.push([name, answered, behind, ...frames]);
     await page.close();
   }
+  console.log("Frames behind: the median number of frames drawn between a point's move and its geodesics.");
   console.log("Times are in 60 Hz frames. An update is the median from a move to both geodesics, plus a redraw.\n");
-  printTable(["domain", "moves answered", "update", "redraw", "zoom", "median frame", "longest frame", "load"], rows);
+  printTable(
+    ["domain", "moves answered", "frames behind", "update", "redraw", "zoom", "median frame", "longest frame", "load"],
+    rows,
+  );
 } finally {
   await browser.close();
   rmSync(folder, { recursive: true });

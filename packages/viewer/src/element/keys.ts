@@ -1,10 +1,11 @@
+import type { Piece } from "@hypath/geometry";
 import { colourBarOf } from "../figure/ground.js";
 import { drawLayers } from "../figure/layers.js";
-import { type Block, colourBarBlock, legendBlock } from "../figure/legend.js";
+import { colourBarBlock, legendBlock } from "../figure/legend.js";
 import { corners } from "../figure/marks.js";
 import type { Layer } from "../figure/model.js";
 import { Plot } from "../figure/plot.js";
-import type { Theme } from "../figure/theme.js";
+import { PIECE_STYLES, type Theme } from "../figure/theme.js";
 import { paint } from "../stage/canvas.js";
 import { SERIES } from "../state/figure-of.js";
 import type { Model } from "../state/model.js";
@@ -45,29 +46,28 @@ export function createSwatch(layer: LayerName, theme: () => Theme): Control {
 export function createKey(model: Model, layer: "pieces" | "field", theme: () => Theme): Control {
   const element = create("canvas", { class: "key" });
   const column = { left: 4, right: KEY_WIDTH, top: 0 };
-  const block = (): Block | undefined => {
-    const field = model.result("field")?.field;
-    if (layer === "field") {
-      return field && colourBarBlock(colourBarOf({ type: layer, field, label: "" }, theme()), column, theme());
-    }
-    const all = model.result("quasihyperbolic");
-    const geodesics = all ? [...all.geodesics, ...(all.toThird ? [all.toThird] : [])] : [];
-    const withoutPaths = geodesics.map(({ pieces }) => ({ pieces, path: [] }));
-    return legendBlock(
-      legendOf({ type: "geodesics", geodesics: withoutPaths, pieces: true }, theme()),
-      column,
-      theme(),
-    );
-  };
   // The key only grows, so that the rows under it hold still during a drag.
   let height = 0;
-  let home = model.state.home;
+  let painted: unknown[] = [];
   const refresh = (): void => {
-    const { marks = [], bottom = 0 } = block() ?? {};
-    height = Math.max(bottom, home === model.state.home ? height : 0);
-    home = model.state.home;
+    const field = layer === "field" ? model.result(layer)?.field : undefined;
+    const pieces = layer === "pieces" ? oneOfEachKind(model) : [];
+    const inputs = [model.state.home, theme(), field, String(pieces.map(({ kind }) => kind))];
+    if (inputs.every((input, i) => input === painted[i])) return;
+    const geodesics = [{ pieces, path: [] }];
+    const { marks, bottom } = field
+      ? colourBarBlock(colourBarOf({ type: "field", field, label: "" }, theme()), column, theme())
+      : legendBlock(legendOf({ type: "geodesics", geodesics, pieces: true }, theme()), column, theme());
+    height = Math.max(bottom, inputs[0] === painted[0] ? height : 0);
+    painted = inputs;
     Object.assign(element.style, { width: `${KEY_WIDTH}px`, height: `${height}px` });
     paint(element, { width: KEY_WIDTH, height: height || 1 }, marks);
   };
   return { element, refresh };
+}
+
+function oneOfEachKind(model: Model): Piece[] {
+  const { geodesics = [], toThird } = model.result("quasihyperbolic") ?? {};
+  const pieces = [...geodesics, toThird].flatMap((geodesic) => geodesic?.pieces ?? []);
+  return Object.keys(PIECE_STYLES).flatMap((kind) => pieces.find((piece) => piece.kind === kind) ?? []);
 }
