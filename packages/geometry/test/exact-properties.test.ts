@@ -114,6 +114,60 @@ test("a wall that a slit splits is still measured to the last digit", () => {
   ).toBeCloseTo(1, 13);
 });
 
+test("an end that is nearest to the outside of an acute bend finds the gap beyond it", () => {
+  const slits = [
+    [
+      [-0.05, 0.49],
+      [0.376, -0.02],
+      [-0.06, -0.13],
+    ],
+    [
+      [0.59, -0.43],
+      [-0.12, 0.48],
+    ],
+    [
+      [-0.09, 0.88],
+      [-0.013, 0.458],
+    ],
+  ];
+  const outer = [
+    [-0.09, 0.88],
+    [-0.69, -0.09],
+    [0.35, -0.76],
+    [0.59, -0.43],
+    [0.44, 0.34],
+    [0.11, 0.55],
+  ];
+  const [from, to] = [
+    [0.428, -0.083],
+    [-0.124, 0.614],
+  ];
+  const domain = createDomain({ outer, slits });
+  // A simply connected domain needs no route search, so this sets the route graph against the medial axis.
+  expect(distance(domain, from, to, { method: "polyline" }) / distance(domain, from, to)).toBeCloseTo(1, 7);
+});
+
+test("a slit's tip is a corner also where the slit is crossed", () => {
+  const outer = [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+  ];
+  const slits = [
+    [
+      [0.742778241704218, -0.24939395608380435],
+      [-0.3857344997115433, -0.043120419583283366],
+    ],
+    [
+      [-0.22297842742409557, 0.28655255406629293],
+      [-0.4787901780568063, -0.9378002999583259],
+    ],
+  ];
+  const { pieces } = geodesic(createDomain({ outer, slits }), [-0.6, -0.4], [-0.55, 0.2]);
+  expect(pieces.flatMap(({ sites }) => sites)).toContainEqual({ type: "point", at: slits[0][1] });
+});
+
 test("a thin slanted wedge has the length of its axis", () => {
   // The axis runs along (3, 4), and the sides leave it with slope 2⁻³⁰.
   const slope = 2 ** -30;

@@ -107,7 +107,9 @@ function facesCorner(site: Site, step: Step): bool {
   if (site.kind !== POINT) {
     if (!(dx * (site.ax - step.x0) + dy * (site.ay - step.y0) >= 0)) return false;
     // Rounding can leave a point between the two sides of a corner that is all but straight.
-    if (!isReflex(site, step) && cross(site.ax, site.ay, site.bx, site.by, pointX, pointY) <= 0) return false;
+    const isObtuse = (site.bx - site.ax) * (site.ax - step.x0) + (site.by - site.ay) * (site.ay - step.y0) > 0;
+    if (!isReflex(site, step) && !(isObtuse && cross(site.ax, site.ay, site.bx, site.by, pointX, pointY) > 0))
+      return false;
   }
   const distance = norm(dx, dy);
   return standOn(distance, dx / distance, dy / distance, site.cornerA);

@@ -1,8 +1,9 @@
+import { cross } from "../domain/predicates.js";
 import type { Step, Walk } from "../domain/region.js";
 import { angleBetween, norm } from "../numerics/scalars.js";
 import type { Point } from "../point.js";
 import { type BoundarySite, RoundSite, SideSite } from "./sites.js";
-import { gapX, gapY, roundingAt, Spot, spotAt } from "./spot.js";
+import { gapX, gapY, Spot, spotAt } from "./spot.js";
 
 /**
  * What parts a feature from the next: the bisector of a convex corner, a common normal (a spoke), or a cut
@@ -48,7 +49,8 @@ function turnBetween(site: BoundarySite, next: BoundarySite): number {
   if (Math.abs(turn) < 3) return turn;
   // A full reversal is the tip of a slit between two sides, and a cusp of the domain next to a circle.
   if (site instanceof RoundSite || next instanceof RoundSite) return Math.abs(turn);
-  return next.heightOf(site.start) > roundingAt(site.start) ? Math.abs(turn) : -Math.abs(turn);
+  const turnsLeft = cross(site.from, site.to, next.to) > cross(site.from, site.to, next.from);
+  return turnsLeft ? Math.abs(turn) : -Math.abs(turn);
 }
 
 function sitesOf(step: Step, alone: boolean): BoundarySite[] {

@@ -1,4 +1,5 @@
 import { createDomain } from "@hypath/geometry";
+import { regionOf } from "@hypath/geometry/internal";
 import { randomDomain, randomInteger, randomPointIn, randomPolygon, similar, similarPoint } from "./random-domains.js";
 
 // Each family turns a seeded random source into { spec, from, to }, and aims at one way in which a solver can fail.
@@ -103,6 +104,22 @@ function slitsFromCorners(random) {
   return withPoints({ outer, slits }, random);
 }
 
+/** Bent slits that cross: sides are split at rounded points, and an acute bend is a corner on both banks. */
+function hooks(random) {
+  const point = () => [1.9 * random() - 0.95, 1.9 * random() - 0.95];
+  const outer = [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+  ];
+  for (;;) {
+    const ends = withPoints({ outer, slits: [0, 1].map(() => [point(), point(), point()]) }, random);
+    const domain = createDomain(ends.spec);
+    if (regionOf(domain, ends.from) === regionOf(domain, ends.to)) return ends;
+  }
+}
+
 function unbounded(random) {
   const { holes, slits, punctures } = randomDomain(random);
   const features = similar({ holes, slits, punctures: [...punctures, [1.05, 0]] }, { shift: [0, 1.1] });
@@ -121,5 +138,6 @@ export const families = {
   "narrow neck": narrowNeck,
   "punctures by walls": puncturesByWalls,
   "slits from corners": slitsFromCorners,
+  hooks,
   unbounded,
 };
