@@ -62,7 +62,8 @@ function reshetnyakBound(links: readonly Link[], length: number, least: number):
  */
 export function slackOf(links: readonly Link[]): number {
   let heading = 0;
-  let [x, y] = [0, 0];
+  let x = 0;
+  let y = 0;
   const headings = links.map((link, index) => {
     if (index > 0) heading += kinkBetween(links[index - 1], link);
     x += link.length * Math.cos(heading);

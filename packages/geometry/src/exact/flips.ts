@@ -52,7 +52,8 @@ function wedgeExcess(sleeve: Sleeve, first: number, end: number, side: number): 
   let excess =
     slant(gates[first], arriving.endX, arriving.endY) - slant(gates[end - 1], leaving.startX, leaving.startY);
   for (let index = first + 1; index < end; index++) {
-    const [a, b] = [gates[index - 1].exit.spot, gates[index].exit.spot];
+    const a = gates[index - 1].exit.spot;
+    const b = gates[index].exit.spot;
     excess += Math.abs(angleBetween(a.dirX, a.dirY, b.dirX, b.dirY));
   }
   return excess;

@@ -4,6 +4,11 @@ import { curvatureOf, type Link, lengthAlong } from "./link.js";
 import type { Gate, Leg, Sleeve } from "./sleeve.js";
 import type { Row } from "./spring-chain.js";
 
+interface Direction {
+  readonly x: number;
+  readonly y: number;
+}
+
 /** How a path meets a gate's edge: the sine and cosine of its angle to the edge, arriving and leaving. */
 interface Slants {
   readonly sineIn: number;
@@ -47,27 +52,35 @@ function slantsOf(sleeve: Sleeve, first: number, end: number): Slants[] {
   for (let low = first; low < end; ) {
     let high = low + 1;
     while (high < end && gates[high].leg.length < blur) high++;
-    const arriving = sleeve.arrivingAt(low);
-    const leaving = sleeve.leavingFrom(high - 1);
-    const [inX, inY] = arriving ? [arriving.endX, arriving.endY] : [leaving?.startX ?? 0, leaving?.startY ?? 0];
-    const [outX, outY] = leaving ? [leaving.startX, leaving.startY] : [inX, inY];
-    const sum = norm(inX + outX, inY + outY) || 1;
-    const [midX, midY] = [(inX + outX) / sum, (inY + outY) / sum];
+    const before = sleeve.arrivingAt(low);
+    const after = sleeve.leavingFrom(high - 1);
+    const arriving = before ? { x: before.endX, y: before.endY } : { x: after?.startX ?? 0, y: after?.startY ?? 0 };
+    const leaving = after ? { x: after.startX, y: after.startY } : arriving;
+    const between = high - low > 1 ? halving(arriving, leaving) : leaving;
     for (let index = low; index < high; index++) {
-      const { dirX, dirY } = gates[index].exit.spot;
-      const [ax, ay] = index === low ? [inX, inY] : [midX, midY];
-      const [bx, by] = index === high - 1 ? [outX, outY] : [midX, midY];
-      slants.push({
-        sineIn: Math.max(0, dirX * ay - dirY * ax),
-        cosineIn: dirX * ax + dirY * ay,
-        sineOut: Math.max(0, dirX * by - dirY * bx),
-        cosineOut: dirX * bx + dirY * by,
-        kink: ((ax - bx) ** 2 + (ay - by) ** 2) / 2,
-      });
+      slants.push(slantsAt(gates[index], index === low ? arriving : between, index === high - 1 ? leaving : between));
     }
     low = high;
   }
   return slants;
+}
+
+function halving(a: Direction, b: Direction): Direction {
+  const sum = norm(a.x + b.x, a.y + b.y) || 1;
+  return { x: (a.x + b.x) / sum, y: (a.y + b.y) / sum };
+}
+
+function slantsAt(gate: Gate, arriving: Direction, leaving: Direction): Slants {
+  const { dirX, dirY } = gate.exit.spot;
+  const turnX = leaving.x - arriving.x;
+  const turnY = leaving.y - arriving.y;
+  return {
+    sineIn: Math.max(0, dirX * arriving.y - dirY * arriving.x),
+    cosineIn: dirX * arriving.x + dirY * arriving.y,
+    sineOut: Math.max(0, dirX * leaving.y - dirY * leaving.x),
+    cosineOut: dirX * leaving.x + dirY * leaving.y,
+    kink: (turnX * turnX + turnY * turnY) / 2,
+  };
 }
 
 function rowOf({ edge, t, leg }: Gate, next: Leg, { sineIn, cosineIn, sineOut, cosineOut, kink }: Slants): Row {
@@ -95,16 +108,20 @@ interface LegEnd {
 }
 
 function addLeg({ links, length }: Leg, start: LegEnd, end: LegEnd, blur: number): void {
-  const [p, c] = [start.slants?.sineOut ?? 0, start.slants?.cosineOut ?? 0];
-  const [q, d] = [end.slants?.sineIn ?? 0, end.slants?.cosineIn ?? 0];
+  const p = start.slants?.sineOut ?? 0;
+  const c = start.slants?.cosineOut ?? 0;
+  const q = end.slants?.sineIn ?? 0;
+  const d = end.slants?.cosineIn ?? 0;
   let sideways = 0;
   // Next to a kink the leg's direction is not to be trusted, so it also resists a change of its length.
   const kink = Math.max(start.slants?.kink ?? 0, end.slants?.kink ?? 0);
   let lengthways = kink > Math.min(0.01, 8 * length * length) ? (kink * (1 + 1.5 * kink)) / (4 * length) : 0;
   // A contact that is shorter than the kink beside it will not outlast the step.
   const free = (links.length === 1 && !links[0].edge) || length * length < 2 * kink;
-  if (length < blur) [sideways, lengthways] = [RIGID, 0];
-  else if (free) {
+  if (length < blur) {
+    sideways = RIGID;
+    lengthways = 0;
+  } else if (free) {
     const hyperbolic = links[0].site instanceof SideSite;
     sideways = 1 / (hyperbolic ? Math.sinh(length) : length);
     const own = hyperbolic ? Math.tanh(length / 2) : 0;

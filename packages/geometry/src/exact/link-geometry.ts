@@ -39,22 +39,28 @@ function spotOnArc(link: Link, site: SideSite, length: number): Spot {
         (length / link.length) * (link.endX * normalX + link.endY * normalY)
       : (h * (Math.cosh(link.length - length) / from.h - Math.cosh(length) / to.h)) / whole;
   const speed = norm(sideways, upwards);
-  const [dirX, dirY] = [sideways * normalY + upwards * normalX, upwards * normalY - sideways * normalX];
+  const dirX = sideways * normalY + upwards * normalX;
+  const dirY = upwards * normalY - sideways * normalX;
   return new Spot(base.anchor, x, y, h, dirX / speed, dirY / speed);
 }
 
 /** The rates per unit length at which a spiral link grows and turns about its centre. */
 export function spiralRates(link: Link, center: Spot): [growth: number, turn: number] {
-  const [x, y] = [gapX(center, link.from), gapY(center, link.from)];
+  const x = gapX(center, link.from);
+  const y = gapY(center, link.from);
   const radius = norm(x, y);
   return [(x * link.startX + y * link.startY) / radius, (x * link.startY - y * link.startX) / radius];
 }
 
 function spotOnSpiral(link: Link, center: Spot, length: number): Spot {
   const [growth, turn] = spiralRates(link, center);
-  const [x, y] = [gapX(center, link.from), gapY(center, link.from)];
-  const [cos, sin, scale] = [Math.cos(turn * length), Math.sin(turn * length), Math.exp(growth * length)];
-  const [dirX, dirY] = [link.startX * cos - link.startY * sin, link.startX * sin + link.startY * cos];
+  const x = gapX(center, link.from);
+  const y = gapY(center, link.from);
+  const cos = Math.cos(turn * length);
+  const sin = Math.sin(turn * length);
+  const scale = Math.exp(growth * length);
+  const dirX = link.startX * cos - link.startY * sin;
+  const dirY = link.startX * sin + link.startY * cos;
   return new Spot(
     center.anchor,
     scale * (x * cos - y * sin),

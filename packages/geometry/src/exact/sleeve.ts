@@ -11,7 +11,7 @@ export class Gate {
   readonly entry: Place;
   /** The leg that arrives here, and the place from which it was last drawn. */
   leg: Leg = NO_LEG;
-  legStart: Place | undefined;
+  legStart: Place | undefined = undefined;
   /** Set when Newton's method has nothing left to do here. */
   calm = false;
 
@@ -59,6 +59,9 @@ export class Sleeve {
   gates: Gate[];
   /** Links shorter than this are taken to have no direction. */
   blur = COINCIDENT;
+  /** The first and last edges, once the ends are known not to lie on them. */
+  #firstEdge: HalfEdge | undefined;
+  #lastEdge: HalfEdge | undefined;
 
   constructor(
     public from: Place,
@@ -101,7 +104,9 @@ export class Sleeve {
   }
 
   links(): Link[] {
-    return this.gates.flatMap(({ leg }) => leg.links);
+    const links: Link[] = [];
+    for (const { leg } of this.gates) for (const link of leg.links) links.push(link);
+    return links;
   }
 
   /** A geodesic does not come back to a convex cell. */
@@ -119,6 +124,8 @@ export class Sleeve {
   /** An end point that lies on the first or last edge to be crossed is in the cell beyond it too. */
   #dropGatesAtEnds(): void {
     const { gates } = this;
+    if (gates.length === 1 || (gates[0].edge === this.#firstEdge && gates[gates.length - 2].edge === this.#lastEdge))
+      return;
     while (gates.length > 1) {
       const beyond = across(this.from, gates[0].edge);
       if (!beyond) break;
@@ -130,6 +137,8 @@ export class Sleeve {
       if (!before) break;
       gates.splice(-2, 2, endGate(before));
     }
+    this.#firstEdge = gates[0].edge;
+    this.#lastEdge = gates.at(-2)?.edge;
   }
 }
 

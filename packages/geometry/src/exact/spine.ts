@@ -31,7 +31,8 @@ function spineBetween(rooting: Rooting, first: HalfEdge, last: HalfEdge): HalfEd
   const rising = [upwards(first)];
   const falling = [upwards(last)];
   for (;;) {
-    const [a, b] = [rising[rising.length - 1], falling[falling.length - 1]];
+    const a = rising[rising.length - 1];
+    const b = falling[falling.length - 1];
     // One edge may lie above the other, or the two ways up may meet at a vertex.
     if (a === b) (rising.length === 1 ? rising : falling).pop();
     if (a.span.end === b.span.end) break;

@@ -33,8 +33,10 @@ export function tangentTo(arc: Arc, from: Spot, sense: number, guess: number): n
     if (length < COINCIDENT) return t;
     // The sine of the angle at which the geodesic runs into the roof, which is 0 at the tangent point.
     const sine = spot.dirX * endY - spot.dirY * endX;
-    if (sine > 0) [near, nearSeen] = [t, true];
-    else [far, farSeen] = [t, true];
+    if (sine > 0) near = t;
+    else far = t;
+    nearSeen ||= sine > 0;
+    farSeen ||= !(sine > 0);
     if (near === far) return t;
     // Model the roof as a circle: the tangent from a point at distance ℓ has length √(ℓ² + 2 ℓ sine / curvature).
     const reach = site instanceof SideSite ? Math.tanh(length) : length;

@@ -61,14 +61,14 @@ function lowerHull(from: Place, to: Place, arcs: readonly Arc[]): Arc[] {
   for (const arc of arcs) {
     for (;;) {
       const top = contacts.at(-1);
-      const [leave, join] = top ? bitangent(top, arc) : [0, tangentTo(arc, from.spot, 1, arc.low)];
+      const { leave, join } = top ? bitangent(top, arc) : { leave: 0, join: tangentTo(arc, from.spot, 1, arc.low) };
       if (top && leave === top.low) {
         contacts.pop();
         continue;
       }
       if (join < arc.high) {
-        departures[contacts.length - 1] = leave;
-        contacts.push({ ...arc, low: join });
+        if (top) departures[contacts.length - 1] = leave;
+        contacts.push({ edge: arc.edge, low: join, high: arc.high });
       }
       break;
     }
@@ -78,7 +78,7 @@ function lowerHull(from: Place, to: Place, arcs: readonly Arc[]): Arc[] {
     if (departures[contacts.length - 1] > top.low) break;
     contacts.pop();
   }
-  return contacts.map((contact, index) => ({ ...contact, high: departures[index] }));
+  return contacts.map(({ edge, low }, index) => ({ edge, low, high: departures[index] }));
 }
 
 /** The angle of the roof's corner between two arcs, or −1 if they do not meet. */
@@ -90,9 +90,9 @@ function cornerBetween(first: Arc, second: Arc): number {
 }
 
 /** Where the common tangent leaves the first arc and joins the second, by taking tangents to and fro. */
-function bitangent(first: Arc, second: Arc): [leave: number, join: number] {
+function bitangent(first: Arc, second: Arc): { leave: number; join: number } {
   const corner = cornerBetween(first, second);
-  if (corner >= 0 && corner < SMOOTH) return [first.high, second.low];
+  if (corner >= 0 && corner < SMOOTH) return { leave: first.high, join: second.low };
   // The start must see the second arc. No roof bends by more than 3/2, so a third of the corner is near enough.
   let leave =
     corner < 0
@@ -106,7 +106,7 @@ function bitangent(first: Arc, second: Arc): [leave: number, join: number] {
     const moved = lengthAlong(first.edge, Math.min(leave, previous), Math.max(leave, previous));
     if (moved < 1e-8 * (corner < 0 ? 0.1 : Math.min(1, 100 * corner))) break;
   }
-  return [leave, join];
+  return { leave, join };
 }
 
 /** The links through the contacts. Neighbours share their spot, so the chain has no gaps. */

@@ -35,7 +35,8 @@ class Tracer {
 
   /** Each half is measured from its own end, which may be much nearer to the boundary than the segment is long. */
   follow(start: Point, end: Point): void {
-    const [x, y] = [end[0] - start[0], end[1] - start[1]];
+    const x = end[0] - start[0];
+    const y = end[1] - start[1];
     const length = norm(x, y);
     if (length === 0) return;
     this.#walk((s) => new Spot(start, (s / length) * x, (s / length) * y, 0, 0, 0), 0, length / 2);
@@ -100,7 +101,8 @@ class Tracer {
  * nearly touches the site is a needle, and a stride could otherwise go from one side of it to the other.
  */
 function firstDip(cell: Cell, spotAt: Course, [start, end]: readonly number[]): number | undefined {
-  const [a, b] = [sight(cell, spotAt(start)), sight(cell, spotAt(end))];
+  const a = sight(cell, spotAt(start));
+  const b = sight(cell, spotAt(end));
   let first: number | undefined;
   for (let index = Math.min(a.edge.index, b.edge.index); index <= Math.max(a.edge.index, b.edge.index); index++) {
     const edge = cell.roof[index];
@@ -109,7 +111,8 @@ function firstDip(cell: Cell, spotAt: Course, [start, end]: readonly number[]): 
     // The other bisectors are narrowest at the parameter 0.
     const lowest = bisector instanceof LinearBisector || span.low * span.high >= 0 ? narrowerEnd : edge.at(0);
     if (lowest.h === 0 || lowest.h > 0.75 * Math.max(a.spot.h, b.spot.h)) continue;
-    const [before, after] = [cell.site.along(lowest, a.spot), cell.site.along(lowest, b.spot)];
+    const before = cell.site.along(lowest, a.spot);
+    const after = cell.site.along(lowest, b.spot);
     const s = start + ((end - start) * before) / (before - after);
     if (s > start && s < (first ?? end) && sight(cell, spotAt(s)).excess > LEEWAY) first = s;
   }

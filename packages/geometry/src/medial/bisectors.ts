@@ -5,8 +5,8 @@ import { gapX, gapY, Spot, spotAt } from "./spot.js";
 
 /** The centres of the balls that touch two sites. As the parameter t grows, the first site is on the right. */
 export interface Bisector {
-  /** The ball at t, facing along the curve. */
-  at(t: number): Spot;
+  /** The ball at t, facing along the curve, or with a sense of −1 against it. */
+  at(t: number, sense?: number): Spot;
   parameterOf(spot: Spot): number;
   /** A parameter at which the balls are at least this large, or infinity if they stay smaller. */
   parameterBeyond(radius: number, start: number): number;
@@ -40,9 +40,9 @@ export class LinearBisector implements MeasuredBisector {
     private readonly bend: number,
   ) {}
 
-  at(t: number): Spot {
+  at(t: number, sense = 1): Spot {
     const { anchor, offsetX, offsetY, h, dirX, dirY } = this.origin;
-    return new Spot(anchor, offsetX + t * dirX, offsetY + t * dirY, h + t * this.slope, dirX, dirY);
+    return new Spot(anchor, offsetX + t * dirX, offsetY + t * dirY, h + t * this.slope, sense * dirX, sense * dirY);
   }
 
   parameterOf(spot: Spot): number {
@@ -86,9 +86,9 @@ export class PointBisector implements MeasuredBisector {
     this.middle = new Spot(right, x, y, a, y / a, -x / a);
   }
 
-  at(t: number): Spot {
+  at(t: number, sense = 1): Spot {
     const { anchor, offsetX, offsetY, h, dirX, dirY } = this.middle;
-    return new Spot(anchor, offsetX + t * dirX, offsetY + t * dirY, norm(t, h), dirX, dirY);
+    return new Spot(anchor, offsetX + t * dirX, offsetY + t * dirY, norm(t, h), sense * dirX, sense * dirY);
   }
 
   parameterOf(spot: Spot): number {
@@ -137,12 +137,13 @@ export class ParabolicBisector implements MeasuredBisector {
     this.alongY = -sense * focus.dirX;
   }
 
-  at(t: number): Spot {
+  at(t: number, sense = 1): Spot {
     const { alongX, alongY } = this;
     const { anchor, h: p, dirX, dirY } = this.focus;
     const lift = ((t - p) * (t + p)) / (2 * p);
-    const speed = norm(t, p);
-    const [x, y] = [t * alongX + lift * dirX, t * alongY + lift * dirY];
+    const speed = sense * norm(t, p);
+    const x = t * alongX + lift * dirX;
+    const y = t * alongY + lift * dirY;
     return new Spot(anchor, x, y, p + lift, (p * alongX + t * dirX) / speed, (p * alongY + t * dirY) / speed);
   }
 
@@ -158,7 +159,8 @@ export class ParabolicBisector implements MeasuredBisector {
     const { h: p, dirX, dirY } = this.focus;
     if (Math.min(from.h, to.h) <= 8 * p) return along;
     // Δh = Δt (t₁ + t₂) / 2p, unless the two ends are on opposite branches.
-    const [t1, t2] = [this.parameterOf(from), this.parameterOf(to)];
+    const t1 = this.parameterOf(from);
+    const t2 = this.parameterOf(to);
     return t1 * t2 < 0 ? t2 - t1 : (2 * p * (gapX(from, to) * dirX + gapY(from, to) * dirY)) / (t1 + t2);
   }
 
@@ -197,14 +199,16 @@ export class ConicBisector implements Bisector {
     this.sense = arcIsRight ? walking : -walking;
   }
 
-  at(t: number): Spot {
+  at(t: number, sense = 1): Spot {
     const { dirX, dirY } = this.middle;
-    const [cos, sin] = [Math.cos(t), this.sense * Math.sin(t)];
+    const cos = Math.cos(t);
+    const sin = this.sense * Math.sin(t);
     const foot = this.arc.footFacing(cos * dirX - sin * dirY, sin * dirX + cos * dirY);
     const ball = foot.raised(this.other.riseToTouch(foot));
     const opposite = this.other.above(ball);
-    const [x, y] = [foot.dirY - opposite.dirY, opposite.dirX - foot.dirX];
-    const scale = (this.arcIsRight ? 1 : -1) / norm(x, y);
+    const x = foot.dirY - opposite.dirY;
+    const y = opposite.dirX - foot.dirX;
+    const scale = (this.arcIsRight ? sense : -sense) / norm(x, y);
     return ball.facing(scale * x, scale * y);
   }
 

@@ -1,7 +1,7 @@
 import type { Bisector } from "./bisectors.js";
 import type { FeatureTree } from "./feature-tree.js";
 import type { BoundarySite } from "./sites.js";
-import { Spot } from "./spot.js";
+import type { Spot } from "./spot.js";
 
 /** The Voronoi diagram of a region's sites: its medial axis, together with the spokes that part a side from its corner. */
 export interface Diagram {
@@ -24,6 +24,8 @@ export class HalfEdge {
   twin!: HalfEdge;
   /** The place in the cell's roof. */
   index = 0;
+  private start: Spot | undefined = undefined;
+  private end: Spot | undefined = undefined;
 
   constructor(
     readonly cell: Cell,
@@ -44,10 +46,18 @@ export class HalfEdge {
   /** The ball at t, facing along the roof. All edges that meet at a vertex put it at the very same place. */
   at(t: number): Spot {
     const { sense, span } = this;
-    const ball = this.bisector.at(sense * t);
-    const place = t <= span.low ? span.start : t >= span.high ? span.end : ball;
-    if (place === ball && sense > 0) return ball;
-    return new Spot(place.anchor, place.offsetX, place.offsetY, place.h, sense * ball.dirX, sense * ball.dirY);
+    if (t > span.low && t < span.high) return this.bisector.at(sense * t, sense);
+    if (t <= span.low) {
+      this.start ??= this.atVertex(span.start, span.low);
+      return this.start;
+    }
+    this.end ??= this.atVertex(span.end, span.high);
+    return this.end;
+  }
+
+  private atVertex(vertex: Spot, t: number): Spot {
+    const { dirX, dirY } = this.bisector.at(this.sense * t, this.sense);
+    return vertex.facing(dirX, dirY);
   }
 
   parameterOf(spot: Spot): number {

@@ -57,12 +57,14 @@ function endOf(cycle: readonly Feature[], index: number, sense: number): End {
     // At a cusp the next feature doubles back along the tangent, and only enters the balls before the last.
     const { dirX, dirY } = sense > 0 ? neighbour.start : neighbour.end;
     if (site.radius <= 0 || norm(dirX + foot.dirX, dirY + foot.dirY) > SHALLOW_TURN) return plain;
-    const [cos, sin] = [Math.cos(SHALLOW_TURN), sense * Math.sin(SHALLOW_TURN)];
+    const cos = Math.cos(SHALLOW_TURN);
+    const sin = sense * Math.sin(SHALLOW_TURN);
     return { ...plain, foot: site.footFacing(cos * foot.dirX - sin * foot.dirY, sin * foot.dirX + cos * foot.dirY) };
   }
   if (neighbour instanceof RoundSite) return plain;
   if (norm(site.normalX - neighbour.normalX, site.normalY - neighbour.normalY) > SHALLOW_TURN) return plain;
-  const [x, y] = [site.normalX + neighbour.normalX, site.normalY + neighbour.normalY];
+  const x = site.normalX + neighbour.normalX;
+  const y = site.normalY + neighbour.normalY;
   const sum = norm(x, y);
   return { ...plain, foot: foot.facing(x / sum, y / sum), cosine: sum / 2 };
 }
