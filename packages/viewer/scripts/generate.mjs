@@ -1,5 +1,6 @@
 // Writes src/generated: the Worker as a string for the element, and the element as a string for the page.
 // Both are bundled from the workspace's sources, through the paths of the root tsconfig.json.
+import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build, transform } from "esbuild";
@@ -44,20 +45,35 @@ async function bundle(entry) {
 }
 
 /** Whole or not at all, since tests that run side by side may be reading the file. */
-function writeModule(name, constant, text) {
+function writeModule(name, source) {
   const path = inPackage(`src/generated/${name}.ts`);
-  const source = `export const ${constant}: string = ${JSON.stringify(text)};\n`;
   if (existsSync(path) && readFileSync(path, "utf8") === source) return;
   mkdirSync(inPackage("src/generated"), { recursive: true });
   writeFileSync(`${path}.${process.pid}`, source);
   renameSync(`${path}.${process.pid}`, path);
 }
 
+const exported = (constant, text) => `export const ${constant}: string = ${JSON.stringify(text)};\n`;
+
+/** Terser takes 4 kB more off the gzipped script. That costs seconds, so it is not repeated for the same input. */
+async function writeWorker() {
+  const options = { ecma: 2020, format: { ascii_only: true } };
+  const bundled = await bundle("src/worker/main.ts");
+  const stamp = `// ${createHash("sha256")
+    .update(JSON.stringify([bundled, options]))
+    .digest("hex")}\n`;
+  const path = inPackage("src/generated/worker.ts");
+  if (existsSync(path) && readFileSync(path, "utf8").startsWith(stamp)) return;
+  const { minify } = await import("terser");
+  const { code } = await minify(bundled, options);
+  writeModule("worker", stamp + exported("WORKER_SOURCE", code));
+}
+
 /** Returns the classic script. */
 export async function generate() {
-  writeModule("worker", "WORKER_SOURCE", await bundle("src/worker/main.ts"));
+  await writeWorker();
   // esbuild escapes "</script", but "<!--" in a string also upsets the parsing of an inline script.
   const script = (await bundle("src/index.ts")).replaceAll("<!--", "\\x3c!--");
-  writeModule("script", "SCRIPT_SOURCE", script);
+  writeModule("script", exported("SCRIPT_SOURCE", script));
   return script;
 }
