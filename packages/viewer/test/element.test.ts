@@ -21,6 +21,11 @@ test("the script is within its budget, and the module loads on a server", async 
 });
 
 describeInChromium("<hypath-viewer>", () => {
+  test("a file's name in place of its text is explained", async () => {
+    const page = await openPage({ domain: "maps/lake.geojson" });
+    expect(await page.getByText(/fetches nothing.*text of maps\/lake.geojson/).count()).toBe(1);
+  });
+
   test("the distances follow a dragged point, and agree with the library", async () => {
     const page = await openPage({ domain: "octagon" });
     await page.evaluate(() =>

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { chartScene } from "../src/figure/chart.js";
 import { contoursOf } from "../src/figure/contours.js";
 import { piecePaths, smoothPath } from "../src/figure/curves.js";
+import { legendBlock, lineSample } from "../src/figure/legend.js";
 import { sceneOf } from "../src/figure/scene.js";
 import { rampColour, THEMES } from "../src/figure/theme.js";
 import { ticksFor } from "../src/figure/ticks.js";
@@ -163,6 +164,36 @@ test("contours follow a slanted wall more closely than a cell", () => {
   expect(Math.exp(-value)).toBeLessThan(1 / 40);
   expect(lines.flat().length).toBeGreaterThan(40);
   for (const [x, y] of lines.flat()) expect(clearance(x, y)).toBeCloseTo(Math.exp(-value), 6);
+});
+
+test.each([0, 0.37, 1, 40])("contours keep to their own side of a slit of slope %d", (slope) => {
+  const side = (x, y) => (y - 0.51 - slope * (x - 0.497)) / Math.hypot(1, slope);
+  const distance = (x, y) => -Math.log(Math.abs(side(x, y))) + (side(x, y) < 0 ? 2 : 0);
+  const values = Float64Array.from({ length: 40 * 40 }, (_, cell) => {
+    return distance(((cell % 40) + 0.5) / 40, (Math.floor(cell / 40) + 0.5) / 40);
+  });
+  const slits = [[-1, 1].map((x) => [0.497 + x, 0.51 + slope * x])];
+  const { levels } = contoursOf({ box: [0, 0, 1, 1], columns: 40, rows: 40, values }, { slits });
+  const close = levels.filter(({ value }) => Math.exp(-value) < 1 / 40);
+  expect(close.length).toBeGreaterThan(3);
+  for (const { value, lines } of close) {
+    const inner = lines.flat().filter((point) => point.every((coordinate) => Math.abs(coordinate - 0.5) < 0.45));
+    expect(inner.length).toBeGreaterThan(30);
+    for (const [x, y] of inner) expect(distance(x, y)).toBeCloseTo(value, 6);
+  }
+});
+
+test("a legend has its heading on a row of its own, and its entries in columns", () => {
+  const sample = lineSample({ stroke: ink });
+  const entries = ["a", "a longer label", "a middling one", "b"].map((label) => ({ label, sample }));
+  const block = legendBlock(
+    entries.toSpliced(1, 0, { label: "heading" }),
+    { left: 0, right: 300, top: 0 },
+    THEMES.light,
+  );
+  const [heading, a, b, c, d] = textsOf(block).map(({ at }) => at);
+  expect([heading[0], c[0], d[0], b[1], d[1]]).toEqual([0, a[0], b[0], a[1], c[1]]);
+  expect(heading[1] < a[1] && a[1] < c[1] && a[0] < b[0]).toBe(true);
 });
 
 test.each(["light", "dark"])("the %s heat map is monotone in grey", (name) => {

@@ -37,7 +37,7 @@ export function createSwatch(layer: LayerName, theme: () => Theme): Control {
   const refresh = (): void => {
     if (!specimen || painted === theme()) return;
     painted = theme();
-    paint(element, { width: 32, height: 14 }, legendOf(specimen, painted)[0].sample([16, 7]));
+    paint(element, { width: 32, height: 14 }, legendOf(specimen, painted)[0].sample?.([16, 7]) ?? []);
   };
   return { element, refresh };
 }

@@ -53,7 +53,7 @@ summary { border: 1px solid var(--line); }
   position: relative; height: 100%; min-height: 0; overflow: clip; cursor: crosshair;
   user-select: none; -webkit-user-select: none; touch-action: none;
 }
-.stage::before { content: ""; display: block; height: 480px; }
+.stage::before { content: ""; display: block; height: 510px; }
 .stage[data-tool=move] { cursor: grab; }
 :host(:not([link])) .stage[data-tool=move]:not(:focus-within) { touch-action: pan-y; }
 .stage canvas { position: absolute; inset: 0; width: 100%; height: 100%; pointer-events: none; }

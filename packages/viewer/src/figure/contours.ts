@@ -1,6 +1,7 @@
-import type { Point } from "@hypath/geometry";
+import type { DomainSpec, Point } from "@hypath/geometry";
 import type { Line } from "./marks.js";
 import type { FieldLayer } from "./model.js";
+import { nodesOnSlits } from "./nodes-on-slits.js";
 import { roundStep } from "./ticks.js";
 
 type Field = FieldLayer["field"];
@@ -20,6 +21,13 @@ export interface Contours {
   readonly contourStep: number;
 }
 
+/** Straightened values at the padded cell centres. */
+interface Grid {
+  readonly values: Float64Array;
+  /** Nodes that stand on a slit and not at their cell's centre, with their columns and rows. */
+  readonly moved: ReadonlyMap<number, Point>;
+}
+
 const BANDS_PER_CONTOUR = 4;
 /** Values are continued this many cells outwards, so that the colours reach the boundary between cell centres. */
 const SPREAD = 2;
@@ -28,7 +36,7 @@ const PAD = SPREAD + 1;
 const traced = new WeakMap<Field, Contours>();
 
 /** The distance is infinite at the boundary, so the scale ends where nearly all the area is covered. */
-export function contoursOf(field: Field): Contours {
+export function contoursOf(field: Field, domain?: DomainSpec): Contours {
   const known = traced.get(field);
   if (known) return known;
   const values = padded(field);
@@ -38,7 +46,7 @@ export function contoursOf(field: Field): Contours {
   const length = Math.ceil(top / contourStep) * BANDS_PER_CONTOUR + 1;
   // Near a wall the distance is −log d plus a constant, so its exponential is what can be interpolated linearly.
   const straightened = (value: number): number => -Math.exp(-value / Math.max(1, contourStep / 2));
-  const grid = spread(values.map(straightened), field.columns + 2 * PAD);
+  const grid = cut(spread(values.map(straightened), field.columns + 2 * PAD), field, domain?.slits ?? []);
   const levels = Array.from({ length }, (_, band) => {
     const value = (band * contourStep) / BANDS_PER_CONTOUR;
     return { value, ...trace(field, grid, straightened(value)) };
@@ -90,21 +98,37 @@ function spread(values: Float64Array, stride: number): Float64Array {
   return grid;
 }
 
+/** The distance is infinite on a slit. A chain of nodes that say so keeps the values of its two sides apart. */
+function cut(values: Float64Array, { box, columns, rows }: Field, slits: readonly Line[]): Grid {
+  const inCells = ([x, y]: Point): Point => [
+    ((x - box[0]) / (box[2] - box[0])) * columns + PAD - 0.5,
+    ((y - box[1]) / (box[3] - box[1])) * rows + PAD - 0.5,
+  ];
+  const lines = slits.map((slit) => slit.map(inCells));
+  const moved = nodesOnSlits(lines, [columns + 2 * PAD, rows + 2 * PAD]);
+  for (const node of moved.keys()) if (Number.isFinite(values[node])) values[node] = 0;
+  return { values, moved };
+}
+
 /** Marching squares. Edge 2n joins node n to its right neighbour, and edge 2n + 1 to the one above. */
-function trace({ box, columns, rows }: Field, grid: Float64Array, value: number): Omit<Level, "value"> {
+function trace({ box, columns, rows }: Field, { values, moved }: Grid, value: number): Omit<Level, "value"> {
   const stride = columns + 2 * PAD;
-  const next = linkEdges(grid, stride, value);
+  const next = linkEdges(values, stride, value);
+  const placeOf = (node: number): Point => moved.get(node) ?? [node % stride, Math.floor(node / stride)];
   const rings: Point[][] = [];
   const lines: Point[][] = [];
   for (const start of next.keys()) {
     const ring: Point[] = [];
     let line: Point[] = [];
     for (let edge: number | undefined = start; edge !== undefined; ) {
-      const [node, up] = [edge >> 1, edge & 1];
-      const rise = grid[node + (up ? stride : 1)] - grid[node];
-      const t = Number.isFinite(rise) ? (value - grid[node]) / rise : 0.5;
-      const column = (node % stride) + (up ? 0 : t) - PAD + 0.5;
-      const row = Math.floor(node / stride) + (up ? t : 0) - PAD + 0.5;
+      const node = edge >> 1;
+      const other = node + (edge & 1 ? stride : 1);
+      const rise = values[other] - values[node];
+      const whereDataEnd = moved.has(node) ? 0 : moved.has(other) ? 1 : 0.5;
+      const t = Number.isFinite(rise) ? (value - values[node]) / rise : whereDataEnd;
+      const [a, b] = [placeOf(node), placeOf(other)];
+      const column = a[0] + t * (b[0] - a[0]) - PAD + 0.5;
+      const row = a[1] + t * (b[1] - a[1]) - PAD + 0.5;
       const point: Point = [box[0] + (column / columns) * (box[2] - box[0]), box[1] + (row / rows) * (box[3] - box[1])];
       ring.push(point);
       if (!Number.isFinite(rise)) line = [];

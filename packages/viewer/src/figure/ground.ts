@@ -10,7 +10,7 @@ import { rampColour, type Theme } from "./theme.js";
 /** The domain, with the heat map in it. The outside is painted over the map, so no format needs a clipping path. */
 export function groundMarks(plot: Plot, domain: DomainSpec | undefined, layer?: FieldLayer): Mark[] {
   const { theme, window } = plot;
-  const heat = layer ? heatMarks(plot, layer) : [];
+  const heat = layer ? heatMarks(plot, layer, domain) : [];
   if (!domain) return heat;
   const { outer, holes, walls } = outlineOf(domain, window, 0.03 * plot.pixel);
   const vertices = walls.reduce((sum, wall) => sum + wall.length, 0);
@@ -33,17 +33,17 @@ export function groundMarks(plot: Plot, domain: DomainSpec | undefined, layer?: 
   ];
 }
 
-export function colourBarOf({ field, label = "distance" }: FieldLayer, theme: Theme): ColourBar {
-  const { levels, bandsPerContour, contourStep } = contoursOf(field);
+export function colourBarOf({ field, label = "distance" }: FieldLayer, theme: Theme, domain?: DomainSpec): ColourBar {
+  const { levels, bandsPerContour, contourStep } = contoursOf(field, domain);
   const colours = levels.map((_, band) => rampColour(theme, band / (levels.length - 1)));
   return { label, colours, bandsPerContour, contourStep };
 }
 
-function heatMarks(whole: Plot, layer: FieldLayer): Mark[] {
+function heatMarks(whole: Plot, layer: FieldLayer, domain?: DomainSpec): Mark[] {
   const plot = cropped(whole, layer.field.box);
   if (!plot) return [];
-  const { levels, bandsPerContour } = contoursOf(layer.field);
-  const { colours } = colourBarOf(layer, plot.theme);
+  const { levels, bandsPerContour } = contoursOf(layer.field, domain);
+  const { colours } = colourBarOf(layer, plot.theme, domain);
   const contours = levels.filter((_, band) => band > 0 && band % bandsPerContour === 0);
   return [
     ...levels.map(({ rings }, band) => plot.fill(rings, { fill: colours[band] })),

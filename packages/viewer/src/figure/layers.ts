@@ -93,7 +93,7 @@ function drawGeodesics(plot: Plot, { geodesics, pieces, label = "" }: GeodesicsL
   return merged([
     drawLines(plot, whole.map(smoothPath), { ...paint, width: 2.2 }, label),
     ...onGrid.map(({ path }) => drawGridPath(plot, path, paint, label)),
-    { marks: [], legend: inPieces.length > 0 && whole.length === 0 ? [{ label, sample: () => [] }] : [] },
+    { marks: [], legend: inPieces.length > 0 && whole.length === 0 ? [{ label }] : [] },
     drawPieces(plot, inPieces),
   ]);
 }

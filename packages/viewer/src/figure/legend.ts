@@ -6,8 +6,8 @@ import { TICK_SIZE } from "./ticks.js";
 
 export interface LegendEntry {
   readonly label: string;
-  /** The sample, centred on a point. */
-  sample(at: Point): Mark[];
+  /** The sample, centred on a point. An entry without one is a heading. */
+  sample?(at: Point): Mark[];
 }
 
 export interface ColourBar {
@@ -33,28 +33,51 @@ export interface Block {
 const SIZE = 12;
 const ROW = 18;
 const SAMPLE = 28;
+const GAP = 14;
+const MOST_COLUMNS = 8;
 
-export function lineSample(paint: Paint): LegendEntry["sample"] {
+export function lineSample(paint: Paint): (at: Point) => Mark[] {
   return ([x, y]) => [segment([x - SAMPLE / 2, y], [x + SAMPLE / 2, y], paint)];
 }
 
-/** Entries flow in rows, like words. */
+/** Entries with no sample are headings, each on a row of its own. The others follow, in as many columns as fit. */
 export function legendBlock(entries: readonly LegendEntry[], { left, right, top }: Column, theme: Theme): Block {
+  const cells = entries.map(({ label, sample }) => {
+    const indent = sample ? SAMPLE + 8 : 0;
+    const lines = wrapText(label, SIZE, right - left - indent);
+    return { sample, indent, lines, width: indent + Math.max(...lines.map((line) => textWidth(line, SIZE))) };
+  });
+  const keys = cells.filter(({ sample }) => sample);
+  const widths = columnWidths(
+    keys.map(({ width }) => width + GAP),
+    right - left + GAP,
+  );
+  const rows = cells.filter(({ sample }) => !sample).map((heading) => [heading]);
+  for (let i = 0; i < keys.length; i += widths.length) rows.push(keys.slice(i, i + widths.length));
   const marks: Mark[] = [];
-  let [x, y, bottom] = [left, top, top];
-  for (const { label, sample } of entries) {
-    const lines = wrapText(label, SIZE, right - left - SAMPLE - 8);
-    const indent = sample([0, 0]).length > 0 ? SAMPLE + 8 : 0;
-    const width = indent + Math.max(...lines.map((line) => textWidth(line, SIZE)));
-    if (x > left && x + width > right) [x, y] = [left, bottom];
-    marks.push(...sample([x + SAMPLE / 2, y + ROW / 2]));
-    lines.forEach((text, row) => {
-      marks.push({ type: "text", at: [x + indent, y + 13 + row * ROW], text, size: SIZE, fill: theme.ink });
+  let y = top;
+  for (const row of rows) {
+    let x = left;
+    row.forEach(({ sample, indent, lines }, column) => {
+      marks.push(...(sample?.([x + SAMPLE / 2, y + ROW / 2]) ?? []));
+      lines.forEach((text, line) => {
+        marks.push({ type: "text", at: [x + indent, y + 13 + line * ROW], text, size: SIZE, fill: theme.ink });
+      });
+      x += widths[column];
     });
-    x += width + 14;
-    bottom = Math.max(bottom, y + ROW * lines.length);
+    y += ROW * Math.max(...row.map(({ lines }) => lines.length));
   }
-  return { marks, bottom };
+  return { marks, bottom: y };
+}
+
+function columnWidths(cells: readonly number[], room: number): number[] {
+  for (let count = Math.min(cells.length, MOST_COLUMNS); count > 1; count--) {
+    const widths = Array.from({ length: count }, (_, column) =>
+      Math.max(...cells.filter((_, i) => i % count === column)),
+    );
+    if (widths.reduce((sum, width) => sum + width) <= room) return widths;
+  }
+  return [room];
 }
 
 export function colourBarBlock(bar: ColourBar, { left, right, top }: Column, theme: Theme): Block {

@@ -36,7 +36,7 @@ export function sceneOf(figure: Figure, options: FigureOptions): Scene {
     column,
     theme,
   );
-  const bar = field && colourBarBlock(colourBarOf(field, theme), { ...column, top: legend.bottom + 2 }, theme);
+  const bar = field && colourBarBlock(colourBarOf(field, theme, domain), { ...column, top: legend.bottom + 2 }, theme);
   const marks = [
     ...title.marks,
     ...picture,

@@ -16,7 +16,7 @@ export function toGeoJson(figure: Figure): string {
   const { title, domain, layers = [] } = figure;
   const features = [
     ...(domain ? domainFeatures(domain, windowOf(isBounded(domain) ? { domain } : figure)) : []),
-    ...layers.flatMap((layer) => (layer.type === "field" ? contourFeatures(layer) : featuresOf(layer))),
+    ...layers.flatMap((layer) => (layer.type === "field" ? contourFeatures(layer, domain) : featuresOf(layer))),
   ].map((feature) => ({
     type: "Feature",
     properties: { kind: feature.kind, label: feature.label, ...feature.properties },
@@ -38,8 +38,8 @@ function domainFeatures(domain: DomainSpec, window: Box): Feature[] {
   ];
 }
 
-function contourFeatures({ field, label }: FieldLayer): Feature[] {
-  const { levels, bandsPerContour } = contoursOf(field);
+function contourFeatures({ field, label }: FieldLayer, domain?: DomainSpec): Feature[] {
+  const { levels, bandsPerContour } = contoursOf(field, domain);
   return levels
     .filter((_, band) => band > 0 && band % bandsPerContour === 0)
     .map(({ value, lines }): Feature => {

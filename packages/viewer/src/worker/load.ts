@@ -6,6 +6,7 @@ import type { Example, Loaded, LoadJob } from "./jobs.js";
 import { suggestPoints } from "./suggest-points.js";
 
 const BUILTIN_NAME = /^[a-z][\w-]*(:[^\n([]*)?$/i;
+const FILE_NAME = /^[^\n<{([]+\.(geojson|json|wkt|svg|csv|tsv|txt)$/i;
 
 export function examples(): Example[] {
   return builtinDomains.map(({ name, description, parameters = [] }) => ({
@@ -17,6 +18,10 @@ export function examples(): Example[] {
 }
 
 export function load({ source, filename, points }: LoadJob): Loaded {
+  if (typeof source === "string" && FILE_NAME.test(source.trim())) {
+    const message = `The viewer fetches nothing. Give it the text of ${source.trim()}, or drop that file on it.`;
+    throw new InputError("invalid-option", message);
+  }
   if (typeof source === "string" && BUILTIN_NAME.test(source.trim())) {
     const { spec, from, to } = builtinDomain(source);
     return { domain: spec, example: spec.name, ...suggestPoints(createDomain(spec), [from, to]) };

@@ -41,7 +41,7 @@ function run(job: Job): Reply {
     case "field": {
       const options = { metric: METRICS[job.metric], box: job.box, resolution: FIELD_RESOLUTION };
       const field = distanceField(indexed, job.from, options);
-      return { result: { layer: job.type, field }, contours: packContours(contoursOf(field)) };
+      return { result: { layer: job.type, field }, contours: packContours(contoursOf(field, spec)) };
     }
     default:
       return { result: solveGeodesics(indexed, job, METRICS[job.metric]) };
