@@ -1,10 +1,11 @@
 import { constants } from "node:os";
 import type { Readable, Writable } from "node:stream";
+import { startTicker } from "./output/ticker.js";
 
 export interface Streams {
   readonly stdin: Readable & { readonly isTTY?: boolean };
   readonly stdout: Writable & { readonly columns?: number };
-  readonly stderr: Writable & { readonly isTTY?: boolean; readonly columns?: number };
+  readonly stderr: Writable & { readonly isTTY?: boolean; readonly columns?: number; readonly fd?: number };
   /** Takes over Ctrl-C and requests to terminate. They are heard only while the event loop turns. */
   catchInterrupts(): Interrupts;
 }
@@ -45,9 +46,26 @@ export class Terminal {
   /** A line that the next one replaces. It is shown on a terminal only. */
   status(line: string): void {
     const { stderr } = this.streams;
-    if (!stderr.isTTY || process.env.TERM === "dumb") return;
+    if (!this.#canRedraw) return;
     stderr.write(ERASE_LINE + line.slice(0, (stderr.columns || 80) - 1));
     this.#showsStatus = true;
+  }
+
+  /** For work that cannot tell its progress: a terminal shows the label and the time so far. */
+  during<Result>(label: string, work: () => Result): Result {
+    const { fd } = this.streams.stderr;
+    if (!this.#canRedraw || fd === undefined) return work();
+    const stop = startTicker(fd, `${ERASE_LINE}${label} `);
+    try {
+      return work();
+    } finally {
+      stop();
+      this.streams.stderr.write(ERASE_LINE);
+    }
+  }
+
+  get #canRedraw(): boolean {
+    return this.streams.stderr.isTTY === true && process.env.TERM !== "dumb";
   }
 
   clearStatus(): void {

@@ -31,6 +31,11 @@ test("domains lists the built-in ones, and each solves between its sample points
   }
 });
 
+test("domains does not also print what it writes to a file", async () => {
+  const file = scratch()("disk.json");
+  expect(await hypath(`domains disk -o ${file}`)).toEqual({ code: 0, stdout: "", stderr: `Wrote ${file}\n` });
+});
+
 test("domains converts a file to native JSON", async () => {
   const { stdout } = await hypath("domains -", { stdin: "[0; 2; 1+1i]" });
   expect(JSON.parse(stdout).outer.join(" ")).toBe("0,0 2,0 1,1");

@@ -55,7 +55,7 @@ export async function parseArguments(args: readonly string[], terminal: Terminal
     program.parse(args.length ? args : ["--help"], { from: "user" });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
-    if (error.exitCode !== 0) throw usageError(error, args[0]);
+    if (error.exitCode !== 0) throw usageError(error, args[0], program);
     await terminal.print(help);
   }
   return invocation;
@@ -91,12 +91,15 @@ function declare(program: Program, command: Command, onParsed: (invocation: Invo
 }
 
 /** commander's message on one line, with a way out. */
-function usageError({ message, code }: CommanderError, name: string): UsageError {
+function usageError({ message, code }: CommanderError, name: string, program: Program): UsageError {
+  const command = program.commands.find((each) => each.name() === name);
+  if (command && code === "commander.excessArguments") {
+    const fault = `"${command.args[1]}" belongs to no option.`;
+    const advice = "Put its option before it, and quote a value that has spaces.";
+    return new UsageError(`${fault} ${advice} Run \`hypath ${name} --help\`.`);
+  }
   const [cause, suggestion] = message.replace(/^error: /, "").split("\n");
-  const wayOut =
-    code === "commander.excessArguments"
-      ? "Write each point without spaces, or in quotes."
-      : `Run \`hypath ${Object.hasOwn(COMMANDS, name) ? `${name} ` : ""}--help\`.`;
+  const wayOut = `Run \`hypath ${command ? `${name} ` : ""}--help\`.`;
   const fault = code === "commander.help" ? "a command is needed" : cause.replace(/\.$/, "");
   return new UsageError(`${fault}. ${suggestion?.slice(1, -1) ?? wayOut}`);
 }

@@ -17,7 +17,7 @@ export const command = defineCommand({
   operand: DOMAIN_OPERAND,
   options: {
     center: single("point", "the center (default: a built-in domain's sample point)", point),
-    radius: repeated("number", "the radius of a ball", number),
+    radius: repeated("number", "the radius of a ball", radius),
     ...METRIC_OPTIONS,
     tolerance: single("number", "the error as a share of the radius (default: 1e-6 in all)", number),
     ...OUTPUT_OPTIONS,
@@ -33,7 +33,7 @@ export const command = defineCommand({
     const options = await metricOptions(values);
     const { domain, name, sample } = await loadDomain(operand, { ...values, containing: [values.center] }, terminal);
     const center = pointOrSample("--center", values.center, sample?.from);
-    const found = balls(domain, center, values.radius, options);
+    const found = terminal.during("tracing", () => balls(domain, center, values.radius, options));
     const summary = [
       ["metric", metricName(values)],
       ["center", formatPoint(center)],
@@ -50,6 +50,11 @@ export const command = defineCommand({
     return deliver(report, { outputs, values, terminal });
   },
 });
+
+function radius(text: string, flag: string): number {
+  if (!text.includes(",")) return number(text, flag);
+  throw new UsageError(`${flag} must be one number, such as 1.5, not "${text}". Give it once for each ball.`);
+}
 
 function tableOf(found: readonly Ball[]): string {
   const rows = found.map(({ radius, convex, rings, error }) =>

@@ -62,7 +62,7 @@ export const command = defineCommand({
     const between = (from: Point, to: Point): Connection["geodesics"] =>
       grid
         ? [geodesic(domain, from, to, { ...options, grid })]
-        : allGeodesics(domain, from, to, { ...options, limit: values.limit });
+        : terminal.during("solving", () => allGeodesics(domain, from, to, { ...options, limit: values.limit }));
     const connections = starts.flatMap((from, i) =>
       ends.map((to, k) => ({
         from,

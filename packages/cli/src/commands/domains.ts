@@ -12,7 +12,7 @@ import { UsageError } from "../usage-error.js";
 
 export const command = defineCommand({
   summary: "list the built-in domains, or show or convert one domain",
-  details: "Given a domain, it checks it and prints it as native JSON.",
+  details: "Given a domain, it checks it and prints it as native JSON, or writes it to --output.",
   operand: { ...DOMAIN_OPERAND, help: "a file, - for standard input, or a built-in name", optional: true },
   options: {
     containing: single("point", "of several polygons in a file, use the one with this point", point),
@@ -38,7 +38,7 @@ export const command = defineCommand({
     );
     const layers = sample ? [markedPoints([sample.from, sample.to])] : [];
     const report: Report = {
-      text: () => writeDomain(domain.spec),
+      text: () => (outputs.length > 0 ? "" : writeDomain(domain.spec)),
       json: () => domain.spec,
       figure: () => ({ title: name, domain: domain.spec, layers }),
     };

@@ -60,13 +60,15 @@ export const command = defineCommand({
     const loaded = await loadDomain(operand, { ...values, containing: [values.from, values.to] }, terminal);
     const from = pointOrSample("--from", values.from, loaded.sample?.from);
     const to = pointOrSample("--to", values.to, loaded.sample?.to);
-    const answers = requests.map(([metric, options]): Answer => {
+    const answer = ([metric, options]: [string, GeodesicOptions]): Answer => {
       if (!values.all) return { metric, geodesics: [geodesic(loaded.domain, from, to, options)], truncated: false };
       const geodesics = allGeodesics(loaded.domain, from, to, { ...options, limit: values.limit });
       return { metric, geodesics, truncated: geodesics.truncated };
-    });
+    };
+    // The grid method has a progress bar.
+    const answers = grid.grid ? requests.map(answer) : terminal.during("solving", () => requests.map(answer));
 
-    const truncated = answers.find((answer) => answer.truncated);
+    const truncated = answers.find((each) => each.truncated);
     if (truncated) {
       terminal.note(`There are more shortest paths than the limit of ${truncated.geodesics.length}. Raise --limit.`);
     }

@@ -44,7 +44,7 @@ export const command = defineCommand({
     const containing = [center, ...(inverse ? [] : given.slice(0, 100).map(({ at }) => at))];
     const { domain, name } = await loadDomain(operand, { ...values, containing }, terminal);
 
-    const map = conformalMap(domain, { to, center, tolerance });
+    const map = terminal.during("solving for the map", () => conformalMap(domain, { to, center, tolerance }));
     if (map.crowded) terminal.note(crowdingNote(map.crowded));
     const points = given.map((each) => mapped(map, each, inverse));
     const { method, accuracy, crowded, prevertices } = map;
@@ -56,7 +56,10 @@ export const command = defineCommand({
         title: name,
         domain: domain.spec,
         layers: [
-          ...gridLayers(conformalGrid(map, { levels, rays }), map.to),
+          ...gridLayers(
+            terminal.during("mapping the grid", () => conformalGrid(map, { levels, rays })),
+            map.to,
+          ),
           markedPoints([map.center], () => ""),
           markedPoints(points.map(({ point, image }) => (inverse ? image : point))),
         ],

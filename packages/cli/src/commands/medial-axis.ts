@@ -25,7 +25,7 @@ export const command = defineCommand({
     const outputs = await openOutputs(values, [operand]);
     const { domain, name } = await loadDomain(operand, { ...values, containing: [values.containing] }, terminal);
     const window = values.box ?? defaultWindow(domain);
-    const edges = medialAxis(domain, { box: window });
+    const edges = terminal.during("tracing", () => medialAxis(domain, { box: window }));
     const report: Report = {
       text: () => textOf(edges),
       json: () => ({ edges }),

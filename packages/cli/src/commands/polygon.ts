@@ -47,7 +47,7 @@ export const command = defineCommand({
     const outputs = await openOutputs(values, [operand]);
     const options = await metricOptions(values);
     const { domain, name } = await loadDomain(operand, { ...values, containing: vertices }, terminal);
-    const polygon = geodesicPolygon(domain, vertices, options);
+    const polygon = terminal.during("solving", () => geodesicPolygon(domain, vertices, options));
     const inscribed = center && { center, ...inscribedRadius(polygon, center) };
     const perimeter = { distance: polygon.perimeter, error: perimeterError(polygon) };
     const report: Report = {

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
+import { setFlagsFromString } from "node:v8";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
 
 /** Pixels of the image for each pixel of the figure, so that it stays sharp in print. */
@@ -15,6 +16,8 @@ function asset(name: string): Promise<Uint8Array> {
 }
 
 async function prepare(): Promise<Uint8Array[]> {
+  // Optimising the renderer takes V8 several times as long as the drawing, and Node waits for it before it exits.
+  setFlagsFromString("--wasm-tiering-budget=2000000000");
   await initWasm(asset("@resvg/resvg-wasm/index_bg.wasm"));
   return Promise.all(FONTS.map((font) => asset(`@expo-google-fonts/arimo/${font}`)));
 }

@@ -1,6 +1,6 @@
 import { columns, sections } from "../../output/columns.js";
 import type { Table } from "../experiment.js";
-import { type Result, verdictOf } from "../result.js";
+import { type Result, tallyOf, verdictOf } from "../result.js";
 import { layoutOf } from "./layout.js";
 
 const LINE = /\S.{0,95}(?= |$)/gu;
@@ -10,11 +10,16 @@ export function tablesText(results: readonly Result[]): string {
 }
 
 export function summaryText(results: readonly Result[]): string {
-  return columns([
+  const { printed, reproduced } = tallyOf(results);
+  const table = columns([
     ["experiment", "printed values reproduced"],
     ...results.map((result) => [result.name, verdictOf([result])]),
     results.length > 1 && ["all", verdictOf(results)],
   ]);
+  return sections(
+    table,
+    reproduced < printed && "Each value that differs has a note under its table, with the cause if it is known.\n",
+  );
 }
 
 function resultText({ title, source, setting, tables, remarks }: Result): string {
