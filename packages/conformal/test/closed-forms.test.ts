@@ -56,3 +56,15 @@ test.each([annulus(0.25), punctured([0, 0])])("opposite points have a geodesic o
   expect(tied.map((result) => Math.sign(result.pointAt(result.distance / 2)[1])).sort()).toEqual([-1, 1]);
   expect(allGeodesics(domain, [0.5, 0], [-0.7, 1e-3], { metric: hyperbolic })).toHaveLength(1);
 });
+
+test("a puncture on the wall, or one given twice, changes nothing", () => {
+  const outer = { type: "disk", center: [0, 0], radius: 1 };
+  const measure = (punctures) =>
+    geodesic(createDomain({ outer, punctures }), [0.25, 0], [0.5, 0], { metric: hyperbolic }).distance;
+  const [middle, onWall] = [
+    [0, 0],
+    [1, 0],
+  ];
+  expect(measure([onWall])).toBeCloseTo(Math.log(9 / 5), 14);
+  expect(measure([onWall, middle, middle])).toBeCloseTo(Math.LN2, 14);
+});

@@ -1,4 +1,4 @@
-import { builtinDomain, conformalGrid, conformalMap, gamma, kytheMap } from "@hypath/conformal";
+import { builtinDomain, conformalGrid, conformalMap, gamma, hyperbolic, kytheMap } from "@hypath/conformal";
 import { createDomain } from "@hypath/geometry";
 import { describe, expect, test } from "vitest";
 import { errorOf, expectClose, expectNear } from "./expectations.js";
@@ -66,6 +66,39 @@ test("the half-plane is mapped to itself by the identity", () => {
   expect(conformalMap(named("half-plane"), { to: "half-plane" }).fromDomain([-3, 0.25])).toEqual([-3, 0.25]);
 });
 
+test("a sector and a strip go to the half-plane by a power and an exponential", () => {
+  const sector = conformalMap(createDomain({ outer: { type: "sector", angle: Math.PI / 2 } }), { to: "half-plane" });
+  expectNear(sector.fromDomain([3, 1]), [-6, 8], 1e-13);
+  expectNear(sector.toDomain([-8, 0]), [2, 2], 1e-14);
+  const strip = conformalMap(createDomain({ outer: { type: "strip", halfWidth: Math.PI / 2 } }), { to: "half-plane" });
+  expectNear(strip.fromDomain([2, 1]), [-Math.exp(2) * Math.sin(1), Math.exp(2) * Math.cos(1)], 1e-13);
+  expect(conformalGrid(strip, { rays: 1, levels: 0 })[0].points[0][0]).toBeLessThan(-5);
+});
+
+test("the edge gives a sector's apex exactly, and no finite number for infinity", () => {
+  expect(conformalMap(named("sector")).toDomain([-1, 0])).toEqual([0, 0]);
+  expect(conformalMap(named("sector"), { to: "half-plane" }).toDomain([0, 0])).toEqual([0, 0]);
+  for (const [name, to, point] of [
+    ["sector", "disk", [1, 0]],
+    ["strip", "disk", [1, 0]],
+    ["strip", "disk", [-1, 0]],
+    ["strip", "half-plane", [0, 0]],
+    ["half-plane", "disk", [0, 1]],
+  ]) {
+    expect(errorOf(() => conformalMap(named(name), { to }).toDomain(point)).message).toContain("infinity");
+  }
+});
+
+test("the default centre of an L is in its elbow, where the conformal radius peaks", () => {
+  const domain = named("l-shape");
+  const [x, y] = conformalMap(domain).center;
+  expect(Math.max(x, y)).toBeLessThan(1);
+  const radiusAt = (center) => conformalMap(domain, { center }).toDomainDerivative([0, 0])[0];
+  for (const step of [-0.02, 0.02]) {
+    expect(Math.max(radiusAt([x + step, y]), radiusAt([x, y + step]))).toBeLessThan(radiusAt([x, y]));
+  }
+});
+
 test("the prevertices found for Kythe's polygon have the cross-ratios of the formula's", () => {
   const formula = kytheMap();
   const { prevertices } = conformalMap(named("kythe"), { to: "half-plane" });
@@ -100,6 +133,13 @@ test("bad requests name their cause", () => {
     [() => conformalMap(domain).toDomain([Number.NaN, 0]), "invalid-point"],
     [() => conformalMap(domain).toDomainDerivative([1, 0]), "point-on-boundary"],
     [() => conformalGrid(conformalMap(domain), { rays: 2.5 }), "invalid-option"],
+    [() => conformalGrid(domain), "invalid-option"],
+    [() => kytheMap({ K: 0.5 }), "invalid-option"],
+    [() => kytheMap(0.5), "invalid-option"],
+    [() => kytheMap({ k: "0.5" }), "invalid-option"],
+    [() => kytheMap().toDomain([1, 2, 3]), "invalid-point"],
+    [() => hyperbolic.density(named("disk"))(2, 0, 1), "point-outside"],
+    [() => hyperbolic.density(named("strip"))(0, 4, 3), "point-outside"],
     [() => conformalMap(named("annulus")), "unsupported-domain"],
     [() => conformalMap(halves), "invalid-option"],
     [() => conformalMap(halves, { center: [0.5, 0.5] }).fromDomain([1.5, 0.5]), "no-path"],

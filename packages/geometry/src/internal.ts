@@ -1,10 +1,13 @@
-export { boxHolds, boxOf, boxSize, joinBoxes } from "./domain/box.js";
+export { boxOf, boxSize } from "./domain/box.js";
 export { builtinUsage, findBuiltin, makeBuiltin } from "./domain/builtin-lookup.js";
 export { requireConnected, requireInside } from "./domain/checks.js";
 export { requirePoint } from "./domain/domain.js";
-export { cross, depthInCircle, signedArea, signedDistance } from "./domain/predicates.js";
-export type { Region, Step, Walk } from "./domain/region.js";
+export { cross } from "./domain/predicates.js";
+export type { Region, Walk } from "./domain/region.js";
 export { regionOf, regionsOf } from "./domain/regions.js";
 export { sectorDirection } from "./domain/unbounded.js";
+export { describeValue, isPoint } from "./domain/validate-spec.js";
+export { gaussLegendre } from "./numerics/gauss-legendre.js";
+export { clamp } from "./numerics/scalars.js";
 export { invalidOption, requireKnownOptions } from "./options.js";
-export { formatPoint } from "./point.js";
+export { formatPoint, samePoint } from "./point.js";

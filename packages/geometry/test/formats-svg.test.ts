@@ -73,3 +73,9 @@ test("references that loop or multiply are refused", () => {
   const levels = Array.from({ length: 40 }, (_, i) => `<g id="g${i + 1}">${`<use href="#g${i}"/>`.repeat(2)}</g>`);
   expect(thrownBy(() => read(`<g id="g0"/>${levels.join("")}`)).code).toBe("limit-exceeded");
 });
+
+test("a transform about another origin is refused, since the shape would come out in the wrong place", () => {
+  const turned = (origin) => read(`<rect width="2" height="1" transform="rotate(90)" transform-origin="${origin}"/>`);
+  expect(thrownBy(() => turned("1 1")).message).toContain("transform-origin");
+  expect(turned("0 0").outer).toHaveLength(4);
+});

@@ -8,6 +8,8 @@ export interface Band {
   readonly center: Point;
   /** If the band is wrapped into a ring, the change of Re ζ in one turn. */
   readonly period?: number;
+  /** If it is not wrapped, the limit as Re ζ → −∞. */
+  readonly leftEnd?: Point | "infinity";
   /** e^(i Im ζ), whose imaginary part keeps its digits near either edge. */
   phase(point: Point): Complex;
   /** The least change of ζ from one point to another. */
@@ -32,6 +34,7 @@ export function bandCover(band: Band): Cover<BandPoint> {
     method: "closed-form",
     simplyConnected: period === undefined,
     accuracy: ROUNDING,
+    unbounded: band.leftEnd && { atZero: band.leftEnd },
     center: () => band.center,
     density: (point) => 1 / (abs(band.derivative(point)) * band.phase(point)[1]),
     locate: (point) => ({ point, phase: band.phase(point) }),

@@ -9,6 +9,7 @@ export function stripBand(halfWidth: number): Band {
   const rate = Math.PI / (2 * halfWidth);
   return {
     center: [0, 0],
+    leftEnd: "infinity",
     phase: ([, y]) => phaseFromEdge(rate * (halfWidth - Math.abs(y)), y < 0),
     change: (from, to) => scale(subtract(to, from), rate),
     move: (from, change) => add(from, scale(change, 1 / rate)),
@@ -23,6 +24,7 @@ export function sectorBand(angle: number): Band {
   const wall = Number.isInteger(angle / (Math.PI / 2)) ? precise(sectorDirection(angle)) : preciseDirection(angle / 2);
   return {
     center: [1, 0],
+    leftEnd: [0, 0],
     phase: ([x, y]) => phaseFromEdge(rate * Math.abs(angleBetween(precise([x, Math.abs(y)]), wall)), y < 0),
     change(from, to) {
       const [growth, turn] = logRatio(from, to, subtract(to, from));

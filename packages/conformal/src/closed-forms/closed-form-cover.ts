@@ -1,4 +1,5 @@
 import type { Disk, DomainSpec, Ring } from "@hypath/geometry";
+import { samePoint } from "@hypath/geometry/internal";
 import type { Cover } from "../metric/cover.js";
 import { bandCover } from "./band-cover.js";
 import { annulusBand, sectorBand, stripBand } from "./bands.js";
@@ -23,5 +24,5 @@ export function closedFormCover({ outer, holes = [], slits = [], punctures = [] 
 }
 
 function isConcentric(hole: Ring | Disk, outer: Disk): hole is Disk {
-  return "type" in hole && hole.center[0] === outer.center[0] && hole.center[1] === outer.center[1];
+  return "type" in hole && samePoint(hole.center, outer.center);
 }

@@ -7,6 +7,7 @@ export function halfPlaneCover(): Cover<Point> {
     method: "closed-form",
     simplyConnected: true,
     accuracy: ROUNDING,
+    unbounded: {},
     center: () => [0, 1],
     density: (point) => 1 / point[1],
     locate: (point) => point,

@@ -17,12 +17,10 @@ export interface Outlook {
   readonly direction: Complex;
 }
 
-/** The prevertices on the unit circle: i · direction · (x − z) / (x − z̄). */
-export function diskPrevertices({ corners, z, direction }: Outlook): Complex[] {
-  return corners.map(({ place }) => {
-    const sight = unit(mantissa(wideSum(place, z, -1)));
-    return multiply(timesI(direction), multiply(sight, sight));
-  });
+/** Where a place x of the real axis goes on the unit circle: i · direction · (x − z) / (x − z̄). */
+export function onCircle({ z, direction }: Outlook, place: Wide): Complex {
+  const sight = unit(mantissa(wideSum(place, z, -1)));
+  return multiply(timesI(direction), multiply(sight, sight));
 }
 
 /** The middle of the widest arc between prevertices, or i if there are none. */

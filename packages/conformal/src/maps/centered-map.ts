@@ -1,9 +1,16 @@
 import { type Domain, InputError, type Point, SolveError } from "@hypath/geometry";
-import { boxSize, formatPoint, requireConnected, requireInside, requirePoint } from "@hypath/geometry/internal";
+import {
+  boxSize,
+  formatPoint,
+  requireConnected,
+  requireInside,
+  requirePoint,
+  samePoint,
+} from "@hypath/geometry/internal";
 import type { Cover, Lift } from "../metric/cover.js";
-import { abs, type Complex, divide, multiply, scale, subtract, unit } from "../numeric/complex.js";
-import { imaginaryPart, narrow, realPart, wideQuotient, wideSum, wideTimes } from "../numeric/wide.js";
-import { type Crowding, diskPrevertices, findCrowding, widestArcMiddle } from "./boundary-correspondence.js";
+import { abs, type Complex, divide, multiply, scale, subtract, timesI, unit } from "../numeric/complex.js";
+import { imaginaryPart, narrow, realPart, wide, wideQuotient, wideSum, wideTimes } from "../numeric/wide.js";
+import { type Crowding, findCrowding, onCircle, widestArcMiddle } from "./boundary-correspondence.js";
 import type { ConformalMap, ConformalMapOptions, Prevertex } from "./conformal-map.js";
 import { applyMobius, DISK, halfPlaneModel, inverseMobius, type Mobius, type Model, type Target } from "./models.js";
 
@@ -27,9 +34,11 @@ export class CenteredMap implements ConformalMap {
   readonly #home: Lift;
   readonly #toHome: Mobius;
   readonly #size: number;
+  /** The points of the edge at which a closed form is singular. */
+  readonly #ends: { at: Point; limit: Point | "infinity" }[] = [];
 
   constructor(domain: Domain, cover: Cover, { to, center, tolerance }: Required<ConformalMapOptions>) {
-    [this.domain, this.to, this.center] = [domain, to, center];
+    [this.domain, this.to, this.center] = [domain, to, [...center]];
     [this.method, this.accuracy] = [cover.method, cover.accuracy];
     [this.#cover, this.#located, this.#tolerance] = [cover, cover.locate(center), tolerance];
     this.#home = cover.lift(this.#located, this.#located, 0);
@@ -37,15 +46,16 @@ export class CenteredMap implements ConformalMap {
     this.#size = domain.box ? boxSize(domain.box) : abs(stretch);
 
     const outlook = { corners: cover.corners?.(this.#located) ?? [], z: this.#home.start, direction: unit(stretch) };
-    const onCircle = diskPrevertices(outlook);
-    const pole = widestArcMiddle(onCircle);
-    const onAxis = (u: Complex): Point => [-divide(pole, subtract(pole, u))[1] * 2, 0];
+    const inDisk = outlook.corners.map(({ place }) => onCircle(outlook, place));
+    const pole = cover.unbounded ? timesI(outlook.direction) : widestArcMiddle(inDisk);
+    const onEdge = (u: Complex): Point => (to === "disk" ? u : [-divide(pole, subtract(pole, u))[1] * 2, 0]);
     this.#model = to === "disk" ? DISK : halfPlaneModel(pole);
     this.#toHome = inverseMobius(this.#model.fromLifted(outlook.direction));
     this.crowded = findCrowding(outlook, tolerance * this.#size);
-    this.prevertices = outlook.corners.map(({ vertex, angle }, i) => {
-      return { vertex, prevertex: to === "disk" ? onCircle[i] : onAxis(onCircle[i]), angle };
-    });
+    this.prevertices = outlook.corners.map(({ vertex, angle }, i) => ({ vertex, prevertex: onEdge(inDisk[i]), angle }));
+    if (cover.unbounded && to === "disk") this.#ends.push({ at: pole, limit: "infinity" });
+    const limit = cover.unbounded?.atZero;
+    if (limit) this.#ends.push({ at: onEdge(onCircle(outlook, wide(0))), limit });
   }
 
   fromDomain(point: Point): Point {
@@ -60,8 +70,14 @@ export class CenteredMap implements ConformalMap {
     const depth = this.#model.depth(requirePoint(point, "point"));
     if (depth < -ROUNDING) throw this.#notInside(point, "point-outside");
     if (depth <= ROUNDING) {
-      const hits = this.prevertices.filter(({ prevertex }) => prevertex[0] === point[0] && prevertex[1] === point[1]);
+      const hits = this.prevertices.filter(({ prevertex }) => samePoint(prevertex, point));
       if (hits.length === 1) return hits[0].vertex;
+      const end = this.#ends.find(({ at }) => abs(subtract(at, point)) <= ROUNDING * Math.max(1, abs(at)));
+      if (end?.limit === "infinity") {
+        const message = `point ${formatPoint(point)} is mapped to infinity. Move it into the ${this.to}.`;
+        throw new InputError("point-on-boundary", message, { at: point, argument: "point" });
+      }
+      if (end) return [...end.limit];
     }
     return this.#preimageOf(depth > 0 ? point : this.#model.inward(point)).value;
   }

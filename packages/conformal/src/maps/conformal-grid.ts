@@ -1,5 +1,5 @@
 import type { Point } from "@hypath/geometry";
-import { invalidOption, requireKnownOptions } from "@hypath/geometry/internal";
+import { describeValue, invalidOption, requireKnownOptions } from "@hypath/geometry/internal";
 import { abs, add, polar, scale, subtract } from "../numeric/complex.js";
 import type { ConformalMap } from "./conformal-map.js";
 
@@ -29,6 +29,8 @@ const UNBOUNDED_MARGIN = 1e-3;
 const HALF_PLANE_REACH = 2;
 
 export function conformalGrid(map: ConformalMap, options: ConformalGridOptions = {}): GridLine[] {
+  if (typeof map?.toDomain !== "function" || !map.domain)
+    throw invalidOption("map", "must be a result of conformalMap.");
   requireKnownOptions(options, ["levels", "rays"]);
   const levels = fractions(options.levels ?? 9, "levels");
   const rays = fractions(options.rays ?? 24, "rays");
@@ -49,14 +51,14 @@ export function conformalGrid(map: ConformalMap, options: ConformalGridOptions =
   const [heights, places] = [levels.map((t) => HALF_PLANE_REACH * t), rays.map((t) => HALF_PLANE_REACH * (2 * t - 1))];
   return [
     ...heights.map((y) => line("level", y, (t) => [stretched(2 * t - 1), y])),
-    ...places.map((x) => line("ray", x, (t) => [x, stretched(t)])),
+    ...places.map((x) => line("ray", x, (t) => [x, 1 - end + stretched(t)])),
   ];
 }
 
 /** 1/(n + 1), …, n/(n + 1) */
 function fractions(count: number, name: string): number[] {
   if (!Number.isInteger(count) || count < 0 || count > MOST_LINES) {
-    throw invalidOption(name, `must be a whole number from 0 to ${MOST_LINES}, not ${String(count)}.`);
+    throw invalidOption(name, `must be a whole number from 0 to ${MOST_LINES}, not ${describeValue(count)}.`);
   }
   return Array.from({ length: count }, (_, k) => (k + 1) / (count + 1));
 }

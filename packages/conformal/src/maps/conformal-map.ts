@@ -1,5 +1,5 @@
 import { type Domain, InputError, type Point, SolveError } from "@hypath/geometry";
-import { invalidOption, requireInside, requireKnownOptions } from "@hypath/geometry/internal";
+import { describeValue, invalidOption, requireInside, requireKnownOptions } from "@hypath/geometry/internal";
 import type { Cover } from "../metric/cover.js";
 import { coversOf } from "../metric/covers.js";
 import type { Crowding } from "./boundary-correspondence.js";
@@ -51,9 +51,10 @@ const DEFAULT_TOLERANCE = 1e-8;
 export function conformalMap(domain: Domain, options: ConformalMapOptions = {}): ConformalMap {
   requireKnownOptions(options, ["to", "center", "tolerance"]);
   const { to = "disk", tolerance = DEFAULT_TOLERANCE } = options;
-  if (to !== "disk" && to !== "half-plane") throw invalidOption("to", `must be disk or half-plane, not ${String(to)}.`);
+  if (to !== "disk" && to !== "half-plane")
+    throw invalidOption("to", `must be disk or half-plane, not ${describeValue(to)}.`);
   if (!(typeof tolerance === "number" && tolerance > 0 && tolerance < 1)) {
-    throw invalidOption("tolerance", `must be a number between 0 and 1, not ${String(tolerance)}.`);
+    throw invalidOption("tolerance", `must be a number between 0 and 1, not ${describeValue(tolerance)}.`);
   }
   const center = options.center === undefined ? undefined : requireInside(domain, options.center, "center");
   const cover = simplyConnectedCover(domain, center);

@@ -1,5 +1,5 @@
 import { type Point, SolveError } from "@hypath/geometry";
-import { cross } from "@hypath/geometry/internal";
+import { cross, samePoint } from "@hypath/geometry/internal";
 
 /**
  * Triangulates a counterclockwise polygon, which may touch itself and run along both banks of a slit.
@@ -39,7 +39,7 @@ function holdsAny(corners: readonly Point[], indices: Iterable<number>, vertices
   for (const index of indices) {
     const p = vertices[index];
     if (p[0] < x0 || p[0] > x1 || p[1] < y0 || p[1] > y1) continue;
-    if (corners.some((corner) => corner[0] === p[0] && corner[1] === p[1])) continue;
+    if (corners.some((corner) => samePoint(corner, p))) continue;
     if (cross(a, b, p) >= 0 && cross(b, c, p) >= 0 && cross(c, a, p) >= 0) return true;
   }
   return false;

@@ -39,6 +39,8 @@ export interface Cover<Located = unknown> {
   readonly simplyConnected: boolean;
   /** The measured relative error of the map. */
   readonly accuracy: number;
+  /** For an unbounded domain, where ∞ lifts to ∞: the limit at 0, if the map is singular there too. */
+  readonly unbounded?: { readonly atZero?: Point | "infinity" };
   /** A point well inside. */
   center(): Point;
   density(point: Point): number;

@@ -1,11 +1,11 @@
 import { type Domain, HypathError, InputError, type Point } from "@hypath/geometry";
-import { type Region, regionOf, regionsOf } from "@hypath/geometry/internal";
+import { type Region, regionOf, regionsOf, samePoint, type Walk } from "@hypath/geometry/internal";
 import { closedFormCover } from "../closed-forms/closed-form-cover.js";
 import { polygonCover } from "../polygon/polygon-cover.js";
 import type { Cover } from "./cover.js";
 
 /** The most vertices of a polygon that is mapped. A slit counts on both banks. */
-const MOST_VERTICES = 10_000;
+const MOST_VERTICES = 4096;
 
 export interface Covers {
   /** The cover of the connected part that holds a point. */
@@ -30,11 +30,20 @@ export function coversOf(domain: Domain): Covers {
 
 function findCovers(domain: Domain): Covers {
   const regions = regionsOf(domain);
-  const closedForm = closedFormCover(domain.spec);
+  const closedForm = closedFormCover({ ...domain.spec, punctures: puncturesOf(regions[0]) });
   if (closedForm) return { at: () => closedForm, whole: () => closedForm };
   if (regions.every(refusal)) throw refusal(regions[0]);
   if (regions.length > 1) return { at: (point) => coverOf(regionOf(domain, point)), whole: () => undefined };
   return { at: () => coverOf(regions[0]), whole: () => coverOf(regions[0]) };
+}
+
+/** Each once, and without those that lie on other boundary. */
+function puncturesOf({ walks }: Region): Point[] {
+  const isPuncture = ([step]: Walk): boolean => !step.circle && samePoint(step.from, step.to);
+  return walks
+    .slice(1)
+    .filter(isPuncture)
+    .map(([step]) => step.from);
 }
 
 function coverOf(region: Region): Cover {
@@ -57,7 +66,7 @@ function refusal({ walks }: Region): InputError | undefined {
   const unsupported = (reason: string, at?: Point): InputError =>
     new InputError(
       "unsupported-domain",
-      `This domain ${reason}. Conformal maps and the hyperbolic metric need a simply connected polygon, or a disk, ` +
+      `this domain ${reason}. Conformal maps and the hyperbolic metric need a simply connected polygon, or a disk, ` +
         "half-plane, strip, sector, concentric annulus or once-punctured disk. " +
         "Use the quasihyperbolic metric, which works in every domain.",
       { at },
@@ -67,6 +76,6 @@ function refusal({ walks }: Region): InputError | undefined {
     return unsupported("has a hole, a puncture or a slit that is free of the wall", walks[1][0].from);
   if (walk.some((step) => step.circle)) return unsupported("has a circle and other boundary as well");
   if (walk.length <= MOST_VERTICES) return undefined;
-  const excess = `This polygon has ${walk.length} vertices, and conformal maps are limited to ${MOST_VERTICES}.`;
+  const excess = `this polygon has ${walk.length} vertices, and conformal maps are limited to ${MOST_VERTICES}.`;
   return new InputError("limit-exceeded", `${excess} Simplify it, or use the quasihyperbolic metric.`);
 }

@@ -1,4 +1,5 @@
 import type { Chart, Domain, Metric, Point, Solution, SolveRequest } from "@hypath/geometry";
+import { requireInside } from "@hypath/geometry/internal";
 import type { Cover } from "./cover.js";
 import { coversOf } from "./covers.js";
 import { liftedDistance } from "./half-plane-geodesic.js";
@@ -13,7 +14,11 @@ export const hyperbolic: Metric = {
   defaultTolerance: 1e-8,
   density(domain) {
     const covers = coversOf(domain);
-    return (x, y) => covers.at([x, y]).density([x, y]);
+    return (x, y) => {
+      const point: Point = [x, y];
+      if (!domain.contains(point)) requireInside(domain, point, "point");
+      return covers.at(point).density(point);
+    };
   },
   solve,
   chart,

@@ -1,4 +1,5 @@
 import type { Curve, Domain, Method, Point } from "@hypath/geometry";
+import { clamp } from "@hypath/geometry/internal";
 import { abs, multiply, unit } from "../numeric/complex.js";
 import { type Lift, ROUNDING } from "./cover.js";
 import { liftedDistance, liftedPointAt } from "./half-plane-geodesic.js";
@@ -14,7 +15,7 @@ export interface Ends {
 export function liftedCurve(lift: Lift, method: Method, { domain, from, to }: Ends): Curve {
   const distance = liftedDistance(lift);
   const sampleAt = (asked: number): Sample => {
-    const along = Math.min(Math.max(asked, 0), distance);
+    const along = clamp(asked, 0, distance);
     const { z, origin, tangent } = liftedPointAt(lift, distance, along);
     const { point, stretch } = lift.project(z, origin);
     return {

@@ -1,5 +1,5 @@
 import { InputError, type Point } from "@hypath/geometry";
-import { invalidOption } from "@hypath/geometry/internal";
+import { describeValue, invalidOption, isPoint, requireKnownOptions } from "@hypath/geometry/internal";
 import { abs, add, type Complex, multiply, polar, subtract, unit } from "../numeric/complex.js";
 import { wide } from "../numeric/wide.js";
 import { cornerAnnulus } from "../series/annulus.js";
@@ -36,8 +36,8 @@ export function integralOf(derivative: Derivative): (z: Point) => Point {
   }
   const origin = values[places.indexOf(0)];
   return (z) => {
-    if (!(Array.isArray(z) && Number.isFinite(z[0]) && Number.isFinite(z[1]) && z[1] >= 0)) {
-      const message = `z must be a point [x, y] with y >= 0, not ${String(z)}.`;
+    if (!isPoint(z) || z[1] < 0) {
+      const message = `z must be a point [x, y] with y >= 0, not ${describeValue(z)}.`;
       throw new InputError("invalid-point", message, { argument: "z" });
     }
     const nearest = places.findLastIndex((place, k) => k === 0 || z[0] > (places[k - 1] + place) / 2);
@@ -58,6 +58,24 @@ function leg({ places, powers, size, direction }: Derivative, anchor: number, z:
   const radius = wide(abs(offset));
   const modulus = sources.reduce((product, { mantissa, power }) => product * Math.abs(mantissa) ** power, size);
   return multiply(ray.at(radius, radius).value, polar(modulus, direction + Math.PI * sum(anchor + 1, places.length)));
+}
+
+/** The paper's parameters, with those that the caller gave in their place. `fractions` must lie between 0 and 1. */
+export function parametersFrom<Name extends string>(
+  paper: Record<Name, number>,
+  given: Partial<Record<Name, number>>,
+  fractions: readonly NoInfer<Name>[],
+): Record<Name, number> {
+  const names = Object.keys(paper) as Name[];
+  requireKnownOptions(given, names);
+  const parameters = { ...paper };
+  for (const name of names) {
+    const { [name]: value = paper[name] } = given;
+    requireThat(Number.isFinite(value), name, `be a finite number, not ${describeValue(value)}`);
+    requireThat(!fractions.includes(name) || (value > 0 && value < 1), name, `be between 0 and 1, not ${value}`);
+    parameters[name] = value;
+  }
+  return parameters;
 }
 
 export function requireThat(holds: boolean, argument: string, requirement: string): void {

@@ -1,5 +1,5 @@
 import type { Point } from "@hypath/geometry";
-import { type ExplicitMap, integralOf, requireThat } from "./explicit-map.js";
+import { type ExplicitMap, integralOf, parametersFrom, requireThat } from "./explicit-map.js";
 
 export interface KytheParameters {
   readonly xi1: number;
@@ -11,11 +11,8 @@ export const PAPER_KYTHE: KytheParameters = { xi1: 2, xi2: 0.7, k: 0.8 };
 
 /** f(z) = −i ∫₀ᶻ √(ξ₂² − t²) / (√(1 − t²) √(1 − k²t²) √(ξ₁² − t²)) dt, onto a rectangle with a notch. */
 export function kytheMap(parameters: Partial<KytheParameters> = {}): ExplicitMap {
-  const { xi1, xi2, k } = { ...PAPER_KYTHE, ...parameters };
-  for (const [name, value] of Object.entries({ xi2, k })) {
-    requireThat(typeof value === "number" && value > 0 && value < 1, name, `be between 0 and 1, not ${value}`);
-  }
-  requireThat(Number.isFinite(xi1) && xi1 > 1 / k, "xi1", `be greater than 1/k = ${1 / k}, not ${xi1}`);
+  const { xi1, xi2, k } = parametersFrom(PAPER_KYTHE, parameters, ["xi2", "k"]);
+  requireThat(xi1 > 1 / k, "xi1", `be greater than 1/k = ${1 / k}, not ${xi1}`);
 
   const places = [-xi1, -1 / k, -1, -xi2, 0, xi2, 1, 1 / k, xi1];
   const powers = [-0.5, -0.5, -0.5, 0.5, 0, 0.5, -0.5, -0.5, -0.5];

@@ -2,7 +2,7 @@ import type { Point } from "@hypath/geometry";
 import { add, polar } from "../numeric/complex.js";
 import { beta } from "../special/gamma.js";
 import { hypergeometric2F1 } from "../special/hypergeometric.js";
-import { type ExplicitMap, integralOf, requireThat } from "./explicit-map.js";
+import { type ExplicitMap, integralOf, parametersFrom, requireThat } from "./explicit-map.js";
 
 export interface QuadrilateralParameters {
   readonly a: number;
@@ -21,14 +21,11 @@ const LEAST_R = 1e-50;
 
 /** f(z) = ∫₀ᶻ t^(b−1) (1 − t)^(c−b−1) (1 − r²t)^(−a) dt / B(b, c − b), onto a convex quadrilateral. */
 export function quadrilateralMap(parameters: Partial<QuadrilateralParameters> = {}): ExplicitMap {
-  const { a, b, c, r } = { ...PAPER_QUADRILATERAL, ...parameters };
-  for (const [name, value] of Object.entries({ a, b, r })) {
-    requireThat(typeof value === "number" && value > 0 && value < 1, name, `be between 0 and 1, not ${value}`);
-  }
+  const { a, b, c, r } = parametersFrom(PAPER_QUADRILATERAL, parameters, ["a", "b", "r"]);
   requireThat(r >= LEAST_R, "r", `be at least ${LEAST_R}, not ${r}`);
   const [least, most] = [Math.max(a + b, 1), 1 + Math.min(a, b)];
   const range = `be from max(a + b, 1) = ${least} to 1 + min(a, b) = ${most}, not ${c}`;
-  requireThat(typeof c === "number" && c >= least - SLACK && c <= most + SLACK, "c", range);
+  requireThat(c >= least - SLACK && c <= most + SLACK, "c", range);
   requireThat(c < 1 + a - SLACK, "c", "be less than 1 + a, or the fourth vertex is at infinity");
 
   const places = [0, 1, 1 / (r * r)];

@@ -1,5 +1,5 @@
 import { type Point, SolveError } from "@hypath/geometry";
-import { formatPoint } from "@hypath/geometry/internal";
+import { clamp, formatPoint } from "@hypath/geometry/internal";
 import { abs, type Complex, divide, log, multiply, polar, scale, subtract } from "../numeric/complex.js";
 import { precise } from "../numeric/double-double.js";
 import { logQuotient, mantissa, powerOfTwo, timesExp, type Wide, wide, wideTimes } from "../numeric/wide.js";
@@ -57,7 +57,7 @@ function cornerGuess(target: Complex, chart: VertexChart, opening: number): Wide
   const { frame, corner, unit } = chart;
   const growth = Math.log((opening * abs(target)) / unit) / opening;
   const radius = timesExp(frame.radius, Math.min(growth, logQuotient(corner.outerRadius, frame.radius) + OVERREACH));
-  return wideTimes(radius, polar(1, Math.min(Math.max(angle, 1e-9), Math.PI - 1e-9)));
+  return wideTimes(radius, polar(1, clamp(angle, 1e-9, Math.PI - 1e-9)));
 }
 
 /** The change of log z. */
@@ -73,9 +73,9 @@ function limited(step: Complex, z: Wide, { patch }: ChartValue): Complex {
   const reach = Math.min(0.7, 0.8 * patch.room(z));
   if (!patch.annulus) return scale(step, Math.min(1, reach / abs(step)));
   const { from, until } = patch.annulus;
-  const along = Math.min(Math.max(step[0], logQuotient(from, z) - reach), logQuotient(until, z) + reach);
+  const along = clamp(step[0], logQuotient(from, z) - reach, logQuotient(until, z) + reach);
   const turn = along === step[0] ? step[1] : (step[1] * along) / step[0];
-  return [along, Math.min(Math.max(turn, -1), 1)];
+  return [along, clamp(turn, -1, 1)];
 }
 
 /** z e^step, reflected if it would cross the real axis. */

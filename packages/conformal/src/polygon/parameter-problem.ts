@@ -1,4 +1,5 @@
 import { SolveError } from "@hypath/geometry";
+import { clamp } from "@hypath/geometry/internal";
 import { andersonStep, type Iterate, norm } from "../numeric/anderson.js";
 import { abs, arg, divide } from "../numeric/complex.js";
 import { FULL_PRECISION } from "../series/sources.js";
@@ -75,7 +76,7 @@ export function solveParameters(outline: Outline, mostIterations = MOST_ITERATIO
 function evaluate(outline: Outline, diagonals: readonly Diagonal[], unknowns: Float64Array, precision: number): Trial {
   const shears = new Float64Array(outline.chords.length);
   for (const [i, { chord, shear }] of diagonals.entries()) {
-    shears[chord.index] = Math.max(-GREATEST_SHEAR, Math.min(shear(unknowns[i]), GREATEST_SHEAR));
+    shears[chord.index] = clamp(shear(unknowns[i]), -GREATEST_SHEAR, GREATEST_SHEAR);
   }
   const prevertices = new Prevertices(outline.chords, shears);
   const images = chordImages(outline, prevertices, precision);
@@ -99,7 +100,7 @@ function measured(outline: Outline, { prevertices, images, precision }: Trial): 
   if (!(accuracy <= WORST_ACCURACY)) {
     throw new SolveError(
       "not-converged",
-      `The Schwarz-Christoffel map of this polygon did not converge: the residual is ${accuracy.toPrecision(2)}. ` +
+      `the Schwarz-Christoffel map of this polygon did not converge: the residual is ${accuracy.toPrecision(2)}. ` +
         "The quasihyperbolic metric needs no map, and is within a factor of 2 of the hyperbolic one.",
       { residual: accuracy },
     );

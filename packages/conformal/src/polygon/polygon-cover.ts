@@ -1,4 +1,5 @@
 import type { Point } from "@hypath/geometry";
+import { samePoint } from "@hypath/geometry/internal";
 import type { Corner, Cover } from "../metric/cover.js";
 import { abs, subtract } from "../numeric/complex.js";
 import { rounded } from "../numeric/double-double.js";
@@ -18,7 +19,7 @@ export function polygonCover(vertices: readonly Point[]): Cover<PolygonPoint> {
     center: () => polygonCenter(map),
     density: (point) => map.density(point),
     locate(point) {
-      const isHere = (known?: PolygonPoint): boolean => known?.point[0] === point[0] && known.point[1] === point[1];
+      const isHere = (known?: PolygonPoint): boolean => known !== undefined && samePoint(known.point, point);
       const [latest, earlier] = recent;
       if (!isHere(latest)) recent = [isHere(earlier) ? earlier : locate(map, point), latest];
       return recent[0];

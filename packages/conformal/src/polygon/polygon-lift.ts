@@ -1,7 +1,7 @@
 import type { Point } from "@hypath/geometry";
+import { gaussLegendre, samePoint } from "@hypath/geometry/internal";
 import type { Lift } from "../metric/cover.js";
 import { abs, add, arg, type Complex, divide, expm1, multiply, polar, scale, subtract } from "../numeric/complex.js";
-import { GAUSS_RULE } from "../numeric/gauss-legendre.js";
 import { logQuotient, mantissa, timesExp, type Wide, wide, wideSum, wideTimes } from "../numeric/wide.js";
 import type { PolygonMap } from "./polygon-map.js";
 import type { Anchored } from "./prevertices.js";
@@ -24,6 +24,7 @@ export interface PolygonPoint {
 const SAFETY = 3;
 /** The length in log z of one panel of Gauss's rule, over the room around it. */
 const PANEL = 0.4;
+const PANEL_NODES = 10;
 /** The longest stretch of a channel, in log z, that is measured by quadrature. */
 const LONGEST_CHANGE = 2000;
 
@@ -34,8 +35,8 @@ export function polygonLift(map: PolygonMap, [from, to]: readonly PolygonPoint[]
   const spread = abs(change) / from.room;
   const blur = SAFETY * (from.blur + to.blur) * (1 + 1 / spread);
   const isNear = spread < PANEL || isAlongChannel(from.patch, end, abs(change));
-  const isSame = from.point[0] === to.point[0] && from.point[1] === to.point[1];
-  if (isNear && !isSame && !(10 * blur < tolerance)) return nearLift([from, to], { end, change, accuracy });
+  if (isNear && !samePoint(from.point, to.point) && !(10 * blur < tolerance))
+    return nearLift([from, to], { end, change, accuracy });
 
   const [start, finish] = [from.anchored, to.anchored];
   return {
@@ -81,10 +82,12 @@ function nearLift([from, to]: readonly PolygonPoint[], { end, change, accuracy }
 /** Only the departures from the first value are summed, so that many panels add no rounding. */
 function meanRate({ chart, z, room }: PolygonPoint, change: Complex): Complex {
   const panels = Math.max(1, Math.ceil(abs(change) / (PANEL * room)));
+  const { nodes, weights } = gaussLegendre(PANEL_NODES);
   const first = chart.rate(z);
   let sum: Complex = [0, 0];
   for (let panel = 0; panel < panels; panel++) {
-    for (const [node, weight] of GAUSS_RULE) {
+    for (let k = 0; k < PANEL_NODES; k++) {
+      const [node, weight] = [(1 + nodes[k]) / 2, weights[k] / 2];
       const [growth, turn] = scale(change, (panel + node) / panels);
       const [x, y] = multiply(mantissa(z), polar(1, turn));
       const rate = chart.rate(timesExp(wide(x, Math.abs(y), z.level), growth));

@@ -1,4 +1,4 @@
-import { invalidOption } from "@hypath/geometry/internal";
+import { describeValue, invalidOption } from "@hypath/geometry/internal";
 
 /** From here on, Stirling's series is good to rounding. */
 const STIRLING_FROM = 10;
@@ -41,7 +41,7 @@ export function isPole(x: number): boolean {
 
 function requireOffPoles(x: number, argument: string): void {
   if (Number.isFinite(x) && !isPole(x)) return;
-  throw invalidOption(argument, `must be a finite number other than 0, -1, -2, ..., not ${String(x)}.`);
+  throw invalidOption(argument, `must be a finite number other than 0, -1, -2, ..., not ${describeValue(x)}.`);
 }
 
 /** log Γ(x) − ((x − 1/2) log x − x + log √(2π)) */

@@ -1,3 +1,4 @@
+import { samePoint } from "@hypath/geometry/internal";
 import { abs, add, type Complex, scale, subtract } from "../numeric/complex.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { isPole } from "./gamma.js";
@@ -89,11 +90,11 @@ export class HypergeometricEquation<T> {
     let z = scale(goals[0], Math.min(0.9, firstRadius / abs(goals[0]), 1.5 * stepRatio));
     let { state } = this.#series(z);
     for (const goal of goals) {
-      while (z[0] !== goal[0] || z[1] !== goal[1]) {
+      while (!samePoint(z, goal)) {
         const rest = subtract(goal, z);
         const share = (ratio * Math.min(abs(z), abs(subtract([1, 0], z)))) / abs(rest);
         const stepped = add(z, scale(rest, share));
-        const next = share >= 1 || (stepped[0] === z[0] && stepped[1] === z[1]) ? goal : stepped;
+        const next = share >= 1 || samePoint(stepped, z) ? goal : stepped;
         state = this.#step(state, z, next);
         z = next;
       }

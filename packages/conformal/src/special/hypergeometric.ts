@@ -1,5 +1,5 @@
 import { InputError, SolveError } from "@hypath/geometry";
-import { invalidOption } from "@hypath/geometry/internal";
+import { describeValue, invalidOption } from "@hypath/geometry/internal";
 import { abs, type Complex, exp, log, multiply, subtract } from "../numeric/complex.js";
 import { exactSum } from "../numeric/double-double.js";
 import { type Arithmetic, DOUBLE, DOUBLE_DOUBLE } from "./arithmetic.js";
@@ -72,7 +72,7 @@ function isOnCut(z: Complex): boolean {
 function complex(value: number | Complex, argument: string): Complex {
   const parts: Complex = typeof value === "number" ? [value, 0] : value;
   if (Array.isArray(parts) && parts.length === 2 && parts.every(Number.isFinite)) return parts;
-  throw invalidOption(argument, `must be a finite number or [re, im], not ${String(value)}.`);
+  throw invalidOption(argument, `must be a finite number or [re, im], not ${describeValue(value)}.`);
 }
 
 function parameter(value: number | Complex, argument: string): Complex {

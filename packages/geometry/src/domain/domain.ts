@@ -7,7 +7,7 @@ import { describeValue, isPoint, isWithinRange, validateSpec } from "./validate-
 
 /** An open set of the plane, checked and indexed. Slits and holes may cut it into several parts. */
 export interface Domain {
-  /** A copy of the spec that it was made from. */
+  /** A copy of the spec that it was made from. The domain goes on using it, so clone it before any change. */
   readonly spec: DomainSpec;
   /** The bounding box of the outer boundary, or null if the domain is unbounded. */
   readonly box: Box | null;
@@ -63,7 +63,14 @@ class IndexedDomain implements Domain {
   }
 
   sees(a: Point, b: Point): boolean {
-    if (!isPoint(a) || !isPoint(b)) return false;
+    if (!isPoint(a) || !isPoint(b)) {
+      // NaN and Infinity are in no domain, but of anything other than numbers "false" would hide a mistake.
+      for (const point of [a, b] as ArrayLike<unknown>[]) {
+        if (point?.length !== 2 || typeof point[0] !== "number" || typeof point[1] !== "number")
+          requirePoint(point, "point");
+      }
+      return false;
+    }
     const { index } = this.#shape;
     return index.encloses(a[0], a[1]) && index.segmentClear(a, b, 0);
   }

@@ -1,6 +1,6 @@
 import { type BoundaryChain, BoundaryIndex } from "@hypath/core-as/internal";
 import { InputError } from "../errors.js";
-import { type Box, formatPoint, type Point } from "../point.js";
+import { type Box, formatPoint, type Point, samePoint } from "../point.js";
 import { boxHolds, boxOf, boxSize } from "./box.js";
 import { limits } from "./limits.js";
 import { signedArea } from "./predicates.js";
@@ -38,14 +38,10 @@ export function holeAround(features: readonly Feature[], point: Point, except?: 
   return features.find((feature) => feature.role === "hole" && feature !== except && holds(feature));
 }
 
-export function coincide(a: Point, b: Point): boolean {
-  return a[0] === b[0] && a[1] === b[1];
-}
-
 function distinctPoints(points: readonly Point[], identity: Identity): Point[] {
-  const kept = points.filter((point, i) => i === 0 || !coincide(point, points[i - 1]));
+  const kept = points.filter((point, i) => i === 0 || !samePoint(point, points[i - 1]));
   const isSlit = identity.role === "slit";
-  if (!isSlit && kept.length > 1 && coincide(kept[0], kept[kept.length - 1])) kept.pop();
+  if (!isSlit && kept.length > 1 && samePoint(kept[0], kept[kept.length - 1])) kept.pop();
   if (kept.length < (isSlit ? 2 : 3)) {
     const need = isSlit ? "at least 2 distinct points (one alone is a puncture)" : "at least 3 distinct points";
     const place = kept.length ? `, starting at ${formatPoint(kept[0])}` : "";

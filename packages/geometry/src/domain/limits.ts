@@ -8,6 +8,8 @@ export const limits = {
   coordinate: 1e60,
   /** The least size of a ring, slit or circle. Products of a few lengths must not underflow. */
   smallestSize: 1e-60,
+  /** The size of a weight, and of its reciprocal. A length in the metric must neither overflow nor lose digits. */
+  weight: 1e240,
   /** Bytes of a file that is read whole. */
   fileBytes: 200_000_000,
   /** Depth of brackets in a file or an expression, and of elements in SVG. */

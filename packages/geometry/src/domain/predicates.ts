@@ -1,4 +1,5 @@
 import { orient2d } from "robust-predicates";
+import { clamp } from "../numerics/scalars.js";
 import { type Point, separation } from "../point.js";
 
 /** 2^27 + 1, which splits a double into two halves whose products are exact. */
@@ -75,7 +76,7 @@ export function signedArea(ring: readonly Point[]): number {
  */
 export function lineSensitivity(a: Point, b: Point, p: Point): number {
   const length = separation(a, b);
-  const t = Math.min(1, Math.max(0, ahead(a, b, p) / length / length));
+  const t = clamp(ahead(a, b, p) / length / length, 0, 1);
   const x = (1 - t) * Math.abs(a[0]) + t * Math.abs(b[0]);
   const y = (1 - t) * Math.abs(a[1]) + t * Math.abs(b[1]);
   return (Math.abs(b[1] - a[1]) * x + Math.abs(b[0] - a[0]) * y) / length;

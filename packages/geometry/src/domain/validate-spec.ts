@@ -16,8 +16,9 @@ export function describeValue(value: unknown, depth = 0): string {
   if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
   if (value === undefined && depth === 0) return "left out";
   if (typeof value === "function") return "a function";
+  if (typeof value === "bigint") return `${value}n`;
   if (typeof value !== "object" || value === null) return String(value);
-  if (!Array.isArray(value)) return "an object";
+  if (!Array.isArray(value)) return ArrayBuffer.isView(value) ? "a typed array" : "an object";
   if (depth > 1) return "[…]";
   const items = Array.from(value.slice(0, 3), (item) => describeValue(item, depth + 1));
   return `[${items.join(", ")}${value.length > 3 ? ", …" : ""}]`;
@@ -141,6 +142,7 @@ export function validateSpec(value: unknown): DomainSpec {
       `a domain must be an object such as {"outer": [[0, 0], [1, 0], [0, 1]]}, not ${describeValue(value)}.`,
     );
   }
+  if (isFields(value.spec)) throw invalid("the domain is an object that holds a spec. Pass its `spec` instead.");
   requireKeys(value, SPEC_KEYS, "the domain");
   requireFewVertices(value);
   const { name, outer, holes, slits, punctures } = value;

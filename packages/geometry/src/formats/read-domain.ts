@@ -2,6 +2,7 @@ import { requirePoint } from "../domain/domain.js";
 import type { DomainSpec } from "../domain/spec.js";
 import { describeValue, isFields, validateSpec } from "../domain/validate-spec.js";
 import { InputError } from "../errors.js";
+import { invalidOption, requireKnownOptions } from "../options.js";
 import type { Point } from "../point.js";
 import { choosePolygon } from "./choose-polygon.js";
 import { decodeText, type TextInput } from "./decode.js";
@@ -57,11 +58,13 @@ function readContent(text: string, curveTolerance: number, notify: Notify): Doma
  * `createDomain` checks its geometry.
  */
 export function readDomain(input: TextInput, options: ReadDomainOptions = {}): DomainSpec {
+  requireKnownOptions(options, ["filename", "containing", "curveTolerance", "onNotice"]);
   const { filename, containing = [], curveTolerance = DEFAULT_CURVE_TOLERANCE, onNotice = () => {} } = options;
-  if (!(curveTolerance > 0 && curveTolerance < 1)) {
-    const message = `curveTolerance must be between 0 and 1, not ${describeValue(curveTolerance)}.`;
-    throw new InputError("invalid-option", message, { argument: "curveTolerance" });
+  if (!(typeof curveTolerance === "number" && curveTolerance > 0 && curveTolerance < 1)) {
+    throw invalidOption("curveTolerance", `must be between 0 and 1, not ${describeValue(curveTolerance)}.`);
   }
+  if (typeof onNotice !== "function") throw invalidOption("onNotice", "must be a function.");
+  if (!Array.isArray(containing)) throw invalidOption("containing", "must be a list of points.");
   for (const point of containing) requirePoint(point, "containing");
   return naming(filename, () => {
     const content = readContent(decodeText(input).replace(/^```.*/gm, ""), curveTolerance, onNotice);

@@ -1,6 +1,5 @@
-import { coincide } from "../domain/features.js";
 import { limits } from "../domain/limits.js";
-import type { Point } from "../point.js";
+import { type Point, samePoint } from "../point.js";
 import { fileError, limitError } from "./file-error.js";
 import { readList } from "./read-list.js";
 import { createPointReader, rowsOf } from "./read-rows.js";
@@ -13,11 +12,11 @@ export function readVertices(text: string): Point[] {
   let closingLine = 0;
   for (const { line, value, error } of rowsOf(text, createPointReader())) {
     if (error) throw error;
-    if (ring.length > 2 && coincide(value, ring[0]) && !coincide(value, ring[ring.length - 1])) closingLine ||= line;
+    if (ring.length > 2 && samePoint(value, ring[0]) && !samePoint(value, ring[ring.length - 1])) closingLine ||= line;
     if (ring.push(value) > limits.vertices) throw limitError(`there are more than ${limits.vertices} vertices.`);
   }
   // Two rings, one after the other, would pass for one ring with a wall between them.
-  if (closingLine && !coincide(ring[0], ring[ring.length - 1])) {
+  if (closingLine && !samePoint(ring[0], ring[ring.length - 1])) {
     throw fileError(
       closingLine,
       "the ring closes here, but more vertices follow. For holes, use JSON, GeoJSON or WKT.",

@@ -1,3 +1,4 @@
+import { isPoint } from "../domain/validate-spec.js";
 import { InputError } from "../errors.js";
 import { type Point, separation } from "../point.js";
 
@@ -70,8 +71,7 @@ function overlap(a: Step, b: Step, tolerance: number): Stretch | undefined {
 }
 
 function stepsOf(path: readonly Point[], argument: string): Step[] {
-  const isPoint = (point: Point): boolean => Number.isFinite(point?.[0]) && Number.isFinite(point[1]);
-  if (!Array.isArray(path) || !path.every(isPoint)) {
+  if (!Array.isArray(path) || !Array.from(path).every(isPoint)) {
     const message = `${argument} must be an array of [x, y] points, such as the \`path\` of a grid geodesic.`;
     throw new InputError("invalid-point", message, { argument });
   }

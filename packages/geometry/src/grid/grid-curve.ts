@@ -3,9 +3,10 @@ import { boundaryOf } from "../domain/boundary.js";
 import { requireConnected, requireInside } from "../domain/checks.js";
 import type { Domain } from "../domain/domain.js";
 import type { Metric } from "../metrics/metric.js";
+import { quasihyperbolic } from "../metrics/quasihyperbolic.js";
 import { weighted } from "../metrics/weighted.js";
 import { invalidOption } from "../options.js";
-import { formatPoint, type Point } from "../point.js";
+import { formatPoint, type Point, samePoint } from "../point.js";
 import { gridFailure } from "./grid-failure.js";
 import { type GridOptions, type GridSettings, gridSettings } from "./grid-options.js";
 import { latticeFor } from "./lattice-for.js";
@@ -23,7 +24,7 @@ export function gridPath(domain: Domain, from: Point, to: Point, metric: Metric,
   const { endpoints, rule, onProgress } = settings;
   const weights = weightsOf(domain, metric, rule);
   const query = { ...ends, ...weights, boundary: boundaryOf(domain).image, lattice, endpoints, rule, onProgress };
-  const staysPut = endpoints === "insert" && from[0] === to[0] && from[1] === to[1];
+  const staysPut = endpoints === "insert" && samePoint(from, to);
   const outcome = staysPut ? { distance: 0, path: [ends.from], lengths: [0] } : searchLattice(query);
   if ("failure" in outcome) throw gridFailure(outcome, query, options.box !== undefined);
   onProgress?.(1);
@@ -43,8 +44,9 @@ function weightsOf(
   metric: Metric,
   rule: GridSettings["rule"],
 ): Pick<LatticeQuery, "weight" | "metric"> {
-  if (metric.name === "quasihyperbolic" && rule !== "distance") return {};
+  const density = metric.density(domain);
+  if (density === quasihyperbolic.density(domain) && rule !== "distance") return {};
   // Going through `weighted` checks each value of the density.
-  const weight = weighted(metric.density(domain)).density(domain);
+  const weight = weighted(density).density(domain);
   return { weight, metric: rule === "min" ? undefined : metric.chart?.(domain) };
 }

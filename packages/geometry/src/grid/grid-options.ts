@@ -1,3 +1,4 @@
+import { requireBox } from "../domain/require-box.js";
 import { describeValue } from "../domain/validate-spec.js";
 import type { Metric } from "../metrics/metric.js";
 import { invalidOption, requireKnownOptions } from "../options.js";
@@ -50,18 +51,8 @@ export function gridSettings(options: GridOptions, domainBox: Box | null, metric
   if (onProgress !== undefined && typeof onProgress !== "function") {
     throw invalidOption("onProgress", `must be a function, not ${describeValue(onProgress)}.`);
   }
-  return { h, m, box: checkedBox(box), endpoints, rule: checkedRule(rule, metric), onProgress };
-}
-
-function checkedBox(box: Box | null): Box {
   if (box === null) throw invalidOption("box", "is needed, since the domain is unbounded. Give x0,y0,x1,y1.");
-  if (!Array.isArray(box) || box.length !== 4 || !Array.from(box).every(Number.isFinite)) {
-    throw invalidOption("box", `must be four finite numbers x0,y0,x1,y1, not ${describeValue(box)}.`);
-  }
-  if (box[0] > box[2] || box[1] > box[3]) {
-    throw invalidOption("box", `${box.join(",")} is inside out. Give the lower left corner first: x0,y0,x1,y1.`);
-  }
-  return box;
+  return { h, m, box: requireBox(box, { mayBeFlat: true }), endpoints, rule: checkedRule(rule, metric), onProgress };
 }
 
 function checkedRule(rule: GridSettings["rule"], metric: Metric): GridSettings["rule"] {

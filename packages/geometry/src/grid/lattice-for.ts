@@ -18,11 +18,8 @@ const COARSEST_ROUNDING = 1e-3;
 export function latticeFor({ h, m, box }: GridSettings): Lattice {
   const [x0, y0, x1, y1] = box;
   const magnitude = Math.max(...box.map(Math.abs));
-  if (Math.max(magnitude, h) > limits.coordinate) {
-    const argument = h > magnitude ? "h" : "box";
-    throw new InputError("limit-exceeded", `${argument} goes beyond ±${limits.coordinate}. Scale it down.`, {
-      argument,
-    });
+  if (h > limits.coordinate) {
+    throw new InputError("limit-exceeded", `h goes beyond ${limits.coordinate}. Scale it down.`, { argument: "h" });
   }
   const rounding = 2 * Number.EPSILON * magnitude;
   const pointsAlong = (side: number): number => Math.floor(side / h + MARGIN + rounding / h) + 1;

@@ -1,3 +1,5 @@
+import { limits } from "../domain/limits.js";
+import { describeValue } from "../domain/validate-spec.js";
 import { InputError } from "../errors.js";
 import { formatPoint } from "../point.js";
 import { solvePolyline } from "../polyline/solve-polyline.js";
@@ -11,11 +13,16 @@ export function weighted(weight: Weight): Metric {
   if (typeof weight !== "function") {
     throw new InputError("invalid-weight", "weight must be a function (x, y, d) => number.", { argument: "weight" });
   }
+  const [least, most] = [1 / limits.weight, limits.weight];
   const checked: Weight = (x, y, d) => {
     const value = weight(x, y, d);
-    if (Number.isFinite(value) && value > 0) return value;
-    const message = `weight is ${String(value)} at ${formatPoint([x, y])}. It must be positive and finite in the domain.`;
-    throw new InputError("invalid-weight", message, { at: [x, y], argument: "weight" });
+    if (typeof value === "number" && value >= least && value <= most) return value;
+    const [code, rule] =
+      Number.isFinite(value) && value > 0
+        ? (["limit-exceeded", `between ${least.toPrecision(1)} and ${most}. Rescale it`] as const)
+        : (["invalid-weight", "positive and finite in the domain"] as const);
+    const message = `weight is ${value === undefined ? value : describeValue(value)} at ${formatPoint([x, y])}. It must be ${rule}.`;
+    throw new InputError(code, message, { at: [x, y], argument: "weight" });
   };
   return {
     name: "weighted",

@@ -3,7 +3,8 @@ import { boundaryOf } from "../domain/boundary.js";
 import type { Domain } from "../domain/domain.js";
 import { SolveError } from "../errors.js";
 import type { Curve, Weight } from "../metrics/metric.js";
-import { formatPoint, type Point } from "../point.js";
+import { clamp } from "../numerics/scalars.js";
+import { formatPoint, type Point, samePoint } from "../point.js";
 import { Relaxation } from "./relaxation.js";
 import { SampledCurve } from "./sampled-curve.js";
 
@@ -26,8 +27,8 @@ const PASSES_APART = 4;
 
 /** The geodesic that is homotopic to a polyline in the domain. For a caller's weight, a locally shortest curve. */
 export function shortenRoute(domain: Domain, route: readonly Point[], options: ShorteningOptions): Curve {
-  const points = route.filter((point, i) => i === 0 || point[0] !== route[i - 1][0] || point[1] !== route[i - 1][1]);
-  const tolerance = Math.min(LOOSEST_TOLERANCE, Math.max(TIGHTEST_TOLERANCE, options.tolerance));
+  const points = route.filter((point, i) => i === 0 || !samePoint(point, route[i - 1]));
+  const tolerance = clamp(options.tolerance, TIGHTEST_TOLERANCE, LOOSEST_TOLERANCE);
   const input = { boundary: boundaryOf(domain), route: points, weight: options.weight };
   const curve = withShortening(input, (shortening) => {
     const relaxation = new Relaxation(shortening.steps, tolerance);

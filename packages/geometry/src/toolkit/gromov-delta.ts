@@ -1,3 +1,4 @@
+import { describeValue } from "../domain/validate-spec.js";
 import { invalidOption } from "../options.js";
 import { requireAtMost } from "./point-list.js";
 
@@ -13,6 +14,8 @@ interface Lead {
 }
 
 const MOST_ROWS = 1000;
+/** Sums of entries must not overflow. */
+const GREATEST_ENTRY = 1e300;
 const GROUP_SIZE = 24;
 /** As a share of the largest entry. A matrix that was printed with a few digits is still taken. */
 const ROUNDING = 1e-3;
@@ -93,8 +96,10 @@ function checkedMatrix(matrix: readonly (readonly number[])[]): Float64Array[] {
     if (matrix[i]?.length !== size) refuse(`must be square, but row [${i}] does not have ${size} entries.`);
     for (let j = 0; j < size; j++) {
       const entry = matrix[i][j];
-      if (!Number.isFinite(entry) || entry < 0 || (i === j && entry > 0)) {
-        refuse(`has ${String(entry)} at [${i}][${j}]. Distances are finite numbers from 0 up, and 0 on the diagonal.`);
+      if (!Number.isFinite(entry) || entry < 0 || entry > GREATEST_ENTRY || (i === j && entry > 0)) {
+        refuse(
+          `has ${describeValue(entry)} at [${i}][${j}]. Distances are numbers from 0 to ${GREATEST_ENTRY}, and 0 on the diagonal.`,
+        );
       }
       allowed = Math.max(allowed, ROUNDING * entry);
     }

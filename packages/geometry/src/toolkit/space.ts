@@ -2,7 +2,7 @@ import { type Domain, shapeOf } from "../domain/domain.js";
 import { regionOf } from "../domain/regions.js";
 import type { Curve, Metric, Weight } from "../metrics/metric.js";
 import { chosenMetric, chosenTolerance, type MetricOptions } from "../options.js";
-import type { Point } from "../point.js";
+import { type Point, samePoint } from "../point.js";
 import { solve } from "../solve.js";
 
 /** A domain with a metric on it. */
@@ -39,7 +39,7 @@ export class Space {
 
   /** A shortest curve between points that are known to be connected. Its `error` may miss the tolerance. */
   curve(from: Point, to: Point, tolerance = this.tolerance): Curve {
-    if (from[0] === to[0] && from[1] === to[1]) return this.checkedCurve(from, to);
+    if (samePoint(from, to)) return this.checkedCurve(from, to);
     const request = { tolerance: Math.min(tolerance, this.metric.defaultTolerance), limit: 1 };
     return this.metric.solve(this.domain, from, to, request).curves[0];
   }

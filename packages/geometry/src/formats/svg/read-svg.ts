@@ -76,7 +76,14 @@ class SvgReader {
     if (parent.depth > limits.nesting) throw fileError(line, "this <use> refers to itself, or nests too deep.");
     if (/^url/.test(property("clip-path") ?? property("mask") ?? ""))
       this.notices.add("Clips and masks are not applied.");
-    const own = compose(parseTransform(property("transform") ?? "", line), this.placement(element, user));
+    const transform = property("transform");
+    const isOriginMoved = /[1-9]|center|right|bottom|fill-box|stroke-box/.test(
+      `${property("transform-origin")} ${property("transform-box")}`,
+    );
+    if (isOriginMoved && /rotate|scale|skew|matrix/.test(transform ?? "")) {
+      throw fileError(line, "transform-origin and transform-box are not read. Write the origin into the transform.");
+    }
+    const own = compose(parseTransform(transform ?? "", line), this.placement(element, user));
     const context: Context = {
       matrix: compose(parent.matrix, own),
       fill: property("fill") ?? parent.fill,

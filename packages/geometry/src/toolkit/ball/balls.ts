@@ -1,5 +1,6 @@
 import { requireInside } from "../../domain/checks.js";
 import type { Domain } from "../../domain/domain.js";
+import { describeValue } from "../../domain/validate-spec.js";
 import { SolveError } from "../../errors.js";
 import { invalidOption, METRIC_OPTIONS, type MetricOptions, requireKnownOptions } from "../../options.js";
 import type { Point } from "../../point.js";
@@ -27,7 +28,7 @@ export function balls(domain: Domain, center: Point, radii: readonly number[], o
   if (!Array.isArray(radii)) throw invalidOption("radii", "must be a list of numbers, such as [1, 2].");
   for (const radius of radii) {
     if (!(Number.isFinite(radius) && radius > 0)) {
-      throw invalidOption("radius", `must be a positive, finite number, not ${String(radius)}.`);
+      throw invalidOption("radius", `must be a positive, finite number, not ${describeValue(radius)}.`);
     }
   }
   return radii.map((radius) => {

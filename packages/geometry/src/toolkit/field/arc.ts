@@ -36,8 +36,9 @@ export class Arc {
     const atStart = dx * slopeY[first] - dy * slopeX[first];
     const atEnd = dx * slopeY[last] - dy * slopeX[last];
     const sum = speed[from] + speed[to];
-    const mean = Math.sqrt(speed[from] * speed[to]);
-    const rise = norm((atStart + atEnd) / 2, speed[to] - speed[from]) / (2 * mean);
+    // A caller's weight may be too large or too small to square.
+    const mean = speed[from] * Math.sqrt(speed[to] / speed[from]);
+    const rise = norm((atStart + atEnd) / (2 * mean), (speed[to] - speed[from]) / mean) / 2;
     const shrink = rise < 0.1 ? 1 - rise * rise * (1 / 6 - 0.075 * rise * rise) : Math.asinh(rise) / rise;
     this.from = from;
     this.to = to;

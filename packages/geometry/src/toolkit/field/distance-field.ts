@@ -1,7 +1,8 @@
 import { boxOf } from "../../domain/box.js";
 import { requireInside } from "../../domain/checks.js";
 import type { Domain } from "../../domain/domain.js";
-import { requirePoint } from "../../domain/domain.js";
+import { requireBox } from "../../domain/require-box.js";
+import { describeValue } from "../../domain/validate-spec.js";
 import { InputError } from "../../errors.js";
 import type { Chart } from "../../metrics/metric.js";
 import { invalidOption, METRIC_OPTIONS, type MetricOptions, requireKnownOptions } from "../../options.js";
@@ -48,18 +49,10 @@ export function distanceField(domain: Domain, from: Point, options: FieldOptions
   requireKnownOptions(options, [...METRIC_OPTIONS, "box", "resolution", "onProgress"]);
   const space = new Space(domain, options);
   const source = requireInside(domain, from, "from");
-  const {
-    box = domain.box ?? windowAround(domain, source),
-    resolution = DEFAULT_RESOLUTION,
-    tolerance = Infinity,
-  } = options;
-  const { onProgress = () => {} } = options;
-  if (!Array.isArray(box) || box.length !== 4 || !box.every(Number.isFinite) || !(box[0] < box[2] && box[1] < box[3])) {
-    throw invalidOption("box", "must be four finite numbers x0,y0,x1,y1 with x0 < x1 and y0 < y1.");
-  }
-  for (const at of [0, 2]) requirePoint(box.slice(at, at + 2), "box");
+  const box = requireBox(options.box ?? domain.box ?? windowAround(domain, source));
+  const { resolution = DEFAULT_RESOLUTION, tolerance = Infinity, onProgress = () => {} } = options;
   if (!Number.isInteger(resolution) || resolution < 1) {
-    throw invalidOption("resolution", `must be a whole number of cells, not ${String(resolution)}.`);
+    throw invalidOption("resolution", `must be a whole number of cells, not ${describeValue(resolution)}.`);
   }
   if (resolution > GREATEST_RESOLUTION) {
     const message = `resolution is ${resolution}, and the limit is ${GREATEST_RESOLUTION}.`;
@@ -67,7 +60,7 @@ export function distanceField(domain: Domain, from: Point, options: FieldOptions
   }
   if (typeof onProgress !== "function") throw invalidOption("onProgress", "must be a function.");
 
-  const raster = new Raster(domain, [box[0], box[1], box[2], box[3]], resolution);
+  const raster = new Raster(domain, box, resolution);
   const task = new FieldTask(space, source, raster);
   const request = { tolerance, onProgress };
   const chart = space.metric.chart?.(domain);
