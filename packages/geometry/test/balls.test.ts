@@ -1,6 +1,6 @@
 import { balls, builtinDomain, createDomain, distance } from "@hypath/geometry";
-import { signedArea } from "@hypath/geometry/internal";
 import { describe, expect, test } from "vitest";
+import { signedArea } from "../src/domain/predicates.js";
 import { between, randomDomain, randomPointIn, seededRandom, similar, similarPoint } from "./support/random-domains.js";
 
 const halfPlane = createDomain({ outer: { type: "half-plane" } });

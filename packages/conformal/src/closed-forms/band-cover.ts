@@ -5,7 +5,7 @@ import { logQuotient, mantissa, timesExp, wide, wideSum } from "../numeric/wide.
 
 /** A domain that is covered by the band 0 < Im ζ < π, which z = e^ζ takes to the half-plane. */
 export interface Band {
-  readonly center: Point;
+  readonly center?: Point;
   /** If the band is wrapped into a ring, the change of Re ζ in one turn. */
   readonly period?: number;
   /** If it is not wrapped, the limit as Re ζ → −∞. */
@@ -35,7 +35,7 @@ export function bandCover(band: Band): Cover<BandPoint> {
     simplyConnected: period === undefined,
     accuracy: ROUNDING,
     unbounded: band.leftEnd && { atZero: band.leftEnd },
-    center: () => band.center,
+    center: band.center,
     density: (point) => 1 / (abs(band.derivative(point)) * band.phase(point)[1]),
     locate: (point) => ({ point, phase: band.phase(point) }),
     lift: (from, to) => liftFromBand(band, [from, to], band.change(from.point, to.point)),

@@ -42,7 +42,6 @@ export function annulusBand(hole: Disk, outer: Disk): Band {
   const { center } = outer;
   const spoke = (point: Point): Complex => subtract(point, center);
   return {
-    center: add(center, [Math.sqrt(hole.radius) * Math.sqrt(outer.radius), 0]),
     period: 2 * Math.PI * rate,
     phase(point) {
       const inner = abs(spoke(point)) / hole.radius < outer.radius / abs(spoke(point));

@@ -18,7 +18,7 @@ export function diskCover(disk: Disk): Cover<DiskPoint> {
     method: "closed-form",
     simplyConnected: true,
     accuracy: ROUNDING,
-    center: () => center,
+    center,
     density: (point) => -2 / (radius * circlePower(point, disk)),
     locate: (point) => ({ point, u: scale(subtract(point, center), 1 / radius), depth: -circlePower(point, disk) }),
     lift: (from, to) => liftFromDisk(disk, from, to),

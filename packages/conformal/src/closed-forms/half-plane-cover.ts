@@ -8,7 +8,7 @@ export function halfPlaneCover(): Cover<Point> {
     simplyConnected: true,
     accuracy: ROUNDING,
     unbounded: {},
-    center: () => [0, 1],
+    center: [0, 1],
     density: (point) => 1 / point[1],
     locate: (point) => point,
     lift: (from, to) => ({

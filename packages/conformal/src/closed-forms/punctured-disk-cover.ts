@@ -63,7 +63,6 @@ export function puncturedDiskCover(disk: Disk, puncture: Point): Cover<Punctured
     method: "closed-form",
     simplyConnected: false,
     accuracy: ROUNDING,
-    center: () => add(center, [puncture[0] > center[0] ? -radius / 2 : radius / 2, 0]),
     density(point) {
       const { denominator, v, height } = locate(point);
       return depth / (radius * dot(denominator, denominator) * abs(v) * height);

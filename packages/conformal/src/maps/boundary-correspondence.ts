@@ -1,7 +1,7 @@
 import type { Point } from "@hypath/geometry";
-import type { Corner } from "../metric/cover.js";
 import { abs, arg, type Complex, multiply, polar, subtract, timesI, unit } from "../numeric/complex.js";
 import { imaginaryPart, logQuotient, mantissa, type Wide, wideSum } from "../numeric/wide.js";
+import type { Corner } from "../polygon/corners.js";
 
 export interface Crowding {
   /** The two neighbouring vertices whose prevertices are worst resolved. */

@@ -10,6 +10,8 @@ import {
 import type { Cover, Lift } from "../metric/cover.js";
 import { abs, type Complex, divide, multiply, scale, subtract, timesI, unit } from "../numeric/complex.js";
 import { imaginaryPart, narrow, realPart, wide, wideQuotient, wideSum, wideTimes } from "../numeric/wide.js";
+import { cornersFrom } from "../polygon/corners.js";
+import { isPolygonCover } from "../polygon/polygon-cover.js";
 import { type Crowding, findCrowding, onCircle, widestArcMiddle } from "./boundary-correspondence.js";
 import type { ConformalMap, ConformalMapOptions, Prevertex } from "./conformal-map.js";
 import { applyMobius, DISK, halfPlaneModel, inverseMobius, type Mobius, type Model, type Target } from "./models.js";
@@ -45,14 +47,15 @@ export class CenteredMap implements ConformalMap {
     const { stretch } = this.#home.project(this.#home.start, "start");
     this.#size = domain.box ? boxSize(domain.box) : abs(stretch);
 
-    const outlook = { corners: cover.corners?.(this.#located) ?? [], z: this.#home.start, direction: unit(stretch) };
-    const inDisk = outlook.corners.map(({ place }) => onCircle(outlook, place));
+    const corners = isPolygonCover(cover) ? cornersFrom(cover.map, cover.locate(center)) : [];
+    const outlook = { corners, z: this.#home.start, direction: unit(stretch) };
+    const inDisk = corners.map(({ place }) => onCircle(outlook, place));
     const pole = cover.unbounded ? timesI(outlook.direction) : widestArcMiddle(inDisk);
     const onEdge = (u: Complex): Point => (to === "disk" ? u : [-divide(pole, subtract(pole, u))[1] * 2, 0]);
     this.#model = to === "disk" ? DISK : halfPlaneModel(pole);
     this.#toHome = inverseMobius(this.#model.fromLifted(outlook.direction));
     this.crowded = findCrowding(outlook, tolerance * this.#size);
-    this.prevertices = outlook.corners.map(({ vertex, angle }, i) => ({ vertex, prevertex: onEdge(inDisk[i]), angle }));
+    this.prevertices = corners.map(({ vertex, angle }, i) => ({ vertex, prevertex: onEdge(inDisk[i]), angle }));
     if (cover.unbounded && to === "disk") this.#ends.push({ at: pole, limit: "infinity" });
     const limit = cover.unbounded?.atZero;
     if (limit) this.#ends.push({ at: onEdge(onCircle(outlook, wide(0))), limit });

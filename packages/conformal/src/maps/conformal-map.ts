@@ -2,6 +2,8 @@ import { type Domain, InputError, type Point, SolveError } from "@hypath/geometr
 import { describeValue, invalidOption, requireInside, requireKnownOptions } from "@hypath/geometry/internal";
 import type { Cover } from "../metric/cover.js";
 import { coversOf } from "../metric/covers.js";
+import { polygonCenter } from "../polygon/polygon-center.js";
+import { isPolygonCover } from "../polygon/polygon-cover.js";
 import type { Crowding } from "./boundary-correspondence.js";
 import { CenteredMap } from "./centered-map.js";
 import type { Target } from "./models.js";
@@ -62,7 +64,11 @@ export function conformalMap(domain: Domain, options: ConformalMapOptions = {}):
     const message = `the map is accurate to ${cover.accuracy.toExponential(1)}, not to the tolerance ${tolerance}.`;
     throw new SolveError("tolerance-not-met", `${message} Ask for a looser tolerance.`, { residual: cover.accuracy });
   }
-  return new CenteredMap(domain, cover, { to, center: center ?? cover.center(), tolerance });
+  return new CenteredMap(domain, cover, { to, center: center ?? defaultCenter(cover), tolerance });
+}
+
+function defaultCenter(cover: Cover): Point {
+  return isPolygonCover(cover) ? polygonCenter(cover.map) : (cover.center as Point);
 }
 
 function simplyConnectedCover(domain: Domain, center: Point | undefined): Cover {

@@ -24,15 +24,6 @@ export interface Lift {
   project(z: Wide, origin: "start" | "end"): Projection;
 }
 
-/** A corner of the domain, and its place on the real axis. */
-export interface Corner {
-  readonly vertex: Point;
-  readonly angle: number;
-  readonly place: Wide;
-  /** From this place to that of the next corner. */
-  readonly gap: Wide;
-}
-
 /** A covering map from the upper half-plane onto one connected part of a domain. */
 export interface Cover<Located = unknown> {
   readonly method: "closed-form" | "schwarz-christoffel";
@@ -41,8 +32,8 @@ export interface Cover<Located = unknown> {
   readonly accuracy: number;
   /** For an unbounded domain, where ∞ lifts to ∞: the limit at 0, if the map is singular there too. */
   readonly unbounded?: { readonly atZero?: Point | "infinity" };
-  /** A point well inside. */
-  center(): Point;
+  /** A point well inside, for a simply connected closed form. */
+  readonly center?: Point;
   density(point: Point): number;
   /** Does the work that depends on one point alone. */
   locate(point: Point): Located;
@@ -50,8 +41,6 @@ export interface Cover<Located = unknown> {
   lift(from: Located, to: Located, tolerance: number): Lift;
   /** The lift that goes the other way round the hole. */
   otherLift?(from: Located, to: Located): Lift;
-  /** The corners in counterclockwise order, measured from the origin of a located point. */
-  corners?(origin: Located): Corner[];
 }
 
 /** The `accuracy` of a closed form. */

@@ -1,14 +1,21 @@
 import type { Point } from "@hypath/geometry";
 import { samePoint } from "@hypath/geometry/internal";
-import type { Corner, Cover } from "../metric/cover.js";
+import type { Cover } from "../metric/cover.js";
 import { abs, subtract } from "../numeric/complex.js";
-import { rounded } from "../numeric/double-double.js";
-import { polygonCenter } from "./polygon-center.js";
 import { type PolygonPoint, polygonLift } from "./polygon-lift.js";
 import { PolygonMap } from "./polygon-map.js";
 
+/** The centre and the corners are read off `map`, so that a bundle with only the metric leaves their code out. */
+export interface PolygonCover extends Cover<PolygonPoint> {
+  readonly map: PolygonMap;
+}
+
+export function isPolygonCover(cover: Cover): cover is PolygonCover {
+  return cover.method === "schwarz-christoffel";
+}
+
 /** The Schwarz–Christoffel map onto a polygon whose vertices go counterclockwise. */
-export function polygonCover(vertices: readonly Point[]): Cover<PolygonPoint> {
+export function polygonCover(vertices: readonly Point[]): PolygonCover {
   const map = new PolygonMap(vertices);
   // Balls and fields measure from one point to many, so it is always one of the last two.
   let recent: PolygonPoint[] = [];
@@ -16,7 +23,7 @@ export function polygonCover(vertices: readonly Point[]): Cover<PolygonPoint> {
     method: "schwarz-christoffel",
     simplyConnected: true,
     accuracy: map.parameters.accuracy,
-    center: () => polygonCenter(map),
+    map,
     density: (point) => map.density(point),
     locate(point) {
       const isHere = (known?: PolygonPoint): boolean => known !== undefined && samePoint(known.point, point);
@@ -25,7 +32,6 @@ export function polygonCover(vertices: readonly Point[]): Cover<PolygonPoint> {
       return recent[0];
     },
     lift: (from, to, tolerance) => polygonLift(map, [from, to], tolerance),
-    corners: (origin) => cornersFrom(map, origin.anchored.node),
   };
 }
 
@@ -35,14 +41,4 @@ function locate(map: PolygonMap, [x, y]: Point): PolygonPoint {
   const spoke = abs(subtract(at.value, [0, at.patch.vertexHeight]));
   const blur = (map.parameters.accuracy * spoke) / (abs(at.rate) * room);
   return { point: [x, y], chart, z, patch: at.patch, anchored: chart.frame.leave(z), room, blur };
-}
-
-function cornersFrom({ outline, parameters: { prevertices } }: PolygonMap, origin: number): Corner[] {
-  const nodes = outline.nodes.map((_, node) => node).filter((node) => outline.isVertex(node));
-  return nodes.map((node, i) => ({
-    vertex: rounded(outline.nodes[node].position),
-    angle: Math.PI * outline.opening(node, node),
-    place: prevertices.offset(origin, node),
-    gap: prevertices.offset(node, nodes[(i + 1) % nodes.length]),
-  }));
 }
