@@ -183,6 +183,22 @@ test.each([0, 0.37, 1, 40])("contours keep to their own side of a slit of slope 
   }
 });
 
+test("a distance that stays finite has no contours along a slit", () => {
+  const distance = (x, y) => x + (y < 0.3 + 0.37 * x ? 1 : 0);
+  const values = Float64Array.from({ length: 40 * 40 }, (_, cell) => {
+    return distance(((cell % 40) + 0.5) / 40, (Math.floor(cell / 40) + 0.5) / 40);
+  });
+  const slits = [[-1, 2].map((x) => [x, 0.3 + 0.37 * x])];
+  const { levels } = contoursOf({ box: [0, 0, 1, 1], columns: 40, rows: 40, values }, { slits });
+  const inner = levels.filter(({ value }) => Math.abs((value % 1) - 0.5) < 0.35);
+  expect(inner.length).toBeGreaterThan(10);
+  for (const { value, lines } of inner) {
+    const points = lines.flat().filter(([x]) => Math.abs(x - 0.5) < 0.45);
+    expect(points.length).toBeGreaterThan(10);
+    for (const [x] of points) expect(x).toBeCloseTo(value % 1, 2);
+  }
+});
+
 test("a legend has its heading on a row of its own, and its entries in columns", () => {
   const sample = lineSample({ stroke: ink });
   const entries = ["a", "a longer label", "a middling one", "b"].map((label) => ({ label, sample }));

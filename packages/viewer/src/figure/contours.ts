@@ -24,6 +24,7 @@ export interface Contours {
 /** Straightened values at the padded cell centres. */
 interface Grid {
   readonly values: Float64Array;
+  readonly stride: number;
   /** Nodes that stand on a slit and not at their cell's centre, with their columns and rows. */
   readonly moved: ReadonlyMap<number, Point>;
 }
@@ -98,7 +99,7 @@ function spread(values: Float64Array, stride: number): Float64Array {
   return grid;
 }
 
-/** The distance is infinite on a slit. A chain of nodes that say so keeps the values of its two sides apart. */
+/** A chain of nodes along each slit, above every level, keeps the values of its two sides apart. */
 function cut(values: Float64Array, { box, columns, rows }: Field, slits: readonly Line[]): Grid {
   const inCells = ([x, y]: Point): Point => [
     ((x - box[0]) / (box[2] - box[0])) * columns + PAD - 0.5,
@@ -106,13 +107,22 @@ function cut(values: Float64Array, { box, columns, rows }: Field, slits: readonl
   ];
   const lines = slits.map((slit) => slit.map(inCells));
   const moved = nodesOnSlits(lines, [columns + 2 * PAD, rows + 2 * PAD]);
-  for (const node of moved.keys()) if (Number.isFinite(values[node])) values[node] = 0;
-  return { values, moved };
+  for (const node of moved.keys()) if (!Number.isNaN(values[node])) values[node] = 0;
+  return { values, moved, stride: columns + 2 * PAD };
+}
+
+/** A slit has a value for each side, and a finite one under some weights. This is the value on the node's side. */
+function continuedTo({ values, moved, stride }: Grid, node: number, [column, row]: Point): number {
+  const slope = (offset: number): number => {
+    const step = [offset, -offset].find((each) => !moved.has(node + each) && Number.isFinite(values[node + each]));
+    return step ? (values[node + step] - values[node]) * Math.sign(step) : 0;
+  };
+  return values[node] + slope(1) * (column - (node % stride)) + slope(stride) * (row - Math.floor(node / stride));
 }
 
 /** Marching squares. Edge 2n joins node n to its right neighbour, and edge 2n + 1 to the one above. */
-function trace({ box, columns, rows }: Field, { values, moved }: Grid, value: number): Omit<Level, "value"> {
-  const stride = columns + 2 * PAD;
+function trace({ box, columns, rows }: Field, grid: Grid, value: number): Omit<Level, "value"> {
+  const { values, moved, stride } = grid;
   const next = linkEdges(values, stride, value);
   const placeOf = (node: number): Point => moved.get(node) ?? [node % stride, Math.floor(node / stride)];
   const rings: Point[][] = [];
@@ -123,15 +133,17 @@ function trace({ box, columns, rows }: Field, { values, moved }: Grid, value: nu
     for (let edge: number | undefined = start; edge !== undefined; ) {
       const node = edge >> 1;
       const other = node + (edge & 1 ? stride : 1);
-      const rise = values[other] - values[node];
-      const whereDataEnd = moved.has(node) ? 0 : moved.has(other) ? 1 : 0.5;
-      const t = Number.isFinite(rise) ? (value - values[node]) / rise : whereDataEnd;
-      const [a, b] = [placeOf(node), placeOf(other)];
+      const [low, high] = values[node] >= value ? [other, node] : [node, other];
+      const [a, b] = [placeOf(low), placeOf(high)];
+      const slit = moved.get(high);
+      const share = (value - values[low]) / ((slit ? continuedTo(grid, low, slit) : values[high]) - values[low]);
+      const isReached = Number.isFinite(values[low]) && share >= 0 && share <= 1;
+      const t = isReached ? share : slit ? 1 : 0.5;
       const column = a[0] + t * (b[0] - a[0]) - PAD + 0.5;
       const row = a[1] + t * (b[1] - a[1]) - PAD + 0.5;
       const point: Point = [box[0] + (column / columns) * (box[2] - box[0]), box[1] + (row / rows) * (box[3] - box[1])];
       ring.push(point);
-      if (!Number.isFinite(rise)) line = [];
+      if (!isReached) line = [];
       else if (line.push(point) === 2) lines.push(line);
       const following: number | undefined = next.get(edge);
       next.delete(edge);

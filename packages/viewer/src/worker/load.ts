@@ -19,7 +19,7 @@ export function examples(): Example[] {
 
 export function load({ source, filename, points }: LoadJob): Loaded {
   if (typeof source === "string" && FILE_NAME.test(source.trim())) {
-    const message = `The viewer fetches nothing. Give it the text of ${source.trim()}, or drop that file on it.`;
+    const message = `The viewer fetches nothing. Give it the text of ${source.trim()}, not its name.`;
     throw new InputError("invalid-option", message);
   }
   if (typeof source === "string" && BUILTIN_NAME.test(source.trim())) {
