@@ -1,3 +1,4 @@
+import { describeValue } from "./domain/validate-spec.js";
 import { InputError } from "./errors.js";
 import type { Curve } from "./metrics/metric.js";
 import type { Point } from "./point.js";
@@ -30,7 +31,7 @@ export class GeodesicResult implements Geodesic {
   pointAt(distance: number): Point {
     // A sum of piece lengths may pass the end by rounding.
     if (typeof distance !== "number" || !(distance >= 0 && distance <= this.distance * (1 + 1e-12))) {
-      const message = `distance must lie between 0 and the geodesic's length ${this.distance}, not ${distance}.`;
+      const message = `distance must lie between 0 and the geodesic's length ${this.distance}, not ${describeValue(distance)}.`;
       throw new InputError("invalid-option", message, { argument: "distance" });
     }
     if (distance === 0) return this.path[0];

@@ -1,4 +1,5 @@
 import type { Domain } from "./domain/domain.js";
+import { describeValue } from "./domain/validate-spec.js";
 import { GeodesicResult } from "./geodesic-result.js";
 import { type GridOptions, gridPath } from "./grid/grid-curve.js";
 import type { Solution } from "./metrics/metric.js";
@@ -42,7 +43,7 @@ export function allGeodesics(domain: Domain, from: Point, to: Point, options: Al
   requireKnownOptions(options, [...METRIC_OPTIONS, "limit"]);
   const { limit = DEFAULT_LIMIT } = options;
   if (!Number.isInteger(limit) || limit < 1 || limit > GREATEST_LIMIT) {
-    throw invalidOption("limit", `must be a whole number from 1 to ${GREATEST_LIMIT}, not ${String(limit)}.`);
+    throw invalidOption("limit", `must be a whole number from 1 to ${GREATEST_LIMIT}, not ${describeValue(limit)}.`);
   }
   // A solver that is asked for one curve need not look for ties.
   const { curves, truncated } = solveAsAsked(domain, from, to, { ...options, limit: Math.max(limit, 2) });

@@ -1,3 +1,4 @@
+import { describeValue } from "./domain/validate-spec.js";
 import { InputError } from "./errors.js";
 import type { Metric, Weight } from "./metrics/metric.js";
 import { quasihyperbolic, quasihyperbolicByPolyline } from "./metrics/quasihyperbolic.js";
@@ -22,14 +23,15 @@ export function invalidOption(argument: string, complaint: string): InputError {
 
 /** A misspelt option would otherwise be ignored, and the answer be to another question. */
 export function requireKnownOptions(options: object, known: readonly string[]): void {
-  if (typeof options !== "object" || options === null) throw invalidOption("options", "must be an object.");
+  if (typeof options !== "object" || options === null || Array.isArray(options))
+    throw invalidOption("options", "must be an object.");
   const stray = Object.keys(options).find((key) => !known.includes(key));
   if (stray !== undefined) throw invalidOption(stray, `is not an option here. The options are ${known.join(", ")}.`);
 }
 
 export function chosenMetric({ metric, weight, method = "auto" }: MetricOptions): Metric {
   if (method !== "auto" && method !== "polyline") {
-    throw invalidOption("method", `must be "auto" or "polyline", not ${String(method)}.`);
+    throw invalidOption("method", `must be "auto" or "polyline", not ${describeValue(method)}.`);
   }
   if (weight !== undefined) {
     if (metric !== undefined) throw invalidOption("weight", "defines a metric, so leave the metric out.");
@@ -38,7 +40,7 @@ export function chosenMetric({ metric, weight, method = "auto" }: MetricOptions)
   if (metric === undefined || metric === quasihyperbolic) {
     return method === "polyline" ? quasihyperbolicByPolyline : quasihyperbolic;
   }
-  if (typeof metric?.solve !== "function") {
+  if (typeof metric?.solve !== "function" || typeof metric.density !== "function") {
     throw invalidOption("metric", "must be a Metric, such as `hyperbolic` from @hypath/conformal.");
   }
   if (method === "polyline") throw invalidOption("method", `polyline does not apply to the ${metric.name} metric.`);
@@ -48,5 +50,8 @@ export function chosenMetric({ metric, weight, method = "auto" }: MetricOptions)
 export function chosenTolerance({ tolerance }: MetricOptions, metric: Metric): number {
   if (tolerance === undefined) return metric.defaultTolerance;
   if (typeof tolerance === "number" && tolerance > 0 && tolerance < 1) return tolerance;
-  throw invalidOption("tolerance", `is a relative error, so it must lie between 0 and 1, not ${String(tolerance)}.`);
+  throw invalidOption(
+    "tolerance",
+    `is a relative error, so it must lie between 0 and 1, not ${describeValue(tolerance)}.`,
+  );
 }

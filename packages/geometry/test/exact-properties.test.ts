@@ -168,6 +168,46 @@ test("a slit's tip is a corner also where the slit is crossed", () => {
   expect(pieces.flatMap(({ sites }) => sites)).toContainEqual({ type: "point", at: slits[0][1] });
 });
 
+test("obstacles in a corridor 1e8 long each add their own detour", () => {
+  const detour = (length, punctures) => {
+    const outer = [
+      [0, -1],
+      [length, -1],
+      [length, 1],
+      [0, 1],
+    ];
+    return distance(createDomain({ outer, punctures }), [2, 0], [length - 2, 0]) - (length - 4);
+  };
+  const apart = detour(40, [[20, 0.25]]) + detour(40, [[20, -0.5]]);
+  expect(
+    detour(1e8, [
+      [100, 0.25],
+      [5e7, -0.5],
+    ]),
+  ).toBeCloseTo(apart, 6);
+});
+
+test("ends whose segment skims along a wall are solved at once", () => {
+  const spec = {
+    outer: [
+      [-9, -9],
+      [9, -9],
+      [9, 9],
+      [-9, 9],
+    ],
+    holes: [
+      [
+        [-0.2, -1],
+        [0.2, -1],
+        [0.2, 0],
+        [-0.2, 0],
+      ],
+    ],
+  };
+  const skimming = (height) => distance(createDomain(spec), [-1, height], [1, height]);
+  expect(skimming(1e-15)).toBeCloseTo(skimming(0), 13);
+});
+
 test("a thin slanted wedge has the length of its axis", () => {
   // The axis runs along (3, 4), and the sides leave it with slope 2⁻³⁰.
   const slope = 2 ** -30;

@@ -44,6 +44,13 @@ test("points that a slit separates have no path", () => {
   expect(thrownBy(() => geodesic(halved, from, to)).code).toBe("no-path");
 });
 
+test("lengths whose products would underflow are refused", () => {
+  const halfPlane = createDomain({ outer: { type: "half-plane" } });
+  expect(distance(halfPlane, [0, 1e-50], [0, 1e50])).toBeCloseTo(100 * Math.LN10, 12);
+  expect(thrownBy(() => distance(halfPlane, [0, 1], [1e-200, 1])).code).toBe("limit-exceeded");
+  expect(thrownBy(() => distance(halfPlane, [0, 1], [0, 1e-200])).code).toBe("limit-exceeded");
+});
+
 test("a domain with a circle says that it fell back", () => {
   const pond = createDomain({ ...square.spec, holes: [{ type: "disk", center: [1, 1], radius: 0.2 }] });
   expect(geodesic(pond, from, to)).toMatchObject({ method: "polyline" });

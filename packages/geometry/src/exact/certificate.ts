@@ -1,5 +1,7 @@
 import { sumError } from "../domain/predicates.js";
-import { relativeGap, type Spot } from "../medial/spot.js";
+import { ParabolicBisector } from "../medial/bisectors.js";
+import type { HalfEdge } from "../medial/diagram.js";
+import { relativeGap, roundingAt, type Spot } from "../medial/spot.js";
 import { angleBetween } from "../numerics/scalars.js";
 import type { Link } from "./link.js";
 
@@ -14,8 +16,6 @@ export interface Certificate {
 
 /** Below these lengths a link's direction may be rounding, and the bound is better without it. */
 const NEGLIGIBLE = [0, 1e-13, 1e-10];
-
-const TANGLE = 2e-12;
 
 export function certify(links: readonly Link[]): Certificate {
   const length = sum(links.map((link) => link.length));
@@ -76,22 +76,28 @@ export function slackOf(links: readonly Link[]): number {
 
 /**
  * Each length is good to a few ulps. A junction may also be slightly misplaced, which the links beside it feel in
- * proportion to their length, up to 1. Remnants in a tangle of tiny edges count in full, dropped or not.
+ * proportion to their length, up to 1. A remnant that was dropped between two links counts in full.
  */
 function roundingOf(links: readonly Link[], length: number): number {
   let rounding = 10 * Number.EPSILON * length;
   links.forEach((link, index) => {
     rounding += Math.min(1, link.length) * (misplacement(link, link.from) + misplacement(link, link.to));
-    if (link.length < TANGLE * Math.min(1, length)) rounding += link.length;
+    if (link.edge?.bisector instanceof ParabolicBisector)
+      rounding += offEdge(link.edge, link.from) + offEdge(link.edge, link.to);
     if (index > 0) rounding += 2 * relativeGap(links[index - 1].to, link.from);
   });
   return rounding;
 }
 
 /** From the rounding of an offset across the gap, and from vertices that were merged with their near neighbours. */
-function misplacement({ site, edge }: Link, spot: Spot): number {
+function misplacement({ site }: Link, spot: Spot): number {
   const { dirX, dirY, h } = site.above(spot);
   const across = 2 * Number.EPSILON * (Math.abs(spot.offsetX * dirX) + Math.abs(spot.offsetY * dirY));
-  const assumed = edge ? edge.bisector.at(edge.bisector.parameterOf(spot)).h : spot.h;
-  return (across + Math.abs(h - assumed) + Math.abs(spot.h - assumed)) / spot.h;
+  return (across + Math.abs(h - spot.h)) / spot.h;
+}
+
+/** A parabola's length is read off the side, not along the curve, so it feels a spot that is off it in full. */
+function offEdge({ cell, twin }: HalfEdge, spot: Spot): number {
+  const imbalance = Math.abs(cell.site.heightOf(spot) - twin.cell.site.heightOf(spot));
+  return imbalance > roundingAt(spot) ? imbalance / spot.h : 0;
 }

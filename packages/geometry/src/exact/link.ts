@@ -97,10 +97,10 @@ export function axisLink(edge: HalfEdge, from: Stop, to: Stop): Link {
   const link = new Link(edge.cell.site, from.spot, to.spot, edge, from.t, to.t);
   const bisector = measured(edge);
   // A vertex may be a hair off the end of its edge, so the spots are measured and not the parameters.
-  const low = edge.sense > 0 ? from.spot : to.spot;
-  const high = edge.sense > 0 ? to.spot : from.spot;
-  const gap = bisector.parameterGap(low, high);
-  if (gap > 0) link.length = bisector.length(bisector.parameterOf(low), bisector.parameterOf(high), gap);
+  link.length =
+    edge.sense > 0
+      ? bisector.lengthBetween(from.spot, to.spot, from.t, to.t)
+      : bisector.lengthBetween(to.spot, from.spot, -to.t, -from.t);
   ({ dirX: link.startX, dirY: link.startY } = edge.at(from.t));
   ({ dirX: link.endX, dirY: link.endY } = edge.at(to.t));
   return link;

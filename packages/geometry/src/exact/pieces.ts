@@ -49,11 +49,11 @@ function pieceOf(group: readonly Link[]): Piece {
 function shapeOf(link: Link, length: number): PieceShape {
   const { edge, site, from } = link;
   if (edge?.span.spoke) return { kind: "line" };
-  if (edge?.bisector instanceof ParabolicBisector) return { kind: "axis-parabola", focus: edge.bisector.focus.anchor };
+  if (edge?.bisector instanceof ParabolicBisector) return { kind: "axis-parabola", focus: edge.bisector.focus.point };
   if (edge) return { kind: "axis-line" };
   if (!(site instanceof SideSite)) {
     const [growth, turn] = spiralRates(link, site.center);
-    return { kind: "spiral", center: site.center.anchor, growth: growth * length, turn: turn * length };
+    return { kind: "spiral", center: site.center.point, growth: growth * length, turn: turn * length };
   }
   // The centre is on the side's line, as far from one end as from the other.
   const width = site.along(from, link.to);

@@ -3,7 +3,7 @@ import type { Domain } from "../domain/domain.js";
 import type { Region } from "../domain/region.js";
 import { regionOf } from "../domain/regions.js";
 import { diagramOf } from "../medial/build-diagram.js";
-import { type Diagram, DiagramFault } from "../medial/diagram.js";
+import { DiagramFault } from "../medial/diagram.js";
 import { locate } from "../medial/locate.js";
 import { plainDisk } from "../medial/plain-disk.js";
 import { jDistance } from "../metrics/distance-ratio.js";
@@ -12,27 +12,18 @@ import type { Point } from "../point.js";
 import { shortenRoute } from "../polyline/shorten-route.js";
 import { shortestCurves } from "../routes/shortest-curves.js";
 import { windingsOf } from "../routes/windings.js";
-import { ChainCurve } from "./chain-curve.js";
 import { DiskCurve } from "./disk-curve.js";
-import { onChord } from "./on-chord.js";
-import type { Sleeve } from "./sleeve.js";
+import { fewRoutes } from "./few-routes.js";
+import { patiently, quickly, TAUT } from "./pull-taut.js";
 import { sleeveAlongAxis } from "./spine.js";
-import { straighten } from "./straighten.js";
 import { sleeveAlongRoute } from "./trace.js";
-
-/** A chain with a larger relative error than this is not yet the geodesic, whatever the tolerance. */
-const TAUT = 2e-13;
 
 /** Points whose distance ratio is larger are seldom within π of each other. */
 const NEAR = 2;
 
-const MOST_QUICK_GATES = 500;
 const ROUGH_TOLERANCE = 1e-6;
 const FINE_SPACING = 0.01;
 const MOST_FINE_CHORDS = 20_000;
-
-/** A geodesic this short is its own chord to rounding. */
-const SHORT = 1e-8;
 
 /** The geodesics as exact pieces. Undefined for a region with circles, other than the plain disk. */
 export function solveExactly(domain: Domain, from: Point, to: Point, request: SolveRequest): Solution | undefined {
@@ -42,7 +33,8 @@ export function solveExactly(domain: Domain, from: Point, to: Point, request: So
   if (region.walks.some((walk) => walk.some((step) => step.circle))) return undefined;
   const curve = unlessFaulty(() => withoutRouteSearch(domain, region, [from, to]));
   if (curve?.bounds?.global) return { curves: [curve], truncated: false };
-  return shortestCurves(domain, from, to, request, (route) => solveRoute(domain, route, request.tolerance));
+  const few = region.walks.length > 1 ? unlessFaulty(() => fewRoutes(region, [from, to], request.limit)) : undefined;
+  return few ?? shortestCurves(domain, from, to, request, (route) => solveRoute(domain, route, request.tolerance));
 }
 
 /** A simply connected region has one route. Elsewhere the straight one is worth a try if it may be shorter than π. */
@@ -90,29 +82,7 @@ function finePath(curve: Curve, route: readonly Point[]): Point[] {
   return [route[0], ...inner, route[route.length - 1]];
 }
 
-function quickly(sleeve: Sleeve, diagram: Diagram): Curve | undefined {
-  if (sleeve.gates.length > MOST_QUICK_GATES) return undefined;
-  straighten(sleeve, 1500 + 30 * sleeve.gates.length);
-  const curve = curveOf(sleeve, diagram);
-  return isTaut(curve) ? curve : undefined;
-}
-
-function patiently(sleeve: Sleeve, diagram: Diagram): Curve {
-  straighten(sleeve, 20_000 + 60 * sleeve.gates.length);
-  return curveOf(sleeve, diagram);
-}
-
-function curveOf(sleeve: Sleeve, { simplyConnected }: Diagram): Curve {
-  const links = sleeve.links();
-  const isShort = links.reduce((length, link) => length + link.length, 0) < SHORT;
-  return new ChainCurve(isShort ? onChord(links) : links, simplyConnected);
-}
-
-function isTaut({ distance, error }: Curve): boolean {
-  return error <= TAUT * distance && distance < Number.POSITIVE_INFINITY;
-}
-
-function unlessFaulty(solve: () => Curve | undefined): Curve | undefined {
+function unlessFaulty<Result>(solve: () => Result): Result | undefined {
   try {
     return solve();
   } catch (error) {

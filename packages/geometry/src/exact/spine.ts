@@ -11,7 +11,11 @@ const rootings = new WeakMap<Diagram, Rooting>();
 /** In a simply connected region, the path that follows the medial axis, keeping to the cells on its right. */
 export function sleeveAlongAxis(diagram: Diagram, from: Place, to: Place): Sleeve {
   if (from.edge.cell === to.edge.cell) return new Sleeve(from, [], to);
-  const spine = spineBetween(rootingOf(diagram), from.edge, to.edge);
+  return sleeveAlongSpine(spineBetween(rootingOf(diagram), from.edge, to.edge), from, to);
+}
+
+/** The path beside a row of half-edges, which starts over one end and stops over the other. */
+export function sleeveAlongSpine(spine: readonly HalfEdge[], from: Place, to: Place): Sleeve {
   const gates: Gate[] = [];
   if (spine[0] !== from.edge) gates.push(new Gate(from.edge, from.t));
   for (let index = 1; index < spine.length; index++) {

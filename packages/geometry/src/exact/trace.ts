@@ -1,5 +1,5 @@
 import { LinearBisector } from "../medial/bisectors.js";
-import { type Cell, type Diagram, DiagramFault } from "../medial/diagram.js";
+import { type Cell, type Diagram, DiagramFault, narrowestOn } from "../medial/diagram.js";
 import { locate, nearestOn, placeOf, type Sighting, sight } from "../medial/locate.js";
 import { Spot } from "../medial/spot.js";
 import { norm } from "../numerics/scalars.js";
@@ -8,6 +8,10 @@ import { Gate, Sleeve } from "./sleeve.js";
 
 /** A route that runs along an edge is not made to cross it at every rounding. */
 const LEEWAY = 1e-9;
+/** Cells that may meet at one point of a route. */
+const MOST_HOPS = 5000;
+/** For half a segment, not counting those that end at a crossing. */
+const MOST_STRIDES = 3000;
 const MOST_CROSSINGS = 2e6;
 
 /** The points of a segment, by their Euclidean distance along it. */
@@ -53,11 +57,12 @@ class Tracer {
   }
 
   #walk(spotAt: Course, start: number, end: number): void {
-    for (let s = start; s < end; ) {
+    for (let s = start, strides = 0; s < end; ) {
       const { cell } = this.#here.edge;
       const reach = this.#stride(spotAt, s, end);
       let next = firstDip(cell, spotAt, [s, reach]) ?? reach;
       let there = sight(cell, spotAt(next));
+      if (there.excess <= LEEWAY && ++strides > MOST_STRIDES) throw new DiagramFault("a route creeps along a wall");
       if (there.excess > LEEWAY) {
         // Only at the very place where the cell is left is the edge overhead sure to be the one that is crossed.
         const width = (LEEWAY * this.#here.spot.h) / 8;
@@ -67,7 +72,7 @@ class Tracer {
           else inside = middle;
           middle = (inside + next) / 2;
         }
-        for (let hop = 0; there.excess > LEEWAY && hop < 50; hop++) there = this.#cross(there);
+        for (let hop = 0; there.excess > LEEWAY && hop < MOST_HOPS; hop++) there = this.#cross(there);
         if (there.excess > 1e-6) throw new DiagramFault("a route cannot be followed through the cells");
       }
       if (!(next > s) || this.gates.length > MOST_CROSSINGS) throw new DiagramFault("a route leaves the domain");
@@ -105,11 +110,7 @@ function firstDip(cell: Cell, spotAt: Course, [start, end]: readonly number[]): 
   const b = sight(cell, spotAt(end));
   let first: number | undefined;
   for (let index = Math.min(a.edge.index, b.edge.index); index <= Math.max(a.edge.index, b.edge.index); index++) {
-    const edge = cell.roof[index];
-    const { span, bisector } = edge;
-    const narrowerEnd = span.start.h < span.end.h ? span.start : span.end;
-    // The other bisectors are narrowest at the parameter 0.
-    const lowest = bisector instanceof LinearBisector || span.low * span.high >= 0 ? narrowerEnd : edge.at(0);
+    const lowest = narrowestOn(cell.roof[index]);
     if (lowest.h === 0 || lowest.h > 0.75 * Math.max(a.spot.h, b.spot.h)) continue;
     const before = cell.site.along(lowest, a.spot);
     const after = cell.site.along(lowest, b.spot);

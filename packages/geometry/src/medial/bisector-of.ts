@@ -1,7 +1,8 @@
 import { signedDistance } from "../domain/predicates.js";
 import { norm } from "../numerics/scalars.js";
 import { separation } from "../point.js";
-import { type Bisector, ConicBisector, LinearBisector, ParabolicBisector, PointBisector } from "./bisectors.js";
+import { type Bisector, LinearBisector, ParabolicBisector, PointBisector } from "./bisectors.js";
+import { ConicBisector } from "./conic-bisector.js";
 import { type BoundarySite, RoundSite, SideSite } from "./sites.js";
 import { gapX, gapY, Spot } from "./spot.js";
 

@@ -1,7 +1,7 @@
-import { angleBetween, norm } from "../numerics/scalars.js";
+import { norm } from "../numerics/scalars.js";
 import type { Point } from "../point.js";
-import type { BoundarySite, RoundSite } from "./sites.js";
-import { gapX, gapY, Spot, spotAt } from "./spot.js";
+import type { BoundarySite } from "./sites.js";
+import { gapX, gapY, Spot } from "./spot.js";
 
 /** The centres of the balls that touch two sites. As the parameter t grows, the first site is on the right. */
 export interface Bisector {
@@ -14,10 +14,12 @@ export interface Bisector {
 
 /** A bisector of sides and points, whose quasihyperbolic length has a closed form. */
 export interface MeasuredBisector extends Bisector {
-  /** The difference of two near spots' parameters, with more digits than a subtraction of them has. */
-  parameterGap(from: Spot, to: Spot): number;
   /** The length from `low` to `high`. Their difference is given too, since it may have more digits. */
   length(low: number, high: number, gap: number): number;
+  /** The length between two spots at about these parameters. It keeps its digits when they are close. */
+  lengthBetween(from: Spot, to: Spot, low: number, high: number): number;
+  /** The length of the part of a path that is across the spokes, ∫ du / d, where it runs along the curve. */
+  width(low: number, high: number): number;
   /** The parameter reached from t after a signed length. */
   advance(t: number, length: number): number;
   /** The geodesic curvature at t in the metric of one of the two sites. The curve bends away from both. */
@@ -49,7 +51,7 @@ export class LinearBisector implements MeasuredBisector {
     return this.parameterGap(this.origin, spot);
   }
 
-  parameterGap(from: Spot, to: Spot): number {
+  private parameterGap(from: Spot, to: Spot): number {
     return gapX(from, to) * this.origin.dirX + gapY(from, to) * this.origin.dirY;
   }
 
@@ -64,10 +66,18 @@ export class LinearBisector implements MeasuredBisector {
     return growth === 0 ? gap / narrowest : Math.log1p(growth) / Math.abs(this.slope);
   }
 
+  lengthBetween(from: Spot, to: Spot): number {
+    return this.length(this.parameterOf(from), this.parameterOf(to), Math.max(0, this.parameterGap(from, to)));
+  }
+
   advance(t: number, length: number): number {
     const { slope, origin } = this;
     if (origin.h === 0) return t * Math.exp(slope * length);
     return t + (origin.h + t * slope) * (slope === 0 ? length : Math.expm1(slope * length) / slope);
+  }
+
+  width(low: number, high: number): number {
+    return this.bend === 0 ? 0 : this.bend * this.length(low, high, high - low);
   }
 
   curvature(): number {
@@ -95,7 +105,7 @@ export class PointBisector implements MeasuredBisector {
     return this.parameterGap(this.middle, spot);
   }
 
-  parameterGap(from: Spot, to: Spot): number {
+  private parameterGap(from: Spot, to: Spot): number {
     return gapX(from, to) * this.middle.dirX + gapY(from, to) * this.middle.dirY;
   }
 
@@ -107,8 +117,16 @@ export class PointBisector implements MeasuredBisector {
     return asinhGap(low, high, gap, this.middle.h);
   }
 
+  lengthBetween(from: Spot, to: Spot): number {
+    return this.length(this.parameterOf(from), this.parameterOf(to), Math.max(0, this.parameterGap(from, to)));
+  }
+
   advance(t: number, length: number): number {
     return t + sinhStep(t, this.middle.h, length);
+  }
+
+  width(low: number, high: number): number {
+    return Math.atan(high / this.middle.h) - Math.atan(low / this.middle.h);
   }
 
   curvature(t: number): number {
@@ -122,6 +140,9 @@ function sinhStep(t: number, a: number, step: number): number {
   const grown = Math.expm1(step);
   return (grown * (t * grown + norm(t, a) * (grown + 2))) / (2 * (grown + 1));
 }
+
+/** This many times as high as its focus, a parabola's height fixes its parameter better than a projection does. */
+const STEEP = 8;
 
 /** Between a side and a point at height p over it: t runs along the side, and the length is 2 asinh(t / p). */
 export class ParabolicBisector implements MeasuredBisector {
@@ -148,20 +169,17 @@ export class ParabolicBisector implements MeasuredBisector {
   }
 
   parameterOf(spot: Spot): number {
-    const { focus } = this;
-    const t = this.parameterGap(focus, spot);
-    // Far out the curve is steep, and the height fixes t better than the projection does.
-    return spot.h > 8 * focus.h ? Math.sign(t) * Math.sqrt(focus.h * (2 * spot.h - focus.h)) : t;
+    return this.parameterOnBranch(spot, this.sideways(this.focus, spot));
   }
 
-  parameterGap(from: Spot, to: Spot): number {
-    const along = gapX(from, to) * this.alongX + gapY(from, to) * this.alongY;
-    const { h: p, dirX, dirY } = this.focus;
-    if (Math.min(from.h, to.h) <= 8 * p) return along;
-    // Δh = Δt (t₁ + t₂) / 2p, unless the two ends are on opposite branches.
-    const t1 = this.parameterOf(from);
-    const t2 = this.parameterOf(to);
-    return t1 * t2 < 0 ? t2 - t1 : (2 * p * (gapX(from, to) * dirX + gapY(from, to) * dirY)) / (t1 + t2);
+  private parameterOnBranch(spot: Spot, branch: number): number {
+    const { focus } = this;
+    if (spot.h <= STEEP * focus.h) return this.sideways(focus, spot);
+    return Math.sign(branch) * Math.sqrt(focus.h * (2 * spot.h - focus.h));
+  }
+
+  private sideways(from: Spot, to: Spot): number {
+    return gapX(from, to) * this.alongX + gapY(from, to) * this.alongY;
   }
 
   parameterBeyond(radius: number): number {
@@ -172,66 +190,27 @@ export class ParabolicBisector implements MeasuredBisector {
     return 2 * asinhGap(low, high, gap, this.focus.h);
   }
 
+  lengthBetween(from: Spot, to: Spot, low: number, high: number): number {
+    // The two branches may be closer together than a vertex is to its edge, so the parameters tell the branch.
+    const start = this.parameterOnBranch(from, low);
+    const end = this.parameterOnBranch(to, high);
+    const { h: p, dirX, dirY } = this.focus;
+    // Where the curve is steep, Δh = Δt (t₁ + t₂) / 2p.
+    const climbing =
+      start * end <= 0 ? end - start : (2 * p * (gapX(from, to) * dirX + gapY(from, to) * dirY)) / (start + end);
+    const gap = Math.max(from.h, to.h) > STEEP * p ? climbing : this.sideways(from, to);
+    return gap > 0 ? this.length(start, end, gap) : 0;
+  }
+
   advance(t: number, length: number): number {
     return t + sinhStep(t, this.focus.h, length / 2);
   }
 
+  width(low: number, high: number): number {
+    return 2 * (Math.atan(high / this.focus.h) - Math.atan(low / this.focus.h));
+  }
+
   curvature(t: number, site: BoundarySite): number {
     return (("radius" in site ? 0.5 : 1.5) * this.focus.h) / norm(t, this.focus.h);
-  }
-}
-
-/** Between an arc and anything else: t is the angle about the arc's centre, from the middle of the arc. */
-export class ConicBisector implements Bisector {
-  private readonly middle: Spot;
-  /** 1 if the arc's normal turns anticlockwise as t grows. */
-  private readonly sense: number;
-
-  constructor(
-    private readonly arc: RoundSite,
-    private readonly other: BoundarySite,
-    private readonly arcIsRight: boolean,
-  ) {
-    const walking = arc.radius < 0 ? 1 : -1;
-    const x = walking * (arc.end.dirY - arc.start.dirY);
-    const y = walking * (arc.start.dirX - arc.end.dirX);
-    this.middle = spotAt(arc.center.anchor, 0, x / norm(x, y), y / norm(x, y));
-    this.sense = arcIsRight ? walking : -walking;
-  }
-
-  at(t: number, sense = 1): Spot {
-    const { dirX, dirY } = this.middle;
-    const cos = Math.cos(t);
-    const sin = this.sense * Math.sin(t);
-    const foot = this.arc.footFacing(cos * dirX - sin * dirY, sin * dirX + cos * dirY);
-    const ball = foot.raised(this.other.riseToTouch(foot));
-    const opposite = this.other.above(ball);
-    const x = foot.dirY - opposite.dirY;
-    const y = opposite.dirX - foot.dirX;
-    const scale = (this.arcIsRight ? sense : -sense) / norm(x, y);
-    return ball.facing(scale * x, scale * y);
-  }
-
-  parameterOf(spot: Spot): number {
-    const { dirX, dirY } = this.arc.above(spot);
-    return this.sense * angleBetween(this.middle.dirX, this.middle.dirY, dirX, dirY);
-  }
-
-  /** 1 / h is a sinusoid or a ratio of two in t, so a scan finds where it falls and bisection narrows that. */
-  parameterBeyond(radius: number, start: number): number {
-    const fits = (t: number): boolean => {
-      const { h } = this.at(t);
-      return h >= 0 && h < radius;
-    };
-    const stride = (Math.PI / 2 - start) / 64;
-    let low = start;
-    for (let step = 0; fits(low + stride); step++, low += stride) if (step === 63) return Number.POSITIVE_INFINITY;
-    let high = low + stride;
-    for (let step = 0; step < 60; step++) {
-      const middle = (low + high) / 2;
-      if (fits(middle)) low = middle;
-      else high = middle;
-    }
-    return low;
   }
 }

@@ -41,7 +41,7 @@ export function boundaryCycle(region: Region, diameter: number): Feature[] {
   return joined(walks, ends);
 }
 
-/** Orders the holes so that neighbours in the list are near each other, which keeps the tree's capsules small. */
+/** Orders the holes so that neighbours in the list are near each other, which keeps the tree's boxes small. */
 function inStrips(holes: Feature[][]): Feature[][] {
   const coordinate = (hole: Feature[], axis: number): number => hole[0].start.anchor[axis];
   const byHeight = holes.toSorted((a, b) => coordinate(a, 1) - coordinate(b, 1));

@@ -14,8 +14,8 @@ import { relativeGap, roundingAt, type Spot } from "./spot.js";
 /** Vertices this close, relative to their clearance, are one vertex of higher degree. */
 const SAME_VERTEX = 1e-13;
 
-/** Sound input needs under a thousandth of this. It bounds the time on a huge outline that is a circle but for 1e-9. */
-const MOST_WORK = 2e9;
+/** For each feature. It bounds the time on a huge outline that is very nearly a circle, and other input needs a tenth. */
+const MOST_WORK = 4000;
 
 const diagrams = new WeakMap<Region, Diagram | DiagramFault>();
 
@@ -85,7 +85,8 @@ class Builder {
     const limit = runOut(this.#cycle, front, this.#diameter);
     const contact = firstContact(this.#tree, { range, bisector: front.bisector, start: front.t, limit });
     if (!(contact.ball.h > 0)) throw new DiagramFault("an edge ends on the boundary");
-    if (this.#tree.work > MOST_WORK) throw new DiagramFault("the boundary is too nearly cocircular");
+    if (this.#tree.work > MOST_WORK * this.#cycle.length + 1e7)
+      throw new DiagramFault("the boundary is too nearly cocircular");
     // Among many ties, the one in the middle halves the work that is left.
     const middle = (range.first + range.last) >> 1;
     const ties =
@@ -155,6 +156,11 @@ class Builder {
       else waiting.push(feature);
     });
     waiting.forEach(append);
+    for (const { roof } of this.#cells.values()) {
+      if (roof.some((edge) => edge.index > 0 && edge.previous.span.end !== edge.span.start)) {
+        throw new DiagramFault("a cell is not closed");
+      }
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Bisector } from "./bisectors.js";
+import { type Bisector, LinearBisector } from "./bisectors.js";
 import type { FeatureTree } from "./feature-tree.js";
 import type { BoundarySite } from "./sites.js";
 import type { Spot } from "./spot.js";
@@ -86,3 +86,10 @@ export function edgeBetween(right: Cell, left: Cell, bisector: Bisector, span: S
 
 /** The boundary has details that rounding hides, and the diagram cannot be built or followed there. */
 export class DiagramFault extends Error {}
+
+/** The point of least clearance on an edge between sides and points. Only a linear edge is not narrowest at t = 0. */
+export function narrowestOn(edge: HalfEdge): Spot {
+  const { low, high, start, end } = edge.span;
+  if (low * high < 0 && !(edge.bisector instanceof LinearBisector)) return edge.at(0);
+  return start.h < end.h ? start : end;
+}

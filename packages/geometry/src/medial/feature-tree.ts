@@ -1,6 +1,6 @@
-import { clamp, norm } from "../numerics/scalars.js";
+import { norm } from "../numerics/scalars.js";
 import { distanceTo, type Feature, footOn, misfit } from "./features.js";
-import { RoundSite } from "./sites.js";
+import { LEAF_SIZE, RunBoxes } from "./run-boxes.js";
 import { gapX, gapY, roundingAt, type Spot } from "./spot.js";
 
 /** The features with indices from `first` to `last`, both included. */
@@ -9,28 +9,16 @@ export interface Range {
   readonly last: number;
 }
 
-/** A capsule is x, y, Δx, Δy of a segment, 1 / its squared length, and a radius about it. */
-const CAPSULE_SIZE = 6;
-const LEAF_SIZE = 4;
-
-/**
- * Finds the nearest feature within a range of the boundary. Each run of features is bounded by a capsule about
- * its chord, which hugs a smooth shore far more tightly than a box would.
- */
+/** Finds the nearest feature within a range of the boundary. */
 export class FeatureTree {
-  /** Counts the capsules and features looked at, so that a caller can bound its work. */
+  /** Counts the boxes and features looked at, so that a caller can bound its work. */
   work = 0;
-  readonly #capsules: number[];
-  readonly #originX: number;
-  readonly #originY: number;
+  readonly #boxes: RunBoxes;
   #nearest = -1;
   #reach = 0;
 
   constructor(readonly features: readonly Feature[]) {
-    [this.#originX, this.#originY] = features[0].start.anchor;
-    const nodes = 2 ** Math.max(1, Math.ceil(Math.log2(features.length / LEAF_SIZE)) + 1);
-    this.#capsules = new Array<number>(CAPSULE_SIZE * nodes).fill(0.5);
-    this.#build(1, 0, features.length - 1);
+    this.#boxes = new RunBoxes(features);
   }
 
   nearestTo(spot: Spot): number {
@@ -65,7 +53,13 @@ export class FeatureTree {
     this.#nearest = -1;
     this.#reach = reach;
     if (range.last - range.first < 2 * LEAF_SIZE) this.#scan(spot, range.first, range.last, visit);
-    else this.#descend({ spot, range, visit, x: this.#x(spot), y: this.#y(spot) }, 1, 0, this.features.length - 1);
+    else
+      this.#descend(
+        { spot, range, visit, x: this.#boxes.xOf(spot), y: this.#boxes.yOf(spot) },
+        1,
+        0,
+        this.features.length - 1,
+      );
     return this.#nearest;
   }
 
@@ -89,76 +83,12 @@ export class FeatureTree {
       return;
     }
     const middle = (low + high) >> 1;
-    const left = first > middle ? Number.POSITIVE_INFINITY : this.#toCapsule(2 * node, query.x, query.y);
-    const right = last <= middle ? Number.POSITIVE_INFINITY : this.#toCapsule(2 * node + 1, query.x, query.y);
+    const left = first > middle ? Number.POSITIVE_INFINITY : this.#boxes.distanceTo(2 * node, query.x, query.y);
+    const right = last <= middle ? Number.POSITIVE_INFINITY : this.#boxes.distanceTo(2 * node + 1, query.x, query.y);
     this.work += 2;
     if (left <= right && left < this.#reach) this.#descend(query, 2 * node, low, middle);
     if (right < this.#reach) this.#descend(query, 2 * node + 1, middle + 1, high);
     if (left > right && left < this.#reach) this.#descend(query, 2 * node, low, middle);
-  }
-
-  #toCapsule(node: number, x: number, y: number): number {
-    return this.#toChord(node, x, y) - this.#capsules[CAPSULE_SIZE * node + 5];
-  }
-
-  #toChord(node: number, x: number, y: number): number {
-    const capsules = this.#capsules;
-    const at = CAPSULE_SIZE * node;
-    const fromX = x - capsules[at];
-    const fromY = y - capsules[at + 1];
-    const t = clamp((fromX * capsules[at + 2] + fromY * capsules[at + 3]) * capsules[at + 4], 0, 1);
-    return norm(fromX - t * capsules[at + 2], fromY - t * capsules[at + 3]);
-  }
-
-  #build(node: number, low: number, high: number): void {
-    const { features } = this;
-    const capsules = this.#capsules;
-    const at = CAPSULE_SIZE * node;
-    const x = this.#x(features[low].start);
-    const y = this.#y(features[low].start);
-    const alongX = this.#x(features[high].end) - x;
-    const alongY = this.#y(features[high].end) - y;
-    capsules[at] = x;
-    capsules[at + 1] = y;
-    capsules[at + 2] = alongX;
-    capsules[at + 3] = alongY;
-    capsules[at + 4] = 1 / (alongX * alongX + alongY * alongY || 1);
-    let radius = 0;
-    if (high - low < LEAF_SIZE) {
-      for (let index = low; index <= high; index++) {
-        const { site } = features[index];
-        const bulge = site instanceof RoundSite ? Math.abs(site.radius) : 0;
-        radius = Math.max(radius, this.#spread(node, index, index) + bulge);
-      }
-    } else {
-      const middle = (low + high) >> 1;
-      this.#build(2 * node, low, middle);
-      this.#build(2 * node + 1, middle + 1, high);
-      radius = Math.max(
-        this.#spread(node, low, middle) + capsules[2 * at + 5],
-        this.#spread(node, middle + 1, high) + capsules[2 * at + CAPSULE_SIZE + 5],
-      );
-    }
-    const size = Math.abs(x) + Math.abs(y) + Math.abs(alongX) + Math.abs(alongY) + radius;
-    capsules[at + 5] = radius + 4 * Number.EPSILON * size;
-  }
-
-  /** How far the chord of a run strays from the chord of a node. */
-  #spread(node: number, low: number, high: number): number {
-    const { start } = this.features[low];
-    const { end } = this.features[high];
-    return Math.max(
-      this.#toChord(node, this.#x(start), this.#y(start)),
-      this.#toChord(node, this.#x(end), this.#y(end)),
-    );
-  }
-
-  #x(spot: Spot): number {
-    return spot.anchor[0] - this.#originX + spot.offsetX;
-  }
-
-  #y(spot: Spot): number {
-    return spot.anchor[1] - this.#originY + spot.offsetY;
   }
 }
 

@@ -1,9 +1,10 @@
 import { boxHolds, boxOf, boxSize } from "../domain/box.js";
-import type { Domain } from "../domain/domain.js";
+import { type Domain, shapeOf as requireDomain } from "../domain/domain.js";
 import type { Region } from "../domain/region.js";
 import { regionsOf } from "../domain/regions.js";
+import { requireBox } from "../domain/require-box.js";
 import { SolveError } from "../errors.js";
-import { invalidOption, requireKnownOptions } from "../options.js";
+import { requireKnownOptions } from "../options.js";
 import type { Box, Point } from "../point.js";
 import type { Site } from "../result.js";
 import { diagramOf } from "./build-diagram.js";
@@ -32,11 +33,9 @@ export interface MedialAxisOptions {
 
 /** The points of a domain that have more than one nearest boundary point, as segments and conic arcs. */
 export function medialAxis(domain: Domain, options: MedialAxisOptions = {}): MedialEdge[] {
+  requireDomain(domain);
   requireKnownOptions(options, ["box"]);
-  if (options.box !== undefined && !isBox(options.box)) {
-    throw invalidOption("box", "must be four finite numbers x0,y0,x1,y1 with x0 < x1 and y0 < y1.");
-  }
-  const window = options.box ?? (domain.box ? undefined : windowAround(domain));
+  const window = options.box === undefined ? windowAround(domain) : requireBox(options.box);
   try {
     return regionsOf(domain, window).flatMap((region) => edgesOf(region, window));
   } catch (error) {
@@ -45,11 +44,10 @@ export function medialAxis(domain: Domain, options: MedialAxisOptions = {}): Med
   }
 }
 
-function isBox(box: Box): boolean {
-  return Array.isArray(box) && box.length === 4 && box.every(Number.isFinite) && box[0] < box[2] && box[1] < box[3];
-}
-
-function windowAround({ spec: { outer, holes = [], slits = [], punctures = [] } }: Domain): Box {
+/** A bounded domain needs none. */
+function windowAround(domain: Domain): Box | undefined {
+  const { outer, holes = [], slits = [], punctures = [] } = domain.spec;
+  if (domain.box) return undefined;
   const corners = holes.flatMap((hole): readonly Point[] =>
     "type" in hole
       ? [-1, 1].map((way) => [hole.center[0] + way * hole.radius, hole.center[1] + way * hole.radius])

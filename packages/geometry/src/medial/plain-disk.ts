@@ -9,5 +9,5 @@ export function plainDisk({ walks }: Region): Disk | undefined {
   const isOnCircle = walks[0].every(
     (step) => step.circle?.radius === radius && step.circle.center.every((value, axis) => value === center[axis]),
   );
-  return isOnCircle ? { type: "disk", center, radius } : undefined;
+  return isOnCircle ? { type: "disk", center: [...center], radius } : undefined;
 }

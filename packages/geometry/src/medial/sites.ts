@@ -63,7 +63,7 @@ export class SideSite {
   }
 
   describe(): Site {
-    return { type: "side", from: this.from, to: this.to };
+    return { type: "side", from: [...this.from], to: [...this.to] };
   }
 }
 
@@ -117,7 +117,7 @@ export class RoundSite {
   }
 
   describe(): Site {
-    const center = this.center.anchor;
+    const center = this.center.point;
     return this.radius === 0
       ? { type: "point", at: center }
       : { type: "circle", center, radius: Math.abs(this.radius) };

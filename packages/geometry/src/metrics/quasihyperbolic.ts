@@ -1,4 +1,8 @@
+import type { Domain } from "../domain/domain.js";
+import { limits } from "../domain/limits.js";
+import { InputError } from "../errors.js";
 import { solveExactly } from "../exact/solve-exactly.js";
+import { type Point, separation } from "../point.js";
 import { solvePolyline } from "../polyline/solve-polyline.js";
 import type { Metric, Weight } from "./metric.js";
 
@@ -9,8 +13,10 @@ export const quasihyperbolic: Metric = {
   name: "quasihyperbolic",
   defaultTolerance: 1e-8,
   density: () => inverseClearance,
-  solve: (domain, from, to, request) =>
-    solveExactly(domain, from, to, request) ?? solvePolyline(domain, from, to, request),
+  solve(domain, from, to, request) {
+    requireInRange(domain, from, to);
+    return solveExactly(domain, from, to, request) ?? solvePolyline(domain, from, to, request);
+  },
 };
 
 /** The same metric, never solved in closed form. */
@@ -18,5 +24,15 @@ export const quasihyperbolicByPolyline: Metric = {
   name: "quasihyperbolic",
   defaultTolerance: 1e-8,
   density: () => inverseClearance,
-  solve: (domain, from, to, request) => solvePolyline(domain, from, to, request),
+  solve(domain, from, to, request) {
+    requireInRange(domain, from, to);
+    return solvePolyline(domain, from, to, request);
+  },
 };
+
+/** The solvers multiply up to four lengths, which must not underflow. */
+function requireInRange(domain: Domain, from: Point, to: Point): void {
+  if (Math.min(separation(from, to), domain.clearance(from), domain.clearance(to)) >= limits.smallestSize) return;
+  const message = `the points are within ${limits.smallestSize} of each other or of the boundary. Scale the problem up.`;
+  throw new InputError("limit-exceeded", message, { at: from });
+}

@@ -22,9 +22,9 @@ export interface RouteGraph extends Tube {
   readonly windings: Windings;
 }
 
-export const QUASIHYPERBOLIC_SLACK: Slack = { absolute: 0.5, relative: 0.035 };
+const QUASIHYPERBOLIC_SLACK: Slack = { absolute: 0.5, relative: 0.035 };
 /** A bounded weight cuts corners more closely than the graph's nodes come to them. */
-export const WEIGHTED_SLACK: Slack = { absolute: 0.6, relative: 0.06 };
+const WEIGHTED_SLACK: Slack = { absolute: 0.6, relative: 0.06 };
 const NO_SLACK: Slack = { absolute: 0, relative: 0 };
 /** A caller's weight is sampled at least this many times across a bounded domain, before the lattice's own division. */
 const SIZES_ACROSS = 16;
