@@ -3,7 +3,7 @@ import { diagramOf } from "../medial/build-diagram.js";
 import { locate } from "../medial/locate.js";
 import type { Curve, Solution } from "../metrics/metric.js";
 import type { Point } from "../point.js";
-import { quickly } from "./pull-taut.js";
+import { isTaut, quickly } from "./pull-taut.js";
 import { sleeveAlongSpine } from "./spine.js";
 import { networkOf, type Spine, SpineSearch } from "./spine-search.js";
 
@@ -25,7 +25,10 @@ export function fewRoutes(region: Region, ends: readonly Point[], limit: number)
   const isSmall = region.walks.length - 1 <= FEW_HOLES && diagram.cells.size <= FEW_CELLS;
   if (!isSmall && networkOf(diagram).totalWidth < LONG) return undefined;
   const [from, to] = ends.map((end) => locate(diagram, end));
-  const solve = ({ edges }: Spine): Curve | undefined => quickly(sleeveAlongSpine(edges, from, to), diagram);
+  const solve = ({ edges }: Spine): Curve | undefined => {
+    const curve = quickly(sleeveAlongSpine(edges, from, to), diagram);
+    return isTaut(curve) ? curve : undefined;
+  };
   const search = new SpineSearch(diagram, from, to);
   const [likeliest] = search.within(Number.MAX_VALUE, 1).spines;
   const first = likeliest && (isSmall || likeliest.bound > LONG) ? solve(likeliest) : undefined;

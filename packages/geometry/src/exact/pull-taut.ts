@@ -14,20 +14,19 @@ const MOST_QUICK_GATES = 500;
 /** A geodesic this short is its own chord to rounding. */
 const SHORT = 1e-8;
 
-/** Undefined if the path does not soon come taut. */
+/** The path after a little work, which may not have been enough. */
 export function quickly(sleeve: Sleeve, diagram: Diagram): Curve | undefined {
   if (sleeve.gates.length > MOST_QUICK_GATES) {
     // A long sleeve is worth the work only if it is all but taut already, as along an axis of symmetry.
     sleeve.redraw();
     if (!(slackOf(sleeve.links()) < 1e-7)) return undefined;
   }
-  straighten(sleeve, 1500 + 30 * sleeve.gates.length);
-  const curve = curveOf(sleeve, diagram);
-  return isTaut(curve) ? curve : undefined;
+  straighten(sleeve, 3000 + Math.min(60 * sleeve.gates.length, 200_000));
+  return curveOf(sleeve, diagram);
 }
 
 export function patiently(sleeve: Sleeve, diagram: Diagram): Curve {
-  straighten(sleeve, 20_000 + 30 * sleeve.gates.length);
+  straighten(sleeve, 40_000 + Math.min(100 * sleeve.gates.length, 600_000));
   return curveOf(sleeve, diagram);
 }
 
@@ -37,6 +36,6 @@ function curveOf(sleeve: Sleeve, { simplyConnected }: Diagram): Curve {
   return new ChainCurve(isShort ? onChord(links) : links, simplyConnected);
 }
 
-function isTaut({ distance, error }: Curve): boolean {
-  return error <= TAUT * distance && distance < Number.POSITIVE_INFINITY;
+export function isTaut(curve: Curve | undefined): boolean {
+  return curve !== undefined && curve.error <= TAUT * curve.distance && curve.distance < Number.POSITIVE_INFINITY;
 }

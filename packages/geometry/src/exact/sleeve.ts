@@ -59,6 +59,8 @@ export class Sleeve {
   gates: Gate[];
   /** Links shorter than this are taken to have no direction. */
   blur = COINCIDENT;
+  /** How many more legs may be drawn in pulling the path taut. */
+  workLeft = 0;
   /** The first and last edges, once the ends are known not to lie on them. */
   #firstEdge: HalfEdge | undefined;
   #lastEdge: HalfEdge | undefined;

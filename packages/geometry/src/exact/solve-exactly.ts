@@ -14,7 +14,7 @@ import { shortestCurves } from "../routes/shortest-curves.js";
 import { windingsOf } from "../routes/windings.js";
 import { DiskCurve } from "./disk-curve.js";
 import { fewRoutes } from "./few-routes.js";
-import { patiently, quickly, TAUT } from "./pull-taut.js";
+import { isTaut, patiently, quickly, TAUT } from "./pull-taut.js";
 import { sleeveAlongAxis } from "./spine.js";
 import { sleeveAlongRoute } from "./trace.js";
 
@@ -32,9 +32,12 @@ export function solveExactly(domain: Domain, from: Point, to: Point, request: So
   if (disk) return { curves: [new DiskCurve(disk, from, to)], truncated: false };
   if (region.walks.some((walk) => walk.some((step) => step.circle))) return undefined;
   const curve = unlessFaulty(() => withoutRouteSearch(domain, region, [from, to]));
-  if (curve?.bounds?.global) return { curves: [curve], truncated: false };
+  const only = curve?.bounds?.global ? { curves: [curve], truncated: false } : undefined;
+  if (only && isTaut(curve)) return only;
   const few = region.walks.length > 1 ? unlessFaulty(() => fewRoutes(region, [from, to], request.limit)) : undefined;
-  return few ?? shortestCurves(domain, from, to, request, (route) => solveRoute(domain, route, request.tolerance));
+  const found =
+    few ?? shortestCurves(domain, from, to, request, (route) => solveRoute(domain, route, request.tolerance));
+  return only && only.curves[0].error < found.curves[0].error ? only : found;
 }
 
 /** A simply connected region has one route. Elsewhere the straight one is worth a try if it may be shorter than π. */
@@ -55,7 +58,7 @@ function solveRoute(domain: Domain, route: readonly Point[], tolerance: number):
   const along = (start: readonly Point[], pull: typeof quickly): Curve | undefined =>
     unlessFaulty(() => alongRoute(regionOf(domain, start[0], boxOf(start)), start, pull));
   const quick = along(route, quickly);
-  if (quick) return quick;
+  if (quick && isTaut(quick)) return quick;
   const patient = along(finePath(shortenRoute(domain, route, { tolerance: ROUGH_TOLERANCE }), route), patiently);
   if (patient && patient.error <= Math.max(TAUT, Math.min(tolerance, 1e-10)) * patient.distance) return patient;
   const polyline = shortenRoute(domain, route, { tolerance });

@@ -14,44 +14,45 @@ const MOST_IDLE_ROUNDS = 12;
 /** A tangle of tiny edges can catch the path. It comes free when only its direction on a larger scale counts. */
 const BLURS = [1e-10, 1e-7];
 
-/** Pulls a path taut, giving up after `work` gates have been moved. */
+/** Pulls a path taut, giving up after about `work` legs have been drawn. */
 export function straighten(sleeve: Sleeve, work: number): void {
-  let left = work - descend(sleeve, COINCIDENT, work);
+  sleeve.workLeft = work;
+  descend(sleeve, COINCIDENT);
   for (const blur of BLURS) {
     const length = sleeve.redraw();
-    if (left <= 0 || slackOf(sleeve.links()) < 1e-14 * length) return;
-    left -= descend(sleeve, blur * Math.min(1, length), left);
-    left -= descend(sleeve, COINCIDENT, left);
+    if (sleeve.workLeft <= 0 || slackOf(sleeve.links()) < 1e-14 * length) return;
+    descend(sleeve, blur * Math.min(1, length));
+    descend(sleeve, COINCIDENT);
   }
 }
 
-/** Newton's method slides the gates, and flips lead the sleeve past the vertices that catch it. Returns the work done. */
-function descend(sleeve: Sleeve, blur: number, work: number): number {
+/** Newton's method slides the gates, and flips lead the sleeve past the vertices that catch it. */
+function descend(sleeve: Sleeve, blur: number): void {
   let length = sleeve.redraw();
-  let spent = 0;
   sleeve.blur = blur;
   for (const gate of sleeve.gates) gate.calm = false;
-  for (let idle = 0; idle < MOST_IDLE_ROUNDS && spent <= work; idle++) {
+  for (let idle = 0; idle < MOST_IDLE_ROUNDS && sleeve.workLeft > 0; idle++) {
     for (let pass = 0; pass < MOST_FLIP_PASSES && flipAtVertices(sleeve); pass++) sleeve.redraw();
-    const moved = slideGates(sleeve, Math.min(1, length));
-    if (moved === 0) break;
-    spent += moved + sleeve.gates.length / 16;
+    if (!slideGates(sleeve, Math.min(1, length))) break;
+    sleeve.workLeft -= sleeve.gates.length / 16;
     const shorter = sleeve.redraw();
-    if (shorter < length * (1 - 4 * Number.EPSILON)) [length, idle] = [shorter, -1];
+    if (shorter < length * (1 - 4 * Number.EPSILON)) {
+      length = shorter;
+      idle = -1;
+    }
   }
-  return spent;
 }
 
 /** A leg that rests on the roof hides its two ends from each other, so the gates fall into independent runs. */
-function slideGates(sleeve: Sleeve, scale: number): number {
+function slideGates(sleeve: Sleeve, scale: number): boolean {
   const { gates } = sleeve;
-  let moved = 0;
+  let moved = false;
   for (let first = 0; first < gates.length - 1; ) {
     let end = first + 1;
     while (end < gates.length - 1 && isCoupled(gates[end].leg)) end++;
     let calm = true;
     for (let index = first; index <= end; index++) calm &&= gates[index].calm;
-    if (!calm && newtonStep(sleeve, first, end, scale)) moved += end - first;
+    if (!calm && newtonStep(sleeve, first, end, scale)) moved = true;
     else for (let index = first; index < end; index++) gates[index].calm = true;
     first = end;
   }
@@ -86,7 +87,12 @@ function newtonStep(sleeve: Sleeve, first: number, end: number, scale: number): 
   const leeway = furthest < sleeve.blur ? 4 * furthest * blurred : 0;
   const last = gates[end];
   const { leg, legStart } = last;
-  for (let halving = 0, part = 1; halving < MOST_HALVINGS; halving++, part /= halving > 2 ? 4 : 2) {
+  for (
+    let halving = 0, part = 1;
+    halving < MOST_HALVINGS && sleeve.workLeft > 0;
+    halving++, part /= halving > 2 ? 4 : 2
+  ) {
+    sleeve.workLeft -= moves.length;
     const trial = moves.map((move, offset) => slid(gates[first + offset], part * move));
     let start = sleeve.startOf(first);
     let trialLength = 0;
@@ -101,7 +107,7 @@ function newtonStep(sleeve: Sleeve, first: number, end: number, scale: number): 
     }
   }
   Object.assign(last, { leg, legStart });
-  if (end - first < 2 || gain < 100 * rounding) return false;
+  if (end - first < 2 || sleeve.workLeft <= 0 || gain < 100 * rounding) return false;
   // The model is poor somewhere in the run. That need not hold up the rest of it.
   const middle = (first + end) >> 1;
   const movedEarly = newtonStep(sleeve, first, middle, scale);
