@@ -48,7 +48,7 @@ function compare(folder, count, runs) {
 
 const folder = mkdtempSync(join(tmpdir(), "hypath-batch-"));
 try {
-  const results = [compare(folder, PAIRS, 5), compare(folder, 10 * PAIRS, 2)];
+  const results = [compare(folder, PAIRS, 5), compare(folder, 10 * PAIRS, 2), compare(folder, 100 * PAIRS, 1)];
   console.log(`Pairs in the 8-gon, on ${availableParallelism()} cores. The target is a speed-up of 1.7.\n`);
   printTable(
     ["pairs", "1 worker, s", "cores it keeps busy", "2 workers, s", "speed-up", "peak MB, 2 workers", "memory ratio"],
