@@ -1,9 +1,12 @@
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { InputError } from "@hypath/geometry";
 import type { Reply, Setup, Solved } from "./messages.js";
 
 /** A query leaves only short-lived garbage. Left alone, V8 would grow this space fourfold over a long batch. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12 };
+/** The same for the main thread, and for the old generations. Starting a worker undoes the first flag. */
+const STEADY_HEAP = ["--semi-space-growth-factor=1", "--heap-growing-percent=20"];
 
 interface Member {
   readonly worker: Worker;
@@ -46,6 +49,9 @@ export class WorkerPool {
       resourceLimits: RESOURCE_LIMITS,
     });
     const member: Member = { worker, waiting: [] };
+    worker.on("online", () => {
+      for (const flag of STEADY_HEAP) setFlagsFromString(flag);
+    });
     worker.on("message", (reply: Reply) => member.waiting.shift()?.resolve(reply));
     worker.on("error", (error) => member.waiting.shift()?.reject(error));
     this.#members.push(member);
