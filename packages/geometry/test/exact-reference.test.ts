@@ -1,5 +1,6 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { allGeodesics, createDomain, distance, geodesic } from "@hypath/geometry";
+import { readDomain } from "@hypath/geometry/formats";
 import { describe, expect, test } from "vitest";
 import { expectSoundPieces, gap, ownLength } from "./support/chain-checks.js";
 
@@ -30,6 +31,19 @@ describe.each(cases)("$id", (reference) => {
     if (reference.leavesAxisAt) expect(gap(result.pieces[0].to, reference.leavesAxisAt)).toBeLessThan(1e-9);
     if (reference.geodesics) expect(allGeodesics(domain, from, to)).toHaveLength(reference.geodesics);
   });
+});
+
+const SHARED = new URL("../../../../shared/", import.meta.url);
+const COASTLINES = new URL("reference/coastlines.json", SHARED);
+
+test.skipIf(!existsSync(COASTLINES))("coastlines end on exact pieces", () => {
+  for (const { file, from, to, accuracy, ...reference } of JSON.parse(readFileSync(COASTLINES, "utf8"))) {
+    const result = geodesic(createDomain(readDomain(readFileSync(new URL(file, SHARED)))), from, to, {
+      tolerance: 1e-12,
+    });
+    expect(result.method).toBe("exact");
+    expect(Math.abs(result.distance / reference.distance - 1)).toBeLessThan(accuracy);
+  }
 });
 
 const caseNamed = (id) => cases.find((reference) => reference.id === id);
