@@ -83,3 +83,8 @@ test("allGeodesics says when it hits its limit", () => {
     [8, false],
   ]);
 });
+
+test.each([3, 4, 7, 51])("the punctured chain with n = %i is (4n − 5)π/3 long", (n) => {
+  const chain = builtinDomain(`punctured-chain:${n}`);
+  expect(distance(createDomain(chain.spec), chain.from, chain.to)).toBeCloseTo(((4 * n - 5) * Math.PI) / 3, 11);
+});

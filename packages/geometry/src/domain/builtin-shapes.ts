@@ -39,7 +39,7 @@ export function asterisk(n: number): Sample {
   return { spec: { outer }, from, to: turned(from, 1, n) };
 }
 
-/** n − 1 punctures √3 apart, with a gate of two slits between neighbours. The ends are nπ apart, by 2^(n−1) paths. */
+/** n − 1 punctures √3 apart, with gates of two slits between. 2^(n−1) geodesics of length (4n − 5)π/3 join the ends. */
 export function puncturedChain(n: number): Sample {
   const spacing = Math.sqrt(3);
   const last = (n - 2) * spacing;
