@@ -7,6 +7,7 @@ export type { Region, Walk } from "./domain/region.js";
 export { regionOf, regionsOf } from "./domain/regions.js";
 export { sectorDirection } from "./domain/unbounded.js";
 export { describeValue, isPoint } from "./domain/validate-spec.js";
+export { naming } from "./formats/file-error.js";
 export { gaussLegendre } from "./numerics/gauss-legendre.js";
 export { clamp } from "./numerics/scalars.js";
 export { invalidOption, requireKnownOptions } from "./options.js";

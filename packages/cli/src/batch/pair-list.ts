@@ -1,6 +1,7 @@
 import type { Point } from "@hypath/geometry";
 import { createPairReader, type Row as ListedRow, type Pair } from "@hypath/geometry/formats";
-import { type Input, naming } from "../input/read-input.js";
+import { naming } from "@hypath/geometry/internal";
+import type { Input } from "../input/read-input.js";
 import type { Row } from "./row.js";
 
 /** A list of pairs that is read as it is needed. */

@@ -2,14 +2,14 @@ import { existsSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { type BuiltinDomain, builtinDomains, createDomain, type Domain, limits, type Point } from "@hypath/geometry";
 import { readDomain } from "@hypath/geometry/formats";
-import { findBuiltin, makeBuiltin } from "@hypath/geometry/internal";
+import { findBuiltin, makeBuiltin, naming } from "@hypath/geometry/internal";
 import type { Operand } from "../arguments/command.js";
 import { single, type ValuesOf } from "../arguments/option.js";
 import { number } from "../arguments/parsers.js";
 import { didYouMean } from "../arguments/suggest.js";
 import type { Terminal } from "../terminal.js";
 import { UsageError } from "../usage-error.js";
-import { naming, openInput, readWhole, similarFile } from "./read-input.js";
+import { openInput, readWhole, similarFile } from "./read-input.js";
 
 export const DOMAIN_OPERAND: Operand = {
   name: "domain",

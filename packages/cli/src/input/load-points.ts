@@ -1,8 +1,9 @@
 import type { Point } from "@hypath/geometry";
 import { type Row, readPoints } from "@hypath/geometry/formats";
+import { naming } from "@hypath/geometry/internal";
 import type { Terminal } from "../terminal.js";
 import { UsageError } from "../usage-error.js";
-import { naming, openInput, readWhole } from "./read-input.js";
+import { openInput, readWhole } from "./read-input.js";
 
 export async function loadPoints(path: string, terminal: Terminal): Promise<Row<Point>[]> {
   const input = openInput(path, terminal);

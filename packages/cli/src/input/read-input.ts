@@ -1,7 +1,7 @@
 import { createReadStream, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Readable } from "node:stream";
-import { InputError, limits } from "@hypath/geometry";
+import { limits } from "@hypath/geometry";
 import { nearestWord } from "../arguments/suggest.js";
 import { isSystemError, reasonOf } from "../system-error.js";
 import type { Terminal } from "../terminal.js";
@@ -63,15 +63,6 @@ export async function readWhole(input: Input): Promise<Uint8Array> {
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
-}
-
-/** Starts the message of an error in a file's content with the name of the file. */
-export function naming<Result>(name: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(error.code, `${name}: ${error.message}`, error) : error;
-  }
 }
 
 /** The sentence that offers a file of a similar name, with a space before it, or nothing. */

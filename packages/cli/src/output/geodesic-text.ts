@@ -34,7 +34,7 @@ export function piecesText(pieces: readonly Piece[]): string {
   return columns([["piece", "length", "from", "to", "nearest boundary"], ...rows]);
 }
 
-export function sitesText(sites: readonly Site[]): string {
+function sitesText(sites: readonly Site[]): string {
   return sites.map(siteText).join("; ");
 }
 

@@ -21,7 +21,8 @@ export class Shape {
   readonly isConnected: boolean;
   private readonly bounded: readonly Feature[];
   private readonly outer: UnboundedOuter;
-  private readonly featureBox: Box;
+  /** Of the bounded features. */
+  readonly featureBox: Box;
   /** A bounded domain has one arrangement, and an unbounded one has one for each frame. */
   private readonly arrangements = new Map<string, Arrangement>();
   private findCorner?: ReturnType<typeof cornerFinder>;

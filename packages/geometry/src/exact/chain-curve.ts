@@ -1,7 +1,7 @@
 import type { Spot } from "../medial/spot.js";
 import type { Curve } from "../metrics/metric.js";
 import { clamp } from "../numerics/scalars.js";
-import type { Point } from "../point.js";
+import { type Point, samePoint } from "../point.js";
 import type { Bounds, Piece } from "../result.js";
 import { certify } from "./certificate.js";
 import type { Link } from "./link.js";
@@ -30,8 +30,7 @@ export class ChainCurve implements Curve {
     const links = this.#links;
     const path = [links[0].from.point];
     const add = (point: Point): void => {
-      const [x, y] = path[path.length - 1];
-      if (point[0] !== x || point[1] !== y) path.push(point);
+      if (!samePoint(point, path[path.length - 1])) path.push(point);
     };
     for (const link of links) {
       const chords = chordCount(link);

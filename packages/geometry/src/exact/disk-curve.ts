@@ -1,5 +1,6 @@
 import { cross, depthInCircle } from "../domain/predicates.js";
 import type { Disk } from "../domain/spec.js";
+import { innerPoints } from "../metrics/curves.js";
 import type { Curve } from "../metrics/metric.js";
 import { findRoot } from "../numerics/find-root.js";
 import { norm } from "../numerics/scalars.js";
@@ -66,11 +67,7 @@ export class DiskCurve implements Curve {
   }
 
   path(): Point[] {
-    const chords = Math.ceil(this.distance / PATH_SPACING);
-    const inner = Array.from({ length: chords - 1 }, (_, index) =>
-      this.pointAt(((index + 1) / chords) * this.distance),
-    );
-    return [this.from, ...inner, this.to];
+    return [this.from, ...innerPoints(this, PATH_SPACING), this.to];
   }
 
   pieces(): Piece[] {

@@ -1,6 +1,7 @@
 import type { Region } from "../domain/region.js";
 import { diagramOf } from "../medial/build-diagram.js";
 import { locate } from "../medial/locate.js";
+import { tiesWith } from "../metrics/curves.js";
 import type { Curve, Solution } from "../metrics/metric.js";
 import type { Point } from "../point.js";
 import { isTaut, quickly } from "./pull-taut.js";
@@ -49,6 +50,6 @@ export function fewRoutes(region: Region, ends: readonly Point[], limit: number)
     curves.push(curve);
     if (curve.distance < best.distance) best = curve;
   }
-  const tied = curves.filter(({ distance, error }) => distance - best.distance <= error + best.error);
+  const tied = curves.filter((curve) => tiesWith(curve, best));
   return { curves: tied.sort((a, b) => a.distance - b.distance).slice(0, limit), truncated: tied.length > limit };
 }

@@ -6,6 +6,7 @@ import { diagramOf } from "../medial/build-diagram.js";
 import { DiagramFault } from "../medial/diagram.js";
 import { locate } from "../medial/locate.js";
 import { plainDisk } from "../medial/plain-disk.js";
+import { innerPoints } from "../metrics/curves.js";
 import { jDistance } from "../metrics/distance-ratio.js";
 import type { Curve, Solution, SolveRequest } from "../metrics/metric.js";
 import type { Point } from "../point.js";
@@ -77,12 +78,8 @@ function alongRoute(region: Region, route: readonly Point[], pull: typeof quickl
 }
 
 function finePath(curve: Curve, route: readonly Point[]): Point[] {
-  const chords = Math.ceil(curve.distance / FINE_SPACING);
-  if (chords > MOST_FINE_CHORDS) return curve.path();
-  const inner = Array.from({ length: chords - 1 }, (_, index) =>
-    curve.pointAt(((index + 1) / chords) * curve.distance),
-  );
-  return [route[0], ...inner, route[route.length - 1]];
+  if (curve.distance / FINE_SPACING > MOST_FINE_CHORDS) return curve.path();
+  return [route[0], ...innerPoints(curve, FINE_SPACING), route[route.length - 1]];
 }
 
 function unlessFaulty<Result>(solve: () => Result): Result | undefined {

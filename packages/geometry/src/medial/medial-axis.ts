@@ -1,5 +1,5 @@
-import { boxHolds, boxOf, boxSize } from "../domain/box.js";
-import { type Domain, shapeOf as requireDomain } from "../domain/domain.js";
+import { boxHolds, boxSize, joinBoxes } from "../domain/box.js";
+import { type Domain, shapeOf } from "../domain/domain.js";
 import type { Region } from "../domain/region.js";
 import { regionsOf } from "../domain/regions.js";
 import { requireBox } from "../domain/require-box.js";
@@ -33,7 +33,6 @@ export interface MedialAxisOptions {
 
 /** The points of a domain that have more than one nearest boundary point, as segments and conic arcs. */
 export function medialAxis(domain: Domain, options: MedialAxisOptions = {}): MedialEdge[] {
-  requireDomain(domain);
   requireKnownOptions(options, ["box"]);
   const window = options.box === undefined ? windowAround(domain) : requireBox(options.box);
   try {
@@ -46,17 +45,13 @@ export function medialAxis(domain: Domain, options: MedialAxisOptions = {}): Med
 
 /** A bounded domain needs none. */
 function windowAround(domain: Domain): Box | undefined {
-  const { outer, holes = [], slits = [], punctures = [] } = domain.spec;
-  if (domain.box) return undefined;
-  const corners = holes.flatMap((hole): readonly Point[] =>
-    "type" in hole
-      ? [-1, 1].map((way) => [hole.center[0] + way * hole.radius, hole.center[1] + way * hole.radius])
-      : hole,
-  );
+  const { box, featureBox } = shapeOf(domain);
+  if (box) return undefined;
+  const { outer } = domain.spec;
   const reach = outer && "halfWidth" in outer ? outer.halfWidth : 0;
-  const walls: Point[] = outer ? [-reach, reach].map((y) => [0, y]) : [];
-  const points = [...corners, ...slits.flat(), ...punctures, ...walls];
-  return boxOf(points, boxSize(boxOf(points)) || 1);
+  const [x0, y0, x1, y1] = outer ? joinBoxes(featureBox, [0, -reach, 0, reach]) : featureBox;
+  const margin = boxSize([x0, y0, x1, y1]) || 1;
+  return [x0 - margin, y0 - margin, x1 + margin, y1 + margin];
 }
 
 function edgesOf(region: Region, window: Box | undefined): MedialEdge[] {

@@ -9,26 +9,24 @@ import type { Metric, Weight } from "./metric.js";
 const inverseClearance: Weight = (_x, _y, d) => 1 / d;
 
 /** The metric |dz| / d, where d is the distance to the boundary. */
-export const quasihyperbolic: Metric = {
-  name: "quasihyperbolic",
-  defaultTolerance: 1e-8,
-  density: () => inverseClearance,
-  solve(domain, from, to, request) {
-    requireInRange(domain, from, to);
-    return solveExactly(domain, from, to, request) ?? solvePolyline(domain, from, to, request);
-  },
-};
+export const quasihyperbolic: Metric = /* @__PURE__ */ solvedBy(
+  (...query) => solveExactly(...query) ?? solvePolyline(...query),
+);
 
 /** The same metric, never solved in closed form. */
-export const quasihyperbolicByPolyline: Metric = {
-  name: "quasihyperbolic",
-  defaultTolerance: 1e-8,
-  density: () => inverseClearance,
-  solve(domain, from, to, request) {
-    requireInRange(domain, from, to);
-    return solvePolyline(domain, from, to, request);
-  },
-};
+export const quasihyperbolicByPolyline: Metric = /* @__PURE__ */ solvedBy(solvePolyline);
+
+function solvedBy(solver: Metric["solve"]): Metric {
+  return {
+    name: "quasihyperbolic",
+    defaultTolerance: 1e-8,
+    density: () => inverseClearance,
+    solve(domain, from, to, request) {
+      requireInRange(domain, from, to);
+      return solver(domain, from, to, request);
+    },
+  };
+}
 
 /** The solvers multiply up to four lengths, which must not underflow. */
 function requireInRange(domain: Domain, from: Point, to: Point): void {

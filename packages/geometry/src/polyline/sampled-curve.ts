@@ -1,6 +1,6 @@
 import { type Measurement, SAMPLE_FIELDS } from "@hypath/core-as/internal";
 import type { Curve } from "../metrics/metric.js";
-import type { Point } from "../point.js";
+import { type Point, samePoint } from "../point.js";
 
 // The fields of a sample.
 const TANGENT = 2;
@@ -83,7 +83,7 @@ export class SampledCurve implements Curve {
       chord = piece;
     }
     path.push(this.pointAt(this.distance));
-    return path.filter((point, i) => i === 0 || point[0] !== path[i - 1][0] || point[1] !== path[i - 1][1]);
+    return path.filter((point, i) => i === 0 || !samePoint(point, path[i - 1]));
   }
 
   private pieceAfter(at: number): Stretch {

@@ -1,4 +1,5 @@
 import type { Domain } from "../domain/domain.js";
+import { tiesWith } from "../metrics/curves.js";
 import type { Curve, Solution, SolveRequest, Weight } from "../metrics/metric.js";
 import { type Point, separation } from "../point.js";
 import { candidateRoutes } from "./candidate-routes.js";
@@ -85,7 +86,7 @@ function bestOf(solved: readonly Solved[], { limit, doubt }: { limit: number; do
 function shortest(solved: readonly Solved[]): Solved[] {
   const sorted = [...solved].sort((a, b) => a.curve.distance - b.curve.distance);
   const best = sorted[0].curve;
-  return sorted.filter(({ curve }) => curve.distance - best.distance <= curve.error + best.error);
+  return sorted.filter(({ curve }) => tiesWith(curve, best));
 }
 
 /** Two valleys of a caller's weight may turn out to be one. */
@@ -125,7 +126,7 @@ function addTies(solved: Solved[], { domain, graph, ties, limit, solve }: TieSea
       const found = solve(other);
       keys.add(found.key);
       solved.push(found);
-      if (found.curve.distance - best.distance <= found.curve.error + best.error) tied.push(found);
+      if (tiesWith(found.curve, best)) tied.push(found);
     }
   }
 }
