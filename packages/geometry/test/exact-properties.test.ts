@@ -234,6 +234,38 @@ test("a regular polygon of 2,000 sides is solved exactly, between its two disks"
   expect(result.distance).toBeLessThan(inDisk(Math.cos(Math.PI / count)));
 });
 
+test.each([450, 553, 564, 868, 1025, 1413])("the error covers a tangle of tiny edges, seed %s", (seed) => {
+  const random = seededRandom(seed);
+  const count = 20 + 2 * Math.floor(60 * random());
+  const noise = 10 ** (-10 - 4 * random());
+  const towards = (i) => [Math.cos((2 * Math.PI * i) / count), Math.sin((2 * Math.PI * i) / count)];
+  const domain = createDomain({ outer: seeds(count).map((i) => towards(i).map((x) => x + noise * random())) });
+  const radius = 0.03 * random();
+  const [from, to] = [radius, -radius].map((reach) => towards(1).map((x) => reach * x));
+  const [there, back] = [geodesic(domain, from, to), geodesic(domain, to, from)];
+  expect([there.method, back.method]).toEqual(["exact", "exact"]);
+  expect(Math.abs(there.distance - back.distance)).toBeLessThanOrEqual(there.error + back.error);
+});
+
+test("domains and their results can be used in any order", () => {
+  // The middle one is large enough to get memory of its own.
+  const domains = [7, 12_000, 9, 11].map((count) => {
+    const angles = seeds(count).map((i) => (2 * Math.PI * i) / count);
+    const outer = angles.map((angle) => [Math.cos(angle), Math.sin(angle)].map((x) => x * (2 + Math.cos(3 * angle))));
+    return createDomain({ outer, punctures: count === 9 ? [[0, 0.1]] : [] });
+  });
+  const solve = (domain) => geodesic(domain, [1.5, 0.1], [-0.5, 0.6]);
+  const middleOf = (result) => result.pointAt(result.distance / 2);
+  const first = domains.map(solve).map((result) => ({ result, middle: middleOf(result) }));
+  for (const index of [0, 2, 1, 3, 0, 1, 2]) {
+    const again = solve(domains[index]);
+    expect(again.method).toBe("exact");
+    expect(again).toEqual(first[index].result);
+    expect(middleOf(again)).toEqual(first[index].middle);
+    for (const { result, middle } of first) expect(middleOf(result)).toEqual(middle);
+  }
+});
+
 describe("the plain disk", () => {
   const disk = createDomain({ outer: { type: "disk", center: [3, -2], radius: 2 } });
 

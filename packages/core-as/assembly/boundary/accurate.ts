@@ -11,7 +11,7 @@ const expansion = memory.data(17 * 8, 8);
 let expansionLength = 0;
 
 /** a + b − sum, where sum is a + b rounded. */
-function sumError(a: f64, b: f64, sum: f64): f64 {
+export function sumError(a: f64, b: f64, sum: f64): f64 {
   const part = sum - a;
   return a - (sum - part) + (b - part);
 }

@@ -1,5 +1,5 @@
 // An entry is 16 bytes, moved as one vector: the key (f64) at 0 and the item (i32) at 8.
-const ENTRY_SHIFT: usize = 4;
+export const ENTRY_SHIFT: usize = 4;
 const ITEM = 8;
 const FIRST_CAPACITY = 256;
 
@@ -11,6 +11,13 @@ export class MinHeap {
   size: i32 = 0;
   private capacity: i32 = FIRST_CAPACITY;
   private entries: usize = heap.alloc(usize(FIRST_CAPACITY) << ENTRY_SHIFT);
+
+  /** Starts empty in memory that the caller owns. It must have room for all entries, since it cannot grow there. */
+  placeAt(entries: usize, capacity: i32): void {
+    this.entries = entries;
+    this.capacity = capacity;
+    this.size = 0;
+  }
 
   clear(): void {
     this.size = 0;

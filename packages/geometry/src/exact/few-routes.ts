@@ -1,12 +1,10 @@
+import type { Spine } from "@hypath/core-as/internal";
 import type { Region } from "../domain/region.js";
-import { diagramOf } from "../medial/build-diagram.js";
-import { locate } from "../medial/locate.js";
+import { diagramOf } from "../medial/diagram-of.js";
 import { tiesWith } from "../metrics/curves.js";
 import type { Curve, Solution } from "../metrics/metric.js";
 import type { Point } from "../point.js";
-import { isTaut, quickly } from "./pull-taut.js";
-import { sleeveAlongSpine } from "./spine.js";
-import { networkOf, type Spine, SpineSearch } from "./spine-search.js";
+import { ChainCurve, isTaut } from "./chain-curve.js";
 
 /** Solving this many routes costs about as much as the route graph does for each 100 of length, or part of it. */
 const ROUTES_PER_HUNDRED = 8;
@@ -21,16 +19,16 @@ const LONG = 1000;
  * Solves every route that the medial axis cannot rule out, where those are few. Unlike the route graph, this costs
  * nothing for the length of a corridor. Undefined if there are too many, or one of them does not come taut.
  */
-export function fewRoutes(region: Region, ends: readonly Point[], limit: number): Solution | undefined {
+export function fewRoutes(region: Region, [from, to]: readonly Point[], limit: number): Solution | undefined {
   const diagram = diagramOf(region);
-  const isSmall = region.walks.length - 1 <= FEW_HOLES && diagram.cells.size <= FEW_CELLS;
-  if (!isSmall && networkOf(diagram).totalWidth < LONG) return undefined;
-  const [from, to] = ends.map((end) => locate(diagram, end));
-  const solve = ({ edges }: Spine): Curve | undefined => {
-    const curve = quickly(sleeveAlongSpine(edges, from, to), diagram);
+  const isSmall = region.walks.length - 1 <= FEW_HOLES && diagram.cellCount() <= FEW_CELLS;
+  if (!isSmall && diagram.totalWidth() < LONG) return undefined;
+  const search = diagram.searchSpines(from, to);
+  const solve = (spine: Spine): Curve | undefined => {
+    const chain = search.chainAlong(spine);
+    const curve = chain && new ChainCurve(chain, false);
     return isTaut(curve) ? curve : undefined;
   };
-  const search = new SpineSearch(diagram, from, to);
   const [likeliest] = search.within(Number.MAX_VALUE, 1).spines;
   const first = likeliest && (isSmall || likeliest.bound > LONG) ? solve(likeliest) : undefined;
   if (!first) return undefined;
@@ -43,8 +41,7 @@ export function fewRoutes(region: Region, ends: readonly Point[], limit: number)
   let best = first;
   for (const spine of spines.sort((a, b) => a.bound - b.bound)) {
     if (spine.bound > reachOf(best)) break;
-    if (spine.edges.length === likeliest.edges.length && spine.edges.every((edge, at) => edge === likeliest.edges[at]))
-      continue;
+    if (search.areSame(spine, likeliest)) continue;
     const curve = solve(spine);
     if (!curve) return undefined;
     curves.push(curve);

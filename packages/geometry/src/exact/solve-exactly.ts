@@ -1,10 +1,9 @@
+import { DiagramFault, type Effort } from "@hypath/core-as/internal";
 import { boxOf } from "../domain/box.js";
 import type { Domain } from "../domain/domain.js";
 import type { Region } from "../domain/region.js";
 import { regionOf } from "../domain/regions.js";
-import { diagramOf } from "../medial/build-diagram.js";
-import { DiagramFault } from "../medial/diagram.js";
-import { locate } from "../medial/locate.js";
+import { diagramOf } from "../medial/diagram-of.js";
 import { plainDisk } from "../medial/plain-disk.js";
 import { innerPoints } from "../metrics/curves.js";
 import { jDistance } from "../metrics/distance-ratio.js";
@@ -13,11 +12,9 @@ import type { Point } from "../point.js";
 import { shortenRoute } from "../polyline/shorten-route.js";
 import { shortestCurves } from "../routes/shortest-curves.js";
 import { windingsOf } from "../routes/windings.js";
+import { ChainCurve, isTaut, TAUT } from "./chain-curve.js";
 import { DiskCurve } from "./disk-curve.js";
 import { fewRoutes } from "./few-routes.js";
-import { isTaut, patiently, quickly, TAUT } from "./pull-taut.js";
-import { sleeveAlongAxis } from "./spine.js";
-import { sleeveAlongRoute } from "./trace.js";
 
 /** Points whose distance ratio is larger are seldom within π of each other. */
 const NEAR = 2;
@@ -45,10 +42,10 @@ export function solveExactly(domain: Domain, from: Point, to: Point, request: So
 function withoutRouteSearch(domain: Domain, region: Region, [from, to]: readonly Point[]): Curve | undefined {
   if (region.walks.length > 1) {
     const near = jDistance(domain, from, to) < NEAR && domain.sees(from, to);
-    return near ? alongRoute(region, [from, to], quickly) : undefined;
+    return near ? alongRoute(region, [from, to], "quickly") : undefined;
   }
-  const diagram = diagramOf(region);
-  return quickly(sleeveAlongAxis(diagram, locate(diagram, from), locate(diagram, to)), diagram);
+  const chain = diagramOf(region).chainAlongAxis(from, to);
+  return chain && new ChainCurve(chain, true);
 }
 
 /**
@@ -56,20 +53,20 @@ function withoutRouteSearch(domain: Domain, region: Region, [from, to]: readonly
  * gives a better start. A polyline at the full tolerance is the last resort.
  */
 function solveRoute(domain: Domain, route: readonly Point[], tolerance: number): Curve {
-  const along = (start: readonly Point[], pull: typeof quickly): Curve | undefined =>
-    unlessFaulty(() => alongRoute(regionOf(domain, start[0], boxOf(start)), start, pull));
-  const quick = along(route, quickly);
+  const along = (start: readonly Point[], effort: Effort): Curve | undefined =>
+    unlessFaulty(() => alongRoute(regionOf(domain, start[0], boxOf(start)), start, effort));
+  const quick = along(route, "quickly");
   if (quick && isTaut(quick)) return quick;
-  const patient = along(finePath(shortenRoute(domain, route, { tolerance: ROUGH_TOLERANCE }), route), patiently);
+  const patient = along(finePath(shortenRoute(domain, route, { tolerance: ROUGH_TOLERANCE }), route), "patiently");
   if (patient && patient.error <= Math.max(TAUT, Math.min(tolerance, 1e-10)) * patient.distance) return patient;
   const polyline = shortenRoute(domain, route, { tolerance });
   return patient && patient.error < polyline.error ? patient : polyline;
 }
 
 /** A chain's kinks cannot show that it was led round an obstacle the wrong way, so its windings are checked. */
-function alongRoute(region: Region, route: readonly Point[], pull: typeof quickly): Curve | undefined {
-  const diagram = diagramOf(region);
-  const curve = pull(sleeveAlongRoute(diagram, route), diagram);
+function alongRoute(region: Region, route: readonly Point[], effort: Effort): Curve | undefined {
+  const chain = diagramOf(region).chainAlongRoute(route, effort);
+  const curve = chain && new ChainCurve(chain, region.walks.length === 1);
   if (!curve || curve.bounds?.global) return curve;
   const windings = windingsOf(region);
   return Number.isFinite(curve.distance) && windings.ofRoute(curve.path()) === windings.ofRoute(route)

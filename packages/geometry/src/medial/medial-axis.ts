@@ -1,3 +1,4 @@
+import { DiagramFault, type DiagramSite } from "@hypath/core-as/internal";
 import { boxHolds, boxSize, joinBoxes } from "../domain/box.js";
 import { type Domain, shapeOf } from "../domain/domain.js";
 import type { Region } from "../domain/region.js";
@@ -7,11 +8,9 @@ import { SolveError } from "../errors.js";
 import { requireKnownOptions } from "../options.js";
 import type { Box, Point } from "../point.js";
 import type { Site } from "../result.js";
-import { diagramOf } from "./build-diagram.js";
-import { DiagramFault, type HalfEdge } from "./diagram.js";
+import { describeSite, diagramOf } from "./diagram-of.js";
 import { plainDisk } from "./plain-disk.js";
 import { sampleRun } from "./sample-edge.js";
-import { type BoundarySite, SideSite, sameSite } from "./sites.js";
 
 /** A stretch of the medial axis between two sites. The first site is on the right, going from `from` to `to`. */
 export interface MedialEdge {
@@ -70,54 +69,29 @@ function edgesOf(region: Region, window: Box | undefined): MedialEdge[] {
     };
     return !window || boxHolds(window, center) ? [edge] : [];
   }
-  const halfEdges = [...diagramOf(region).cells.values()]
-    .flatMap(({ roof }) => roof)
-    .filter(({ span, cell, twin }) => !span.spoke && !cell.site.far && !twin.cell.site.far);
-  return runsOf(halfEdges).flatMap((run) => {
-    const [right, left] = [run[0].cell.site, run[0].twin.cell.site];
+  const runs = diagramOf(region).medialAxis();
+  return runs.flatMap(({ sites: [right, left], edges }) => {
     const kind = kindOf(right, left);
-    return sampleRun(run, window).map((spots): MedialEdge => {
-      const [first, last] = [spots[0], spots[spots.length - 1]];
-      const least = spots.reduce((lowest, { h }) => Math.min(lowest, h), first.h);
-      const path = (kind === "segment" ? [first, last] : spots).map(({ point }) => point);
-      const clearance = { from: first.h, to: last.h, least };
-      return { kind, sites: [right.describe(), left.describe()], from: first.point, to: last.point, clearance, path };
+    return sampleRun(edges, window).map((samples): MedialEdge => {
+      const [first, last] = [samples[0], samples[samples.length - 1]];
+      const least = samples.reduce((lowest, { clearance }) => Math.min(lowest, clearance), first.clearance);
+      const path = (kind === "segment" ? [first, last] : samples).map(({ point }) => point);
+      const clearance = { from: first.clearance, to: last.clearance, least };
+      return {
+        kind,
+        sites: [describeSite(right), describeSite(left)],
+        from: first.point,
+        to: last.point,
+        clearance,
+        path,
+      };
     });
   });
 }
 
-/** One of each pair of twins, joined into runs where only the seam of a puncture or a circle parts them. */
-function runsOf(halfEdges: readonly HalfEdge[]): HalfEdge[][] {
-  const taken = new Set<HalfEdge>();
-  const runs: HalfEdge[][] = [];
-  for (const edge of halfEdges) {
-    if (taken.has(edge)) continue;
-    const extend = (start: HalfEdge): HalfEdge[] => {
-      const run: HalfEdge[] = [];
-      for (let next = continuation(start); next && !taken.has(next); next = continuation(next)) {
-        taken.add(next).add(next.twin);
-        run.push(next);
-      }
-      return run;
-    };
-    taken.add(edge).add(edge.twin);
-    const ahead = extend(edge);
-    const behind = extend(edge.twin).map(({ twin }) => twin);
-    runs.push([...behind.reverse(), edge, ...ahead]);
-  }
-  return runs;
-}
-
-function continuation(edge: HalfEdge): HalfEdge | undefined {
-  for (let next = edge.next; next && next !== edge.twin; next = next.twin.next) {
-    if (sameSite(next.cell.site, edge.cell.site) && sameSite(next.twin.cell.site, edge.twin.cell.site)) return next;
-  }
-  return undefined;
-}
-
-function kindOf(right: BoundarySite, left: BoundarySite): MedialEdge["kind"] {
-  if (right instanceof SideSite) return left instanceof SideSite ? "segment" : "parabola";
-  if (left instanceof SideSite) return "parabola";
+function kindOf(right: DiagramSite, left: DiagramSite): MedialEdge["kind"] {
+  if ("from" in right) return "from" in left ? "segment" : "parabola";
+  if ("from" in left) return "parabola";
   if (right.radius < 0 || left.radius < 0) return "ellipse";
   return right.radius === left.radius ? "segment" : "hyperbola";
 }

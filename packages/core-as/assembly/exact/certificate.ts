@@ -1,0 +1,109 @@
+// What the kinks of a chain prove about the geodesic of its route.
+
+import { mark, release } from "../arena/arena";
+import { List, listFor } from "../arena/list";
+import { sumError } from "../boundary/accurate";
+import { Curve } from "../medial/bisector";
+import { HalfEdge } from "../medial/diagram";
+import { EPSILON } from "../medial/scalars";
+import { gapAlong, relativeGap, roundingAt, Spot } from "../medial/spot";
+import { cos, sin } from "../medial/trigonometry";
+import { kinkBetween, Link } from "./link";
+
+/** On a longer stretch of an edge, a sidestep is lost in the other rounding. */
+const SHORT_CONTACT: f64 = 1e-6;
+
+/** Compensated, since a chain may have 100,000 links. */
+export function lengthOf(links: List<Link>): f64 {
+  let total: f64 = 0;
+  let lost: f64 = 0;
+  for (let index = 0; index < links.length; index++) {
+    const length = links.at(index).length;
+    lost += sumError(total, length, total + length);
+    total += length;
+  }
+  return total + lost;
+}
+
+/** A very short link's direction may be rounding, and the bound is then better without it. */
+export function lowerBound(links: List<Link>, length: f64): f64 {
+  const withoutShort = max(reshetnyakBound(links, length, 1e-13), reshetnyakBound(links, length, 1e-10));
+  return max(reshetnyakBound(links, length, 0), withoutShort);
+}
+
+/** In a CAT(0) space, a chain of length L whose kinks add up to τ < π has ends at least L cos(τ/2) apart. */
+function reshetnyakBound(links: List<Link>, length: f64, negligible: f64): f64 {
+  let kinks: f64 = 0;
+  let skipped: f64 = 0;
+  let before: Link | null = null;
+  for (let index = 0; index < links.length; index++) {
+    const link = links.at(index);
+    if (link.length <= negligible) skipped += link.length;
+    else {
+      if (before) kinks += abs(kinkBetween(before, link));
+      before = link;
+    }
+  }
+  return kinks < Math.PI ? (length - skipped) * cos(kinks / 2) - skipped : 0;
+}
+
+/**
+ * How much longer the chain is than its chord when it is laid out in the Euclidean plane with the same kinks.
+ * Negative curvature only makes a string stiffer, so to second order pulling it taut gains no more than this.
+ */
+export function slackOf(links: List<Link>): f64 {
+  const headings = listFor<f64>(links.length);
+  let x: f64 = 0;
+  let y: f64 = 0;
+  for (let index = 0; index < links.length; index++) {
+    const link = links.at(index);
+    headings.push(index > 0 ? headings.last + kinkBetween(links.at(index - 1), link) : 0);
+    x += link.length * cos(headings.last);
+    y += link.length * sin(headings.last);
+  }
+  const chord = Math.atan2(y, x);
+  let slack: f64 = 0;
+  for (let index = 0; index < links.length; index++) {
+    const sine = sin((headings.at(index) - chord) / 2);
+    slack += 2 * links.at(index).length * sine * sine;
+  }
+  return slack;
+}
+
+/**
+ * Each length is good to a few ulps. A junction may also be slightly misplaced, which the links beside it feel in
+ * proportion to their length, up to 1. A remnant that was dropped between two links counts in full.
+ */
+export function roundingOf(links: List<Link>, length: f64): f64 {
+  const scope = mark();
+  let rounding = 10 * EPSILON * length;
+  for (let index = 0; index < links.length; index++) {
+    const link = links.at(index);
+    const edge = link.edge;
+    rounding += min(1, link.length) * (misplacement(link, link.from) + misplacement(link, link.to));
+    if (edge && edge.bisector.curve === Curve.Parabola) rounding += offEdge(edge, link.from) + offEdge(edge, link.to);
+    if (edge && link.length < SHORT_CONTACT) rounding += sidestep(link);
+    if (index > 0) rounding += 2 * relativeGap(links.at(index - 1).to, link.from);
+    release(scope);
+  }
+  return rounding;
+}
+
+/** From the rounding of an offset across the gap, and from vertices that were merged with their near neighbours. */
+function misplacement(link: Link, spot: Spot): f64 {
+  const above = link.site.above(spot);
+  const across = 2 * EPSILON * (abs(spot.offsetX * above.dirX) + abs(spot.offsetY * above.dirY));
+  return (across + abs(above.h - spot.h)) / spot.h;
+}
+
+/** A link along an edge may end on a spot that is δ beside it. Its length ℓ leaves that out, and is off by δ² / ℓ. */
+function sidestep(link: Link): f64 {
+  const aside = abs(gapAlong(link.from, link.to, link.startY + link.endY, -link.startX - link.endX)) / (2 * link.to.h);
+  return (aside * aside) / max(link.length, aside);
+}
+
+/** A parabola's length is read off the side, not along the curve, so it feels a spot that is off it in full. */
+function offEdge(edge: HalfEdge, spot: Spot): f64 {
+  const imbalance = abs(edge.site.heightOf(spot) - edge.twin.site.heightOf(spot));
+  return imbalance > roundingAt(spot) ? imbalance / spot.h : 0;
+}

@@ -1,0 +1,96 @@
+import { Curve } from "../medial/bisector";
+import { clamp, norm } from "../medial/scalars";
+import { gap, gapAlong, Spot, separation, xOf, yOf } from "../medial/spot";
+import { cos, sin } from "../medial/trigonometry";
+import { advance } from "./edge-length";
+import { exp, sinh } from "./elementary";
+import { Link } from "./link";
+
+/** A chord of this length is longer than its arc by at most 1e-4, and the weight changes along it by 5%. */
+const PATH_SPACING: f64 = 0.05;
+
+/** The point at a length along a link, facing along it. */
+export function spotOnLink(link: Link, length: f64): Spot {
+  const edge = link.edge;
+  if (!edge) return link.site.isSide ? spotOnArc(link, length) : spotOnSpiral(link, length);
+  const t =
+    length <= link.length / 2 ? advance(edge, link.low, length) : advance(edge, link.high, length - link.length);
+  return edge.at(clamp(t, link.low, link.high));
+}
+
+/** On the hyperboloid a geodesic is a combination of its ends with sinh weights; 1/y and x/y are linear there. */
+function spotOnArc(link: Link, length: f64): Spot {
+  const from = link.from;
+  const to = link.to;
+  const normalX = link.site.normalX;
+  const normalY = link.site.normalY;
+  const whole = sinh(link.length);
+  const sinhLeft = sinh(link.length - length);
+  const sinhDone = sinh(length);
+  const first = sinhLeft / (whole * from.h);
+  const second = sinhDone / (whole * to.h);
+  const h = 1 / (first + second);
+  const width = link.site.along(from, to);
+  const base = second < first ? from : to;
+  const along = width * (second < first ? second : -first) * h;
+  const rise = h - base.h;
+  const x = base.offsetX + along * normalY + rise * normalX;
+  const y = base.offsetY - along * normalX + rise * normalY;
+  // The tangent's part along the side is h over the radius, and its other part is dh/ds over h.
+  const sideways = (width * h) / (whole * from.h * to.h);
+  const upwards =
+    link.length < 1e-4
+      ? (1 - length / link.length) * (link.startX * normalX + link.startY * normalY) +
+        (length / link.length) * (link.endX * normalX + link.endY * normalY)
+      : (h * (coshOf(sinhLeft) / from.h - coshOf(sinhDone) / to.h)) / whole;
+  const speed = norm(sideways, upwards);
+  const dirX = (sideways * normalY + upwards * normalX) / speed;
+  const dirY = (upwards * normalY - sideways * normalX) / speed;
+  return base.withOffset(x, y, h, dirX, dirY);
+}
+
+/** From the sinh. */
+function coshOf(value: f64): f64 {
+  return value > 1e9 ? value : norm(1, value);
+}
+
+/** The rate per unit length at which a spiral link grows. */
+export function growthRate(link: Link): f64 {
+  const center = link.site.center;
+  return gapAlong(center, link.from, link.startX, link.startY) / separation(center, link.from);
+}
+
+/** The rate per unit length at which a spiral link turns about its centre. */
+export function turnRate(link: Link): f64 {
+  const center = link.site.center;
+  return gapAlong(center, link.from, link.startY, -link.startX) / separation(center, link.from);
+}
+
+function spotOnSpiral(link: Link, length: f64): Spot {
+  const center = link.site.center;
+  const way = gap(center, link.from);
+  const x = xOf(way);
+  const y = yOf(way);
+  const turn = turnRate(link) * length;
+  const cosine = cos(turn);
+  const sine = sin(turn);
+  const scale = exp(growthRate(link) * length);
+  const dirX = link.startX * cosine - link.startY * sine;
+  const dirY = link.startX * sine + link.startY * cosine;
+  return center.withOffset(
+    scale * (x * cosine - y * sine),
+    scale * (x * sine + y * cosine),
+    scale * link.from.h,
+    dirX,
+    dirY,
+  );
+}
+
+/** Into how many chords a link is cut for the path. A straight stretch needs them only as its clearance changes. */
+export function chordCount(link: Link): i32 {
+  const edge = link.edge;
+  const variation = edge && edge.bisector.curve === Curve.Linear ? abs(edge.bisector.slope) : 1;
+  const count = ceil((link.length * variation) / PATH_SPACING);
+  // A link of a chain that failed may be endless.
+  return count > 1 && count < Infinity ? i32(count) : 1;
+}

@@ -1,0 +1,96 @@
+// A piece is written as its length, its ends x, y, x, y, its kind, a point x, y and two more numbers, and two sites.
+// The second site is 0 unless the piece lies on the medial axis.
+import { List, listFor } from "../arena/list";
+import { Curve } from "../medial/bisector";
+import { norm } from "../medial/scalars";
+import { sameSite } from "../medial/site";
+import { lengthOf } from "./certificate";
+import { Link } from "./link";
+import { growthRate, turnRate } from "./link-geometry";
+import { write, writeAddress, writePoint } from "./output";
+
+enum Kind {
+  Line,
+  AxisLine,
+  /** With its focus. */
+  AxisParabola,
+  /** With its centre and radius. */
+  Arc,
+  /** With its centre, growth and turn. */
+  Spiral,
+}
+
+/** A link shorter than this part of the whole, or of 1, is left over from a junction that lies on a vertex. */
+const REMNANT: f64 = 1e-10;
+
+/** A circular arc whose radius is this many times its clearance is straight to rounding. */
+const STRAIGHT: f64 = 1e13;
+
+/** Links of one curve are joined, and a remnant goes to its neighbour with its length. */
+export function writePieces(links: List<Link>): void {
+  const least = REMNANT * min(1, lengthOf(links));
+  const group = listFor<Link>(2);
+  let lead: Link | null = null;
+  for (let index = 0; index < links.length; index++) {
+    const link = links.at(index);
+    if (link.length >= least) {
+      if (lead && !sameCurve(lead, link)) flush(group);
+      lead = link;
+    }
+    group.push(link);
+  }
+  flush(group);
+}
+
+function sameCurve(a: Link, b: Link): bool {
+  const edgeA = a.edge;
+  const edgeB = b.edge;
+  if (!edgeA || !edgeB) return !edgeA && !edgeB && sameSite(a.site, b.site);
+  const otherA = edgeA.twin.site;
+  const otherB = edgeB.twin.site;
+  return (
+    (sameSite(a.site, b.site) && sameSite(otherA, otherB)) || (sameSite(a.site, otherB) && sameSite(otherA, b.site))
+  );
+}
+
+/** Writes the links of a group as one piece, and empties it. */
+function flush(group: List<Link>): void {
+  let main = group.at(0);
+  for (let index = 1; index < group.length; index++) if (group.at(index).length > main.length) main = group.at(index);
+  const length = lengthOf(group);
+  const edge = main.edge;
+  write(length);
+  writePoint(group.at(0).from);
+  writePoint(group.last.to);
+  writeShapeOf(main, length);
+  writeAddress(main.site);
+  writeAddress(edge && !edge.isSpoke ? edge.twin.site : null);
+  group.length = 0;
+}
+
+function writeShapeOf(link: Link, length: f64): void {
+  const edge = link.edge;
+  const site = link.site;
+  if (edge) {
+    const kind = edge.isSpoke ? Kind.Line : edge.bisector.curve === Curve.Parabola ? Kind.AxisParabola : Kind.AxisLine;
+    writeShape(kind, edge.bisector.x, edge.bisector.y, 0, 0);
+  } else if (!site.isSide) {
+    writeShape(Kind.Spiral, site.center.x, site.center.y, growthRate(link) * length, turnRate(link) * length);
+  } else {
+    // The centre is on the side's line, as far from one end as from the other.
+    const from = link.from;
+    const width = site.along(from, link.to);
+    const shift = (width * width + (link.to.h - from.h) * (link.to.h + from.h)) / (2 * width);
+    const x = from.anchorX + (from.offsetX - from.h * site.normalX + shift * site.normalY);
+    const y = from.anchorY + (from.offsetY - from.h * site.normalY - shift * site.normalX);
+    writeShape(abs(shift) < STRAIGHT * max(from.h, link.to.h) ? Kind.Arc : Kind.Line, x, y, norm(shift, from.h), 0);
+  }
+}
+
+function writeShape(kind: Kind, x: f64, y: f64, first: f64, second: f64): void {
+  write(kind);
+  write(x);
+  write(y);
+  write(first);
+  write(second);
+}

@@ -1,0 +1,73 @@
+import { make, mark, release } from "../arena/arena";
+import { HalfEdge } from "../medial/diagram";
+import { Spot } from "../medial/spot";
+import { advance, curvatureOf, lengthAlong } from "./edge-length";
+import { aimedLink, COINCIDENT } from "./link";
+
+/** The part of a roof edge from `low` to `high`. */
+@unmanaged
+export class Arc {
+  low: f64;
+  high: f64;
+  /** Where a string leaves it. */
+  departure: f64;
+  edge: HalfEdge;
+}
+
+export function arcOf(edge: HalfEdge, low: f64, high: f64): Arc {
+  const arc = make<Arc>();
+  arc.edge = edge;
+  arc.low = low;
+  arc.high = high;
+  return arc;
+}
+
+const MOST_STEPS = 60;
+
+/**
+ * Where a geodesic of the cell from a spot touches an arc that lies ahead of it (sense 1) or behind it (−1).
+ * It is an end of the arc if the tangent point lies beyond that end. `guess` is where the search begins.
+ */
+export function tangentTo(arc: Arc, from: Spot, sense: f64, guess: f64): f64 {
+  const edge = arc.edge;
+  const scope = mark();
+  let near = sense > 0 ? arc.low : arc.high;
+  let far = sense > 0 ? arc.high : arc.low;
+  let nearSeen = false;
+  let farSeen = false;
+  let t = guess;
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const spot = edge.at(t);
+    const link = aimedLink(edge.site, from, spot);
+    const reach = link.reach;
+    if (reach < COINCIDENT) break;
+    // The sine of the angle at which the geodesic runs into the roof, which is 0 at the tangent point.
+    const sine = spot.dirX * link.endY - spot.dirY * link.endX;
+    if (sine > 0) {
+      near = t;
+      nearSeen = true;
+    } else {
+      far = t;
+      farSeen = true;
+    }
+    if (near === far) break;
+    // Model the roof as a circle: the tangent from a point at distance ℓ has length √(ℓ² + 2 ℓ sine / curvature).
+    const cosine = sense * (spot.dirX * link.endX + spot.dirY * link.endY);
+    const square = reach * reach + (2 * reach * sine) / curvatureOf(edge, t);
+    const move = min(sqrt(max(square, 0)) - reach * cosine, f64(2 + step * step));
+    const next = advance(edge, t, sense * move);
+    const settled = abs(move) < 1e-9 * min(1, 1e3 * reach);
+    if (sense * (next - near) <= 0) t = settled || !nearSeen ? near : halfway(edge, near, far);
+    else if (sense * (far - next) > 0) t = next;
+    else t = settled || !farSeen ? far : halfway(edge, near, far);
+    if (settled || (nearSeen && farSeen && (t === near || t === far))) break;
+  }
+  release(scope);
+  return t;
+}
+
+function halfway(edge: HalfEdge, a: f64, b: f64): f64 {
+  const low = min(a, b);
+  const length = lengthAlong(edge, low, max(a, b));
+  return length > 1 ? advance(edge, low, length / 2) : (a + b) / 2;
+}

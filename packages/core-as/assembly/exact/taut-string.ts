@@ -1,0 +1,139 @@
+import { mark, release } from "../arena/arena";
+import { List, listFor } from "../arena/list";
+import { HalfEdge } from "../medial/diagram";
+import { Place } from "../medial/locate";
+import { relativeGap, Spot, turnBetween } from "../medial/spot";
+import { advance, lengthAlong } from "./edge-length";
+import { aimedLink, axisLink, COINCIDENT, freeLink, Link, measured } from "./link";
+import { Arc, arcOf, tangentTo } from "./tangent";
+
+/** A string does not leave the roof at a corner that is flatter than this: rounding hides the short cut. */
+const SMOOTH: f64 = 2e-8;
+
+const MOST_EXCHANGES = 40;
+
+/** Where the last common tangent joins its second arc. */
+let join: f64 = 0;
+
+/**
+ * The geodesic between two places of one cell, as links of positive length. The roof is a row of convex arcs that
+ * hang down into the cell, so the geodesic is their lower convex hull in the metric of the cell's site.
+ */
+export function tautString(from: Place, to: Place): List<Link> {
+  const ascends = from.edge === to.edge ? to.t >= from.t : to.edge.index > from.edge.index;
+  const links = ascending(ascends ? from : to, ascends ? to : from);
+  if (ascends) return links;
+  links.reverse();
+  for (let index = 0; index < links.length; index++) links.at(index).reverse();
+  return links;
+}
+
+function ascending(from: Place, to: Place): List<Link> {
+  const cell = from.edge.cell;
+  const links = listFor<Link>(2);
+  const direct = aimedLink(cell.site, from, to);
+  if (direct.reach < COINCIDENT) {
+    addIfPositive(links, measured(direct));
+  } else if (from.edge === to.edge && from.onRoof && to.onRoof) {
+    const along = axisLink(from.edge, from, to, from.t, to.t);
+    links.push(along.length > 0 ? along : measured(direct));
+  } else {
+    const contacts = lowerHull(from, to, direct);
+    if (contacts.length > 0) thread(links, from, to, contacts);
+    else links.push(measured(direct));
+  }
+  return links;
+}
+
+/** An arc on which the string ends is convex, so a direct link that stands off it there does not meet it again. */
+function isCleared(edge: HalfEdge, from: Place, to: Place, direct: Link): bool {
+  if (edge === from.edge && from.onRoof) {
+    const start = edge.at(from.t);
+    return direct.startX * start.dirY - direct.startY * start.dirX >= 0;
+  }
+  if (edge === to.edge && to.onRoof) {
+    const end = edge.at(to.t);
+    return end.dirX * direct.endY - end.dirY * direct.endX >= 0;
+  }
+  return false;
+}
+
+/** The arcs that the string touches, each from where it is joined to its `departure`. */
+function lowerHull(from: Place, to: Place, direct: Link): List<Arc> {
+  const contacts = listFor<Arc>(2);
+  for (let index = from.edge.index; index <= to.edge.index; index++) {
+    const edge = from.edge.cell.roof.at(index);
+    const low = edge === from.edge ? from.t : edge.low;
+    const high = edge === to.edge ? to.t : edge.high;
+    if (high > low && !edge.isSpoke && !isCleared(edge, from, to, direct))
+      offer(contacts, arcOf(edge, low, high), from);
+  }
+  for (; contacts.length > 0; contacts.pop()) {
+    const top = contacts.last;
+    top.departure = tangentTo(top, to, -1, top.high);
+    if (top.departure > top.low) break;
+  }
+  return contacts;
+}
+
+/** Adds an arc if the string touches it, after dropping the contacts below which it hangs. */
+function offer(contacts: List<Arc>, arc: Arc, from: Spot): void {
+  for (; contacts.length > 0; contacts.pop()) {
+    const top = contacts.last;
+    top.departure = bitangent(top, arc);
+    if (top.departure !== top.low) break;
+  }
+  arc.low = contacts.length > 0 ? join : tangentTo(arc, from, 1, arc.low);
+  if (arc.low < arc.high) contacts.push(arc);
+}
+
+/** The angle of the roof's corner between two arcs, or −1 if they do not meet. */
+function cornerBetween(first: Arc, second: Arc): f64 {
+  const end = first.edge.at(first.high);
+  const start = second.edge.at(second.low);
+  return relativeGap(end, start) > 1e-9 ? -1 : abs(turnBetween(end, start));
+}
+
+/** Where the common tangent leaves the first arc, by taking tangents to and fro. Sets `join`. */
+function bitangent(first: Arc, second: Arc): f64 {
+  const corner = cornerBetween(first, second);
+  join = second.low;
+  if (corner >= 0 && corner < SMOOTH) return first.high;
+  const scope = mark();
+  // The start must see the second arc. No roof bends by more than 3/2, so a third of the corner is near enough.
+  let leave =
+    corner < 0
+      ? tangentTo(first, second.edge.at(second.low), -1, first.high)
+      : max(first.low, advance(first.edge, first.high, -corner / 3));
+  for (let exchange = 0; exchange < MOST_EXCHANGES; exchange++) {
+    join = tangentTo(second, first.edge.at(leave), 1, join);
+    const previous = leave;
+    leave = tangentTo(first, second.edge.at(join), -1, leave);
+    const moved = lengthAlong(first.edge, min(leave, previous), max(leave, previous));
+    if (moved < 1e-8 * (corner < 0 ? 0.1 : min(1, 100 * corner))) break;
+  }
+  release(scope);
+  return leave;
+}
+
+/** Adds the links through the contacts. Neighbours share their spot, so the chain has no gaps. */
+function thread(links: List<Link>, from: Place, to: Place, contacts: List<Arc>): void {
+  const site = from.edge.site;
+  let reached: Spot = from;
+  for (let index = 0; index < contacts.length; index++) {
+    const arc = contacts.at(index);
+    const start = orNearby(arc.edge.at(arc.low), reached);
+    addIfPositive(links, freeLink(site, reached, start));
+    reached = orNearby(arc.edge.at(arc.departure), to);
+    addIfPositive(links, axisLink(arc.edge, start, reached, arc.low, arc.departure));
+  }
+  addIfPositive(links, freeLink(site, reached, to));
+}
+
+function orNearby(spot: Spot, nearby: Spot): Spot {
+  return relativeGap(spot, nearby) < COINCIDENT ? nearby : spot;
+}
+
+function addIfPositive(links: List<Link>, link: Link): void {
+  if (link.length > 0) links.push(link);
+}

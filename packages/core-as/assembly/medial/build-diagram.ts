@@ -1,0 +1,140 @@
+import { keepOnly, make, mark } from "../arena/arena";
+import { Fault, fail } from "../arena/fault";
+import { filledList, List, listFor } from "../arena/list";
+import { Bisector, Curve } from "./bisector";
+import { bisectorOf, cornerBisector, spokeOver } from "./bisector-of";
+import { boundaryCycle } from "./boundary-cycle";
+import { Diagram, Vertex } from "./diagram";
+import { Feature, Joint } from "./feature";
+import { searchAmong, searchWork } from "./feature-search";
+import { Contact, firstContact } from "./first-contact";
+import { addEdge, beginRoofs, closeRoofs } from "./roofs";
+import { runBoxesOf } from "./run-boxes";
+import { Front, runOut } from "./run-out";
+import { norm } from "./scalars";
+import { relativeGap, roundingAt, Spot } from "./spot";
+import { stepAt } from "./step";
+
+/** Vertices this close, relative to their clearance, are one vertex of higher degree. */
+const SAME_VERTEX: f64 = 1e-13;
+
+/** For each feature. It bounds the time on a huge outline that is very nearly a circle, and other input needs a tenth. */
+const MOST_WORK: i64 = 4000;
+
+let diagram = changetype<Diagram>(0);
+let cycle = changetype<List<Feature>>(0);
+let diameter: f64 = 0;
+let workLimit: i64 = 0;
+
+/**
+ * Follows the edges outwards from one leaf. An edge between two features ends where it first meets a feature that
+ * lies between them in the cycle, and two edges go on from there. Whichever feature rounding picks among ties,
+ * the result is a triangulation of the cycle, so symmetric and cocircular input cannot make it inconsistent.
+ */
+export function buildDiagram(result: Diagram, steps: usize, stepCount: i32): void {
+  diagram = result;
+  diameter = diameterOf(steps);
+  cycle = boundaryCycle(steps, stepCount, diameter);
+  workLimit = searchWork + MOST_WORK * cycle.length + 10_000_000;
+  diagram.cells = beginRoofs(cycle);
+  diagram.tree = runBoxesOf(cycle);
+  diagram.vertexCount = 0;
+  diagram.isRooted = diagram.hasWidths = false;
+
+  const atCuts = filledList<Front | null>(cycle.length, null);
+  const fronts = listFor<Front>(0);
+  const last = cycle.length - 1;
+  const first = leafBisector(last, 0, 1);
+  fronts.push(frontAlong(first, 0, last, vertexAt(first.curve === Curve.Linear ? first.at(0, 1) : cycle.last.end)));
+  while (fronts.length > 0) {
+    const front = fronts.pop();
+    if (front.left === front.right + 1) {
+      finishLeaf(front, atCuts);
+      continue;
+    }
+    const scope = mark();
+    const contact = keepOnly(scope, endOf(front));
+    const advances = contact.t > front.t && relativeGap(front.ball, contact) > SAME_VERTEX;
+    const vertex = advances ? vertexAt(contact) : front.ball;
+    if (advances) addEdge(front, contact.t, vertex);
+    fronts.push(branch(front.right, contact.feature, vertex));
+    fronts.push(branch(contact.feature, front.left, vertex));
+  }
+  closeRoofs();
+  diagram.end = mark();
+}
+
+function endOf(front: Front): Contact {
+  const first = front.right + 1;
+  const last = front.left - 1;
+  searchAmong(diagram.tree, first, last);
+  const contact = firstContact(cycle, front.bisector, front.t, runOut(cycle, front, diameter));
+  if (!(contact.h > 0)) fail(Fault.LostDetail);
+  if (searchWork > workLimit) fail(Fault.TooNearlyCocircular);
+  // Among many ties, the one in the middle halves the work that is left.
+  const middle = (first + last) >> 1;
+  const ties =
+    last - first > 16 &&
+    abs(cycle.at(middle).distanceTo(contact) - contact.h) < roundingAt(contact) &&
+    cycle.at(middle).misfit(contact) < 1e-9;
+  if (ties) contact.feature = middle;
+  return contact;
+}
+
+function vertexAt(ball: Spot): Vertex {
+  const vertex = make<Vertex>();
+  vertex.copyFrom(ball);
+  vertex.number = diagram.vertexCount++;
+  return vertex;
+}
+
+function branch(right: i32, left: i32, ball: Vertex): Front {
+  const scope = mark();
+  const isLeaf = left === right + 1 && cycle.at(right).joint !== Joint.Cut;
+  const bisector = isLeaf ? leafBisector(right, left, -1) : bisectorOf(cycle.at(right).site, cycle.at(left).site, ball);
+  return frontAlong(keepOnly(scope, bisector), right, left, ball);
+}
+
+function frontAlong(bisector: Bisector, right: i32, left: i32, ball: Vertex): Front {
+  const front = make<Front>();
+  front.right = right;
+  front.left = left;
+  front.bisector = bisector;
+  front.ball = ball;
+  front.t = bisector.parameterOf(ball);
+  return front;
+}
+
+/** The edge that stands on the joint between two features, pointing up (sense 1) or down (−1). */
+function leafBisector(before: i32, after: i32, sense: f64): Bisector {
+  const feature = cycle.at(before);
+  const site = feature.site;
+  const next = cycle.at(after).site;
+  if (site.isSide && next.isSide) return cornerBisector(site, next, sense);
+  if (feature.joint === Joint.Spoke) return spokeOver(feature.end, sense);
+  return bisectorOf(sense > 0 ? next : site, sense > 0 ? site : next, feature.end);
+}
+
+function finishLeaf(front: Front, atCuts: List<Front | null>): void {
+  const feature = cycle.at(front.right);
+  const bisector = front.bisector;
+  if (feature.joint !== Joint.Cut) {
+    addEdge(front, bisector.curve === Curve.Linear ? 0 : bisector.parameterOf(feature.end), vertexAt(feature.end));
+    return;
+  }
+  // The two leaves at a cut are the halves of one edge.
+  const half = atCuts.at(feature.cut);
+  if (half) addEdge(front, bisector.parameterOf(half.ball), half.ball);
+  else atCuts.set(feature.cut, front);
+}
+
+/** An upper bound, from the outer walk. */
+function diameterOf(steps: usize): f64 {
+  const first = stepAt(steps, 0);
+  let reach: f64 = 0;
+  for (let index = 0; index < i32(first.walkLength); index++) {
+    const step = stepAt(steps, index);
+    reach = max(reach, norm(step.fromX - first.fromX, step.fromY - first.fromY) + 2 * abs(step.radius));
+  }
+  return 2 * reach;
+}

@@ -1,0 +1,104 @@
+import { Fault, fail } from "../arena/fault";
+import { List } from "../arena/list";
+import { Bisector, Curve } from "./bisector";
+import { RunBoxes } from "./run-boxes";
+import { Site } from "./site";
+import { Spot } from "./spot";
+
+/**
+ * The Voronoi diagram of a region's sites: its medial axis, together with the spokes that part a side from its corner.
+ * It is the first record in the arena and holds all its state there, so the loader can copy it out and back.
+ */
+@unmanaged
+export class Diagram {
+  cells: List<Cell>;
+  tree: RunBoxes;
+  vertexCount: i32;
+  /** Where the arena is free for queries. */
+  end: usize;
+  /** These two tell whether the vertices' `depth` and `up`, and the edges' `width`, have been filled in. */
+  isRooted: bool;
+  hasWidths: bool;
+  totalWidth: f64;
+}
+
+/**
+ * The points nearest to one site. The roof is the cell's outline, in walking order with the cell on its right:
+ * it rises from the start of the site and comes down at its end.
+ */
+@unmanaged
+export class Cell {
+  site: Site;
+  roof: List<HalfEdge>;
+}
+
+/** The ball where edges meet. */
+@unmanaged
+export class Vertex extends Spot {
+  number: i32;
+  /** In a diagram that is a tree, the steps to its root and the first of them. */
+  depth: i32;
+  up: HalfEdge;
+}
+
+/** An edge as one of its two cells sees it. The twin has the opposite parameter. */
+@unmanaged
+export class HalfEdge {
+  low: f64;
+  high: f64;
+  /** 1 if the parameter is the bisector's own, and −1 if it is the opposite. */
+  sense: f64;
+  /** The direction at the start, or NaN until it is needed. */
+  startX: f64;
+  startY: f64;
+  width: f64;
+  bisector: Bisector;
+  cell: Cell;
+  twin: HalfEdge;
+  start: Vertex;
+  next: HalfEdge | null;
+  previous: HalfEdge | null;
+  /** The place in the cell's roof. */
+  index: i32;
+  /** Spokes are not part of the medial axis. */
+  isSpoke: bool;
+
+  get site(): Site {
+    return this.cell.site;
+  }
+
+  get end(): Vertex {
+    return this.twin.start;
+  }
+
+  /** The ball at t, facing along the roof. All edges that meet at a vertex put it at the very same place. */
+  at(t: f64): Spot {
+    if (t > this.low && t < this.high) return this.bisector.at(this.sense * t, this.sense);
+    return t <= this.low ? this.atStart(1) : this.twin.atStart(-1);
+  }
+
+  parameterOf(spot: Spot): f64 {
+    return this.sense * this.bisector.parameterOf(spot);
+  }
+
+  /** The point of least clearance, between sides and points. Only a linear edge is not narrowest at t = 0. */
+  get narrowest(): Spot {
+    if (this.low * this.high < 0 && this.bisector.curve !== Curve.Linear) return this.at(0);
+    return this.start.h < this.end.h ? this.start : this.end;
+  }
+
+  private atStart(sense: f64): Spot {
+    if (Number.isNaN(this.startX)) {
+      const ball = this.bisector.at(this.sense * this.low, this.sense);
+      this.startX = ball.dirX;
+      this.startY = ball.dirY;
+    }
+    return this.start.facing(sense * this.startX, sense * this.startY);
+  }
+}
+
+/** The neighbour of an edge at a vertex that is not on the boundary. */
+export function inner(neighbour: HalfEdge | null): HalfEdge {
+  if (!neighbour) fail(Fault.LostPath);
+  return neighbour as HalfEdge;
+}

@@ -1,0 +1,105 @@
+// Finds the nearest feature within a range of the boundary.
+import { mark, release } from "../arena/arena";
+import { LEAF_SIZE, RunBoxes } from "./run-boxes";
+import { roundingAt, Spot, separation } from "./spot";
+
+export const NO_FEATURE: i32 = -1;
+
+/** Counts the boxes and features looked at, so that a caller can bound its work. */
+export let searchWork: i64 = 0;
+
+let tree = changetype<RunBoxes>(0);
+let first = 0;
+let last = 0;
+
+let target = changetype<Spot>(0);
+let targetX: f64 = 0;
+let targetY: f64 = 0;
+let reach: f64 = 0;
+let found = NO_FEATURE;
+/** While set, the search is for the feature that fits best at this point, and the reach stays. */
+let contact: Spot | null = null;
+let leastMisfit: f64 = 0;
+
+/** The searches that follow are among these features, both ends included. */
+export function searchAmong(boxes: RunBoxes, firstFeature: i32, lastFeature: i32): void {
+  tree = boxes;
+  first = firstFeature;
+  last = lastFeature;
+}
+
+export function nearestTo(spot: Spot): i32 {
+  return nearestWithin(spot, Infinity);
+}
+
+/** The feature that reaches deepest into the ball, if any does by more than rounding. */
+export function deepestIn(ball: Spot): i32 {
+  return nearestWithin(ball, ball.h - roundingAt(ball));
+}
+
+/**
+ * Given a feature that touches the ball, the one that touches it there with its front: the two banks of a slit
+ * coincide, and so do the features that meet at a vertex.
+ */
+export function frontOf(index: i32, ball: Spot): i32 {
+  const feature = tree.features.at(index);
+  leastMisfit = feature.misfit(ball);
+  if (leastMisfit < 1e-12) return index;
+  found = index;
+  contact = feature.footUnder(ball);
+  return search(ball, ball.h + 4 * roundingAt(ball));
+}
+
+function nearestWithin(spot: Spot, distance: f64): i32 {
+  found = NO_FEATURE;
+  contact = null;
+  return search(spot, distance);
+}
+
+function search(spot: Spot, distance: f64): i32 {
+  target = spot;
+  targetX = tree.xOf(spot);
+  targetY = tree.yOf(spot);
+  reach = distance;
+  if (last - first < 2 * LEAF_SIZE) scan(first, last);
+  else descend(1, 0, tree.features.length - 1);
+  return found;
+}
+
+function scan(low: i32, high: i32): void {
+  searchWork += high - low + 1;
+  for (let index = low; index <= high; index++) {
+    const distance = tree.features.at(index).distanceTo(target);
+    if (!(distance < reach)) continue;
+    if (contact) compareFit(index, contact as Spot);
+    else {
+      reach = distance;
+      found = index;
+    }
+  }
+}
+
+function compareFit(index: i32, at: Spot): void {
+  const scope = mark();
+  const feature = tree.features.at(index);
+  const isElsewhere = separation(at, feature.footUnder(target)) > 1e-6 * target.h + roundingAt(target);
+  const misfit = isElsewhere ? Infinity : feature.misfit(target);
+  release(scope);
+  if (!(misfit < leastMisfit)) return;
+  found = index;
+  leastMisfit = misfit;
+}
+
+function descend(node: i32, low: i32, high: i32): void {
+  if (high - low < LEAF_SIZE) {
+    scan(max(low, first), min(high, last));
+    return;
+  }
+  const middle = (low + high) >> 1;
+  const left = first > middle ? Infinity : tree.distanceTo(2 * node, targetX, targetY);
+  const right = last <= middle ? Infinity : tree.distanceTo(2 * node + 1, targetX, targetY);
+  searchWork += 2;
+  if (left <= right && left < reach) descend(2 * node, low, middle);
+  if (right < reach) descend(2 * node + 1, middle + 1, high);
+  if (left > right && left < reach) descend(2 * node, low, middle);
+}

@@ -1,0 +1,82 @@
+import { make, mark, release } from "../arena/arena";
+import { norm } from "./scalars";
+import { Site } from "./site";
+import { chordBetween, gap, Spot, separation, xOf, yOf } from "./spot";
+
+/** What parts a feature from the next. */
+export enum Joint {
+  /** The bisector of a convex corner. */
+  Convex,
+  /** A common normal. */
+  Spoke,
+  /** A cut across to another piece of the boundary. */
+  Cut,
+}
+
+/** A site, or the part of one between cuts. */
+@unmanaged
+export class Feature {
+  site: Site;
+  start: Spot;
+  end: Spot;
+  joint: Joint;
+  /** The two features that end at one cut have the same number here. */
+  cut: i32;
+
+  /** Whether a normal of a round feature's site belongs to the feature. */
+  sweeps(dirX: f64, dirY: f64): bool {
+    const sense: f64 = this.site.radius < 0 ? 1 : -1;
+    const pastStart = this.start.dirX * dirY - this.start.dirY * dirX;
+    const beforeEnd = dirX * this.end.dirY - dirY * this.end.dirX;
+    return sense * pastStart >= 0 && sense * beforeEnd >= 0;
+  }
+
+  /** From whichever side. */
+  distanceTo(spot: Spot): f64 {
+    const site = this.site;
+    if (site.isSide) {
+      const way = gap(this.start, spot);
+      const x = xOf(way);
+      const y = yOf(way);
+      if (x * site.normalY - y * site.normalX <= 0) return norm(x, y);
+      return site.along(this.end, spot) >= 0 ? separation(this.end, spot) : abs(site.heightOf(spot));
+    }
+    if (site.radius === 0) return site.heightOf(spot);
+    // A ball that fills a round hole exactly is not empty, though no point of the circle is inside it.
+    if (site.radius > 0 && site.heightOf(spot) < -0.999 * site.radius) return 0;
+    const scope = mark();
+    const distance = separation(this.footUnder(spot), spot);
+    release(scope);
+    return distance;
+  }
+
+  /** The point that is nearest to a spot, with that normal of the feature which points most nearly at it. */
+  footUnder(spot: Spot): Spot {
+    const site = this.site;
+    const above = site.above(spot);
+    if (site.isSide) {
+      if (site.along(this.start, spot) <= 0) return this.start;
+      return site.along(this.end, spot) >= 0 ? this.end : above.raised(-above.h);
+    }
+    if (this.sweeps(above.dirX, above.dirY)) return site.footFacing(above.dirX, above.dirY);
+    return chordBetween(above, this.start) < chordBetween(above, this.end) ? this.start : this.end;
+  }
+
+  /** How far a ball is from resting on the feature's front, relative to its radius. */
+  misfit(ball: Spot): f64 {
+    const foot = this.footUnder(ball);
+    // Where a round hole is tangent to a slit, it lies behind the slit and loses the tie.
+    const handicap = this.site.radius > 0 ? 1e-10 : 0;
+    const way = gap(foot, ball);
+    return handicap + norm(xOf(way) / ball.h - foot.dirX, yOf(way) / ball.h - foot.dirY);
+  }
+}
+
+export function wholeFeature(site: Site, joint: Joint): Feature {
+  const feature = make<Feature>();
+  feature.site = site;
+  feature.start = site.start;
+  feature.end = site.end;
+  feature.joint = joint;
+  return feature;
+}

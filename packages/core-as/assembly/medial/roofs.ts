@@ -1,0 +1,98 @@
+// Collects the edges of a diagram into the roofs of its cells.
+import { make } from "../arena/arena";
+import { Fault, fail } from "../arena/fault";
+import { filledList, List, listFor } from "../arena/list";
+import { Cell, HalfEdge, Vertex } from "./diagram";
+import { Feature, Joint } from "./feature";
+import { Front } from "./run-out";
+import { NO_CELL } from "./site";
+
+let cycle = changetype<List<Feature>>(0);
+let cells = changetype<List<Cell>>(0);
+/** For each feature, the ends of its part of a roof, which grows both ways from where the feature was first met. */
+let firsts = changetype<List<HalfEdge | null>>(0);
+let lasts = changetype<List<HalfEdge | null>>(0);
+
+/** Returns a cell for each site. The roofs are empty until they are closed. */
+export function beginRoofs(features: List<Feature>): List<Cell> {
+  cycle = features;
+  cells = listFor<Cell>(cycle.length);
+  firsts = filledList<HalfEdge | null>(cycle.length, null);
+  lasts = filledList<HalfEdge | null>(cycle.length, null);
+  for (let index = 0; index < cycle.length; index++) {
+    const site = cycle.at(index).site;
+    if (site.cell !== NO_CELL) continue;
+    const cell = make<Cell>();
+    cell.site = site;
+    cell.roof = listFor<HalfEdge>(4);
+    site.cell = cells.length;
+    cells.push(cell);
+  }
+  return cells;
+}
+
+/** Ends a front at the parameter `high`. */
+export function addEdge(front: Front, high: f64, end: Vertex): void {
+  const right = front.right;
+  const left = front.left;
+  const edge = halfEdge(front, right, front.ball, 1);
+  const twin = halfEdge(front, left, end, -1);
+  edge.twin = twin;
+  twin.twin = edge;
+  edge.low = front.t;
+  edge.high = max(front.t, high);
+  twin.low = -edge.high;
+  twin.high = -edge.low;
+  const isLeaf = left === right + 1;
+  const standsOnJoint = isLeaf || left - right === cycle.length - 1;
+  edge.isSpoke = twin.isSpoke = standsOnJoint && cycle.at(isLeaf ? right : left).joint === Joint.Spoke;
+
+  const last = lasts.at(right);
+  if (last) last.next = edge;
+  else firsts.set(right, edge);
+  lasts.set(right, edge);
+  twin.next = firsts.at(left);
+  if (!twin.next) lasts.set(left, twin);
+  firsts.set(left, twin);
+}
+
+function halfEdge(front: Front, feature: i32, start: Vertex, sense: f64): HalfEdge {
+  const edge = make<HalfEdge>();
+  edge.bisector = front.bisector;
+  edge.cell = cellOf(feature);
+  edge.start = start;
+  edge.sense = sense;
+  edge.startX = NaN;
+  edge.next = edge.previous = null;
+  return edge;
+}
+
+function cellOf(feature: i32): Cell {
+  return cells.at(cycle.at(feature).site.cell);
+}
+
+/** The cycle enters a hole in the middle of a site. Parts that come before their site's start wait for the end. */
+export function closeRoofs(): void {
+  const waiting = listFor<i32>(0);
+  for (let index = 0; index < cycle.length; index++) {
+    const feature = cycle.at(index);
+    if (feature.start === feature.site.start || cellOf(index).roof.length > 0) appendPart(index);
+    else waiting.push(index);
+  }
+  for (let index = 0; index < waiting.length; index++) appendPart(waiting.at(index));
+}
+
+function appendPart(feature: i32): void {
+  const roof = cellOf(feature).roof;
+  let edge = firsts.at(feature);
+  while (edge) {
+    if (roof.length > 0) {
+      if (roof.last.end !== edge.start) fail(Fault.Inconsistent);
+      edge.previous = roof.last;
+      roof.last.next = edge;
+    }
+    edge.index = roof.length;
+    roof.push(edge);
+    edge = edge.next;
+  }
+}
