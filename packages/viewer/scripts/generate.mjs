@@ -1,7 +1,8 @@
 // Writes src/generated: the Worker as a string for the element, and the element as a string for the page.
 // Both are bundled from the workspace's sources, through the paths of the root tsconfig.json.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, transform } from "esbuild";
 import { textOfBase64 } from "./byte-text.mjs";
@@ -18,14 +19,22 @@ const minifiedStyles = {
   },
 };
 
+/** Puts the kernels side by side, the smallest first, where gzip finds the code that they share. That saves 3 kB. */
 const compressibleKernels = {
   name: "compressible-kernels",
   setup(builder) {
-    builder.onLoad({ filter: /core-as[\\/]src[\\/]generated[\\/]/ }, ({ path }) => {
-      const call = (_, base64) => `/* @__PURE__ */ base64OfText("${textOfBase64(base64)}")`;
-      const source = readFileSync(path, "utf8").replace(/"(AGFzbQ[\w+/=]+)"/g, call);
-      const decoder = JSON.stringify(inPackage("scripts/byte-text.mjs"));
-      return { contents: `import { base64OfText } from ${decoder};\n${source}`, loader: "ts" };
+    builder.onLoad({ filter: /core-as[\\/]src[\\/]generated[\\/]/ }, ({ path }) => ({
+      contents: `export { ${basename(path, ".ts")} as wasm } from "all-kernels";`,
+    }));
+    builder.onResolve({ filter: /^all-kernels$/ }, ({ path }) => ({ path, namespace: path }));
+    builder.onLoad({ filter: /./, namespace: "all-kernels" }, () => {
+      const folder = inPackage("../core-as/src/generated");
+      const kernels = readdirSync(folder).map((file) => {
+        const text = textOfBase64(readFileSync(join(folder, file), "utf8").split('"')[1]);
+        return `export const ${basename(file, ".ts")} = /* @__PURE__ */ base64OfText("${text}");`;
+      });
+      const lines = ['import { base64OfText } from "./byte-text.mjs";', ...kernels.sort((a, b) => a.length - b.length)];
+      return { contents: lines.join("\n"), resolveDir: inPackage("scripts") };
     });
   },
 };
@@ -45,35 +54,33 @@ async function bundle(entry) {
 }
 
 /** Whole or not at all, since tests that run side by side may be reading the file. */
-function writeModule(name, source) {
-  const path = inPackage(`src/generated/${name}.ts`);
-  if (existsSync(path) && readFileSync(path, "utf8") === source) return;
+function writeWhole(path, source) {
   mkdirSync(inPackage("src/generated"), { recursive: true });
   writeFileSync(`${path}.${process.pid}`, source);
   renameSync(`${path}.${process.pid}`, path);
 }
 
-const exported = (constant, text) => `export const ${constant}: string = ${JSON.stringify(text)};\n`;
-
-/** Terser takes 4 kB more off the gzipped script. That costs seconds, so it is not repeated for the same input. */
-async function writeWorker() {
-  const options = { ecma: 2020, format: { ascii_only: true } };
-  const bundled = await bundle("src/worker/main.ts");
-  const stamp = `// ${createHash("sha256")
-    .update(JSON.stringify([bundled, options]))
-    .digest("hex")}\n`;
-  const path = inPackage("src/generated/worker.ts");
-  if (existsSync(path) && readFileSync(path, "utf8").startsWith(stamp)) return;
+/**
+ * Writes a bundle as a module with one constant, and returns its text. Terser takes 5 kB more off the gzipped script.
+ * That costs seconds, so it is not repeated for the same input.
+ */
+async function writeMinified(name, constant, entry) {
+  const options = { ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } };
+  const bundled = await bundle(entry);
+  const hash = createHash("sha256").update(JSON.stringify([bundled, options]));
+  const start = `// ${hash.digest("hex")}\nexport const ${constant}: string = `;
+  const path = inPackage(`src/generated/${name}.ts`);
+  const written = existsSync(path) ? readFileSync(path, "utf8") : "";
+  if (written.startsWith(start)) return JSON.parse(written.slice(start.length, -";\n".length));
   const { minify } = await import("terser");
+  // Terser escapes "</script" and "<!--", which would upset the parsing of an inline script.
   const { code } = await minify(bundled, options);
-  writeModule("worker", stamp + exported("WORKER_SOURCE", code));
+  writeWhole(path, `${start}${JSON.stringify(code)};\n`);
+  return code;
 }
 
 /** Returns the classic script. */
 export async function generate() {
-  await writeWorker();
-  // esbuild escapes "</script", but "<!--" in a string also upsets the parsing of an inline script.
-  const script = (await bundle("src/index.ts")).replaceAll("<!--", "\\x3c!--");
-  writeModule("script", exported("SCRIPT_SOURCE", script));
-  return script;
+  await writeMinified("worker", "WORKER_SOURCE", "src/worker/main.ts");
+  return writeMinified("script", "SCRIPT_SOURCE", "src/index.ts");
 }
