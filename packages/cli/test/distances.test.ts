@@ -29,6 +29,22 @@ describe("pairs", () => {
     expect([code, expectLadder(stdout)]).toEqual([0, 3000]);
   });
 
+  test("of a list in brackets come out as one JSON document, with their lines and all their digits", async () => {
+    const pairs = Array.from({ length: 700 }, (_, n) => [
+      [-1e-7 / 3, 1],
+      [-1e-7 / 3, n + 2],
+    ]);
+    const input = `[\n${pairs.map((pair) => JSON.stringify(pair.flat())).join(",\n")}]`;
+    const { code, stdout } = await start("distances half-plane --pairs - --json --jobs 2").feed(input);
+    const expected = pairs.map(([from, to], n) => ({
+      line: n + 2,
+      from,
+      to,
+      distance: expect.closeTo(Math.log(n + 2), 12),
+    }));
+    expect([code, JSON.parse(stdout)]).toEqual([0, { pairs: expected }]);
+  });
+
   test("a bad row gets its own error, and the others are kept", async () => {
     const input = "x1,y1,x2,y2\n0,1,0,2\n0,-1,0,2\n0,1,oops,2\n0,1,0,4\n";
     const { code, stdout, stderr } = await start("distances half-plane --pairs - --j").feed(input);
@@ -108,13 +124,13 @@ describe("points", () => {
 
 test("a reader that stalls holds the input back", async () => {
   let taken = 0;
-  async function* rows() {
-    for (; taken < 1000; taken++) yield [{ error: "unread" }];
+  async function* spans() {
+    for (; taken < 1000; taken++) yield { length: 1, task: () => ({}) };
   }
-  const pool = { size: 2, solve: async () => ({ values: [], errors: new Map(), milliseconds: 1 }) };
+  const pool = { size: 2, solve: async () => ({ distances: [0], milliseconds: 1 }) };
   let resume = () => {};
   const stalled = new Promise((resolve) => (resume = resolve));
-  const done = solveInOrder(rows(), { pool, write: () => stalled, stop: new AbortController().signal });
+  const done = solveInOrder(spans(), { pool, write: () => stalled, stop: new AbortController().signal });
   await turn();
   expect(taken).toBeLessThan(50);
   resume();

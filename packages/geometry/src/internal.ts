@@ -8,6 +8,8 @@ export { regionOf, regionsOf } from "./domain/regions.js";
 export { sectorDirection } from "./domain/unbounded.js";
 export { describeValue, isPoint } from "./domain/validate-spec.js";
 export { naming } from "./formats/file-error.js";
+export { createPairLineReader, readPairLine, type TableLine } from "./formats/read-rows.js";
+export type { Layout } from "./formats/table/layout.js";
 export { gaussLegendre } from "./numerics/gauss-legendre.js";
 export { clamp } from "./numerics/scalars.js";
 export { invalidOption, requireKnownOptions } from "./options.js";

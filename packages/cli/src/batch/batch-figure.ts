@@ -5,7 +5,6 @@ import type { LoadedDomain } from "../input/load-domain.js";
 import { rounded } from "../output/digits.js";
 import { markedPoints } from "../output/marked-points.js";
 import type { Matrix } from "./matrix.js";
-import type { Row } from "./row.js";
 
 const MOST_DRAWN = 500;
 
@@ -14,8 +13,16 @@ export class BatchFigure {
   readonly #pairs: Pair[] = [];
   #count = 0;
 
-  add(rows: readonly Row[]): void {
-    for (const { pair, error } of rows) if (pair && !error && this.#count++ < MOST_DRAWN) this.#pairs.push(pair);
+  /** Takes x1, y1, x2, y2, x1, … */
+  add(coordinates: Float64Array): void {
+    for (let at = 0; at < coordinates.length && this.#pairs.length < MOST_DRAWN; at += 4) {
+      const [x1, y1, x2, y2] = coordinates.subarray(at);
+      this.#pairs.push([
+        [x1, y1],
+        [x2, y2],
+      ]);
+    }
+    this.#count += coordinates.length / 4;
   }
 
   draw({ domain, name }: LoadedDomain, options: MetricOptions, matrix?: Matrix): Figure {

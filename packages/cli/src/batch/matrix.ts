@@ -1,7 +1,6 @@
 import { gromovDelta, SolveError } from "@hypath/geometry";
 import { UsageError } from "../usage-error.js";
-import type { ListedPoint } from "./point-list.js";
-import type { Row } from "./row.js";
+import type { ListedPoint } from "./messages.js";
 
 const MOST_POINTS = 3000;
 
@@ -18,6 +17,7 @@ export class Matrix {
   /** The rows before this one are complete. */
   completeRows = 0;
   gromov?: Gromov;
+  #nextColumn = 1;
 
   constructor(points: readonly ListedPoint[]) {
     if (points.length > MOST_POINTS) {
@@ -27,11 +27,14 @@ export class Matrix {
     this.values = points.map(({ error }, i) => points.map((_, k) => (i === k && !error ? 0 : Number.NaN)));
   }
 
-  add(rows: readonly Row[]): void {
+  /** The distances come in order: each point with every later one. */
+  add(distances: Float64Array): void {
     const last = this.points.length - 1;
-    for (const { indices: [i, k] = [0, 0], distance = Number.NaN } of rows) {
+    for (const distance of distances) {
+      const [i, k] = [this.completeRows, this.#nextColumn];
       this.values[i][k] = distance;
       this.values[k][i] = distance;
+      this.#nextColumn = k === last ? i + 2 : k + 1;
       // The last row has no pair of its own.
       if (k === last) this.completeRows = i + 1 === last ? last + 1 : i + 1;
     }

@@ -1,56 +1,65 @@
 import type { Point } from "@hypath/geometry";
-import { createPairReader, type Row as ListedRow, type Pair } from "@hypath/geometry/formats";
-import { naming } from "@hypath/geometry/internal";
+import { createPairLineReader, naming, readPairLine, type TableLine } from "@hypath/geometry/internal";
 import type { Input } from "../input/read-input.js";
+import type { LinesTask, Span } from "./messages.js";
 import type { Row } from "./row.js";
 
 /** A list of pairs that is read as it is needed. */
 export interface PairList {
   /** Points of its first rows, by which to choose among a file's polygons. */
   readonly firstPoints: readonly Point[];
-  readonly rows: AsyncIterable<Row[]>;
+  readonly spans: AsyncIterable<Span>;
   /** The number of rows, guessed from the part that has been read. NaN for a pipe. */
   expectedCount(): number;
 }
 
 const SAMPLE_ROWS = 50;
-/** Rows that are read long before their turn outlive a garbage collection, and make the heap grow. */
-const PIECE_BYTES = 8192;
+/** Lines that are read long before their turn outlive a garbage collection, and make the heap grow. */
+const PIECE_BYTES = 32_768;
 
 /** Reads as far as the first rows, so that a file of the wrong kind is refused before any work. */
 export async function openPairList(input: Input): Promise<PairList> {
   let [bytes, count] = [0, 0];
-  const toRows = (read: () => ListedRow<Pair>[]): Row[] => {
-    const rows = naming(input.name, read).map(({ line, value, error }) => ({
-      line,
-      pair: value,
-      error: error?.message,
-    }));
-    count += rows.length;
-    return rows;
+  const toSpan = (read: () => TableLine[]): Span<LinesTask> => {
+    const lines = naming(input.name, read);
+    count += lines.length;
+    return { length: lines.length, task: (start, end) => taskOf(lines.slice(start, end)) };
   };
-  async function* batches(): AsyncGenerator<Row[]> {
-    const reader = createPairReader();
+  async function* spans(): AsyncGenerator<Span<LinesTask>> {
+    const reader = createPairLineReader();
     for await (const chunk of input.chunks) {
       for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
         const piece = chunk.subarray(start, start + PIECE_BYTES);
         bytes += piece.length;
-        const rows = toRows(() => reader.push(piece));
-        if (rows.length) yield rows;
+        const span = toSpan(() => reader.push(piece));
+        if (span.length) yield span;
       }
     }
-    yield toRows(() => reader.end());
+    yield toSpan(() => reader.end());
   }
 
-  const rest = batches();
-  const first: Row[] = (await rest.next()).value;
-  async function* all(): AsyncGenerator<Row[]> {
+  const rest = spans();
+  const first: Span<LinesTask> = (await rest.next()).value;
+  async function* all(): AsyncGenerator<Span> {
     yield first;
     yield* rest;
   }
   return {
-    firstPoints: first.slice(0, SAMPLE_ROWS).flatMap(({ pair = [] }) => pair),
-    rows: all(),
+    firstPoints: first.length ? rowsOfLines(first.task(0, SAMPLE_ROWS)).flatMap(({ pair = [] }) => pair) : [],
+    spans: all(),
     expectedCount: () => (input.size ? (count * input.size) / bytes : Number.NaN),
   };
+}
+
+/** All lines of a list have one layout. */
+function taskOf(lines: readonly TableLine[]): LinesTask {
+  const text = lines.map((line) => line.text).join("\n");
+  return { layout: lines[0].layout, numbers: lines.map(({ number }) => number), text };
+}
+
+export function rowsOfLines({ layout, numbers, text }: LinesTask): Row[] {
+  return text.split("\n").map((text, index) => {
+    const { line, value, error } = readPairLine({ number: numbers[index], text }, layout);
+    return { line, pair: value, distance: undefined, j: undefined, error: error?.message };
+  });
 }

@@ -1,33 +1,51 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { createDomain, distance, InputError, jDistance, type Point } from "@hypath/geometry";
+import { createDomain, distance, InputError, jDistance } from "@hypath/geometry";
 import { metricOptions } from "../arguments/metric-options.js";
-import type { Reply, Setup } from "./messages.js";
+import type { Reply, Setup, Solved, Task } from "./messages.js";
+import { rowsOfLines } from "./pair-list.js";
+import { rowsOfPoints } from "./point-list.js";
+import { formatRows, type Row } from "./row.js";
 
-const { spec, choice, withJ }: Setup = workerData;
+const { spec, choice, withJ, formats, points = [] }: Setup = workerData;
 const domain = createDomain(spec);
 const options = await metricOptions(choice);
 
-parentPort?.on("message", (coordinates: Float64Array) => parentPort?.postMessage(solve(coordinates)));
+parentPort?.on("message", (task: Task) => parentPort?.postMessage(answer(task)));
 
-function solve(coordinates: Float64Array): Reply {
+function answer(task: Task): Reply {
   const began = performance.now();
-  const values = new Float64Array(coordinates.length / 2);
-  const errors = new Map<number, string>();
-  for (let i = 0; 4 * i < coordinates.length; i++) {
-    const from: Point = [coordinates[4 * i], coordinates[4 * i + 1]];
-    const to: Point = [coordinates[4 * i + 2], coordinates[4 * i + 3]];
+  const rows = "layout" in task ? rowsOfLines(task) : rowsOfPoints(task, points);
+  for (const row of rows) {
+    if (!row.pair || row.error) continue;
     try {
-      values[2 * i] = distance(domain, from, to, options);
-      if (withJ) values[2 * i + 1] = jDistance(domain, from, to);
+      const found = distance(domain, row.pair[0], row.pair[1], options);
+      if (withJ) row.j = jDistance(domain, row.pair[0], row.pair[1]);
+      row.distance = found;
     } catch (error) {
       if (concernsEveryPair(error)) return { code: error.code, message: error.message, argument: error.argument };
-      errors.set(i, error instanceof Error ? error.message : String(error));
+      const place = row.line === undefined ? "" : `line ${row.line}: `;
+      row.error = place + (error instanceof Error ? error.message : String(error));
     }
   }
-  return { values, errors, milliseconds: performance.now() - began };
+  return { ...summaryOf(rows), milliseconds: performance.now() - began };
 }
 
 function concernsEveryPair(error: unknown): error is InputError {
   if (!(error instanceof InputError)) return false;
   return error.argument !== "from" && error.argument !== "to" && error.code !== "invalid-weight";
+}
+
+function summaryOf(rows: readonly Row[]): Omit<Solved, "milliseconds"> {
+  const coordinates: number[] = [];
+  const errors: string[] = [];
+  for (const { pair, error } of rows) {
+    if (error) errors.push(error);
+    else if (pair) coordinates.push(pair[0][0], pair[0][1], pair[1][0], pair[1][1]);
+  }
+  return {
+    texts: Object.fromEntries(formats.map((format) => [format, formatRows(rows, format, withJ)])),
+    distances: new Float64Array(rows.map((row) => row.distance ?? Number.NaN)),
+    coordinates: new Float64Array(coordinates),
+    errors,
+  };
 }

@@ -1,13 +1,8 @@
 import { type Domain, InputError, type Point } from "@hypath/geometry";
 import type { Row as ListedRow } from "@hypath/geometry/formats";
 import { requireInside } from "@hypath/geometry/internal";
+import type { ListedPoint, PointsTask, Span } from "./messages.js";
 import type { Row } from "./row.js";
-
-/** A point of a list. Its error, if it has one, is that of every pair that it belongs to. */
-export interface ListedPoint {
-  readonly at?: Point;
-  readonly error?: string;
-}
 
 export function checkedPoints(rows: readonly ListedRow<Point>[], domain: Domain): ListedPoint[] {
   return rows.map(({ line, value, error }) => {
@@ -22,12 +17,20 @@ export function checkedPoints(rows: readonly ListedRow<Point>[], domain: Domain)
 }
 
 /** Each point with every later one. */
-export async function* pairsAmong(points: readonly ListedPoint[]): AsyncGenerator<Row[]> {
-  for (const [i, a] of points.entries()) {
-    yield points.slice(i + 1).map((b, offset) => ({
-      pair: a.at && b.at && [a.at, b.at],
-      indices: [i, i + 1 + offset],
-      error: a.error ?? b.error,
-    }));
+export async function* pairsAmong(count: number): AsyncGenerator<Span> {
+  for (let first = 0; first < count - 1; first++) {
+    yield {
+      length: count - 1 - first,
+      task: (start, end) => ({ first, start: first + 1 + start, end: first + 1 + end }),
+    };
   }
+}
+
+export function rowsOfPoints({ first, start, end }: PointsTask, points: readonly ListedPoint[]): Row[] {
+  const a = points[first];
+  return points.slice(start, end).map((b, offset) => ({
+    pair: a.at && b.at && [a.at, b.at],
+    indices: [first, start + offset],
+    error: a.error ?? b.error,
+  }));
 }

@@ -1,19 +1,18 @@
 import { counted } from "../output/digits.js";
 import type { Terminal } from "../terminal.js";
-import type { Setup } from "./messages.js";
-import type { Row } from "./row.js";
+import type { Setup, Solved, Span } from "./messages.js";
 import { solveInOrder } from "./solve-in-order.js";
 import { type Sink, TableWriter } from "./table-writer.js";
 import { WorkerPool } from "./worker-pool.js";
 
 export interface Batch {
-  readonly setup: Setup;
+  readonly setup: Omit<Setup, "formats">;
   readonly jobs: number;
-  readonly rows: AsyncIterable<Row[]>;
+  readonly spans: AsyncIterable<Span>;
   expectedCount(): number;
   readonly sinks: readonly Sink[];
   /** Sees the solved rows before the sinks do. */
-  onRows(rows: readonly Row[]): void;
+  onRows(solved: Solved): void;
   /** Runs after the last row, and before the tables are closed. */
   onSolved(): Promise<void>;
 }
@@ -40,14 +39,15 @@ export async function runBatch(batch: Batch, terminal: Terminal): Promise<number
 
 /** Resolves to the exit code of an interruption, if there was one. */
 async function solveAll(batch: Batch, writer: TableWriter, terminal: Terminal): Promise<number | undefined> {
-  const pool = new WorkerPool(batch.setup, batch.jobs);
+  const formats = [...new Set(batch.sinks.flatMap(({ table }) => table.format ?? []))];
+  const pool = new WorkerPool({ ...batch.setup, formats }, batch.jobs);
   const { signal: stop, release } = terminal.streams.catchInterrupts();
-  const write = (rows: readonly Row[]): Promise<void> => {
-    batch.onRows(rows);
-    return writer.write(rows, batch.expectedCount());
+  const write = (solved: Solved): Promise<void> => {
+    batch.onRows(solved);
+    return writer.write(solved, batch.expectedCount());
   };
   try {
-    await solveInOrder(batch.rows, { pool, write, stop });
+    await solveInOrder(batch.spans, { pool, write, stop });
     return stop.reason;
   } finally {
     await pool.close();

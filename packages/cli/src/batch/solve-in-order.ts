@@ -1,4 +1,4 @@
-import type { Row } from "./row.js";
+import type { Solved, Span, Task } from "./messages.js";
 import type { WorkerPool } from "./worker-pool.js";
 
 /** A chunk takes about this long: enough to hide the cost of its messages, and little enough for rows to flow. */
@@ -10,31 +10,34 @@ const CHUNKS_AHEAD = 6;
 export interface Pipeline {
   readonly pool: WorkerPool;
   /** Gets the rows with their results, in their own order and as soon as they are known. */
-  write(rows: readonly Row[]): Promise<void>;
+  write(solved: Solved): Promise<void>;
   /** Ends the work as soon as the write that is under way, if any, is complete. */
   readonly stop: AbortSignal;
 }
 
-export async function solveInOrder(source: AsyncIterable<Row[]>, { pool, write, stop }: Pipeline): Promise<void> {
+export async function solveInOrder(source: AsyncIterable<Span>, { pool, write, stop }: Pipeline): Promise<void> {
   let chunkSize = 1;
   let writing = Promise.resolve();
   let hasEnded = false;
 
-  const solve = async (rows: readonly Row[]): Promise<void> => {
-    const milliseconds = await fillIn(rows, pool);
-    chunkSize = Math.min(Math.ceil((rows.length * CHUNK_MS) / milliseconds), 2 * chunkSize, GREATEST_CHUNK);
+  const solve = async (task: Task): Promise<Solved> => {
+    const solved = await pool.solve(task);
+    const fitting = Math.ceil((solved.distances.length * CHUNK_MS) / solved.milliseconds);
+    chunkSize = Math.min(fitting, 2 * chunkSize, GREATEST_CHUNK);
+    return solved;
   };
 
   const feed = async (fail: (error: unknown) => void): Promise<void> => {
     const underWay: Promise<void>[] = [];
-    for await (const batch of source) {
-      for (let start = 0; start < batch.length; ) {
+    for await (const span of source) {
+      for (let start = 0; start < span.length; ) {
         if (underWay.length >= CHUNKS_AHEAD * pool.size) await underWay.shift();
         if (hasEnded) return;
-        const rows = batch.slice(start, start + chunkSize);
-        start += rows.length;
-        const written = Promise.all([solve(rows), underWay.at(-1)]).then(() => {
-          if (!hasEnded) writing = write(rows);
+        const end = Math.min(start + chunkSize, span.length);
+        const task = span.task(start, end);
+        start = end;
+        const written = Promise.all([solve(task), underWay.at(-1)]).then(([solved]) => {
+          if (!hasEnded) writing = write(solved);
           return writing;
         });
         // The input may be waiting for more, and so cannot be the one to notice a failure.
@@ -54,19 +57,4 @@ export async function solveInOrder(source: AsyncIterable<Row[]>, { pool, write, 
     hasEnded = true;
     await writing;
   }
-}
-
-/** Gives each row its distance or its error. Resolves to the time that the worker took. */
-async function fillIn(rows: readonly Row[], pool: WorkerPool): Promise<number> {
-  const sound = rows.filter(({ error }) => error === undefined);
-  const coordinates = new Float64Array(4 * sound.length);
-  for (const [i, { pair }] of sound.entries()) {
-    if (pair) coordinates.set([pair[0][0], pair[0][1], pair[1][0], pair[1][1]], 4 * i);
-  }
-  const { values, errors, milliseconds } = await pool.solve(coordinates);
-  for (const [i, row] of sound.entries()) {
-    if (errors.has(i)) row.error = `${row.line === undefined ? "" : `line ${row.line}: `}${errors.get(i)}`;
-    else [row.distance, row.j] = [values[2 * i], values[2 * i + 1]];
-  }
-  return milliseconds;
 }

@@ -1,7 +1,7 @@
 import type { OutputFile } from "../output/output-file.js";
 import { progressBar } from "../output/progress-bar.js";
 import type { Terminal } from "../terminal.js";
-import type { Row } from "./row.js";
+import type { Solved } from "./messages.js";
 import type { Table } from "./tables.js";
 
 /** A table for a file, or without one for standard output. */
@@ -27,10 +27,10 @@ export class TableWriter {
     this.#progress = progressBar(terminal, "distances");
   }
 
-  async write(rows: readonly Row[], expectedCount: number): Promise<void> {
-    await this.#emit((table) => table.rows(rows));
-    this.count += rows.length;
-    for (const { error } of rows) if (error) this.#noteFailure(error);
+  async write(solved: Solved, expectedCount: number): Promise<void> {
+    await this.#emit((table) => table.rows(solved));
+    this.count += solved.distances.length;
+    for (const error of solved.errors) this.#noteFailure(error);
     this.#progress(this.count / expectedCount, `${this.count} rows`);
   }
 

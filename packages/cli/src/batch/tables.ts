@@ -1,13 +1,15 @@
-import { formatPoint } from "@hypath/geometry/internal";
 import { columns } from "../output/columns.js";
 import { rounded } from "../output/digits.js";
 import type { Matrix } from "./matrix.js";
-import type { Row } from "./row.js";
+import type { Solved } from "./messages.js";
+import type { RowFormat } from "./row.js";
 
 /** A text that grows row by row. It is well formed if its end follows any number of rows. */
 export interface Table {
   readonly start: string;
-  rows(rows: readonly Row[]): string;
+  /** In which the workers must write the rows, if it shows them. */
+  readonly format?: RowFormat;
+  rows(solved: Solved): string;
   end(): string;
 }
 
@@ -18,40 +20,28 @@ export interface TableShape {
   readonly matrix?: Matrix;
 }
 
-function ratioOf({ distance = 0, j }: Row): number | undefined {
-  return j ? distance / j : undefined;
-}
-
 export function csvTable({ withJ, numbered }: TableShape): Table {
-  const line = (row: Row): string => {
-    const { indices, pair, distance = "", j = "", error } = row;
-    const places = indices ? `${indices[0] + 1},${indices[1] + 1},` : "";
-    const ends = pair ? `${formatPoint(pair[0])},${formatPoint(pair[1])}` : ",,,";
-    const ratio = withJ ? `,${j},${ratioOf(row) ?? ""}` : "";
-    // A message starts with words of ours, so a spreadsheet cannot take it for a formula.
-    const message = error ? `"${error.replaceAll('"', '""').replace(/\p{Cc}/gu, " ")}"` : "";
-    return `${places}${ends},${distance}${ratio},${message}\n`;
-  };
   return {
     start: `${numbered ? "point1,point2," : ""}x1,y1,x2,y2,distance${withJ ? ",j,ratio" : ""},error\n`,
-    rows: (rows) => rows.map(line).join(""),
+    format: "csv",
+    rows: ({ texts }) => texts.csv ?? "",
     end: () => "",
   };
 }
 
-export function jsonTable({ withJ, matrix }: TableShape): Table {
-  let count = 0;
-  const entry = (row: Row): string => {
-    const { line, indices, pair, distance = null, j = null, error } = row;
-    const ratio = withJ && { j, ratio: ratioOf(row) ?? null };
-    const fields = { line, indices, from: pair?.[0], to: pair?.[1], distance, ...ratio, error };
-    return `${count++ ? "," : ""}\n${JSON.stringify(fields)}`;
+export function jsonTable({ matrix }: TableShape): Table {
+  let isEmpty = true;
+  const rows = ({ texts: { json = "" } }: Solved): string => {
+    const text = isEmpty ? json.slice(",".length) : json;
+    isEmpty = false;
+    return text;
   };
   const whole = ({ points, values, gromov }: Matrix): string =>
     JSON.stringify({ points: points.map(({ at }) => at), matrix: values, gromov }).slice(1, -1);
   return {
     start: '{"pairs":[',
-    rows: (rows) => rows.map(entry).join(""),
+    format: "json",
+    rows,
     end: () => `\n]${matrix ? `,${whole(matrix)}` : ""}}\n`,
   };
 }

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { InputError } from "@hypath/geometry";
-import type { Reply, Setup, Solved } from "./messages.js";
+import type { Reply, Setup, Solved, Task } from "./messages.js";
 
 /** A query leaves only short-lived garbage. Left alone, V8 would grow this space fourfold over a long batch. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12 };
@@ -25,9 +25,9 @@ export class WorkerPool {
     this.#setup = setup;
   }
 
-  async solve(coordinates: Float64Array): Promise<Solved> {
+  async solve(task: Task): Promise<Solved> {
     const { worker, waiting } = this.#leastBusy();
-    worker.postMessage(coordinates);
+    worker.postMessage(task);
     const reply = await new Promise<Reply>((resolve, reject) => waiting.push({ resolve, reject }));
     if ("code" in reply) throw new InputError(reply.code, reply.message, reply);
     return reply;

@@ -6,6 +6,7 @@ import { refuse, single, toggle, type ValuesOf } from "../arguments/option.js";
 import { oneOf, text, wholeNumber } from "../arguments/parsers.js";
 import { BatchFigure } from "../batch/batch-figure.js";
 import { Matrix } from "../batch/matrix.js";
+import type { ListedPoint } from "../batch/messages.js";
 import { openPairList } from "../batch/pair-list.js";
 import { checkedPoints, pairsAmong } from "../batch/point-list.js";
 import { type Batch, runBatch } from "../batch/run-batch.js";
@@ -43,8 +44,9 @@ const OPTIONS = {
 
 type Values = ValuesOf<typeof OPTIONS>;
 
-interface Work extends Pick<Batch, "rows" | "expectedCount"> {
+interface Work extends Pick<Batch, "spans" | "expectedCount"> {
   readonly loaded: LoadedDomain;
+  readonly points?: readonly ListedPoint[];
   readonly matrix?: Matrix;
 }
 
@@ -68,15 +70,15 @@ export const command = defineCommand({
     const { metric, weight, tolerance, method } = values;
     const figure = new BatchFigure();
 
-    const solve = ({ loaded, matrix, ...work }: Work): Promise<number> => {
+    const solve = ({ loaded, points, matrix, ...work }: Work): Promise<number> => {
       const batch: Batch = {
         ...work,
-        setup: { spec: loaded.domain.spec, choice: { metric, weight, tolerance, method }, withJ: values.j },
+        setup: { spec: loaded.domain.spec, choice: { metric, weight, tolerance, method }, withJ: values.j, points },
         jobs: values.jobs ?? Math.min(availableParallelism(), MOST_DEFAULT_JOBS),
         sinks: sinksOf(values, outputs, matrix),
-        onRows(rows) {
-          matrix?.add(rows);
-          figure.add(rows);
+        onRows({ distances, coordinates }) {
+          matrix?.add(distances);
+          figure.add(coordinates);
         },
         async onSolved() {
           if (values.gromov) matrix?.findGromovDelta();
@@ -133,7 +135,8 @@ async function pointWork({ values, outputs, load }: PointRequest, terminal: Term
   const keepsMatrix = values.matrix || values.gromov || values.json || outputs.some(({ format }) => format !== "csv");
   return {
     loaded,
-    rows: pairsAmong(points),
+    points,
+    spans: pairsAmong(points.length),
     expectedCount: () => (points.length * (points.length - 1)) / 2,
     matrix: keepsMatrix ? new Matrix(points) : undefined,
   };

@@ -2,7 +2,9 @@ import { limits } from "../domain/limits.js";
 import type { Point } from "../point.js";
 import { decodeText, type TextInput } from "./decode.js";
 import { limitError } from "./file-error.js";
-import type { Row } from "./table/row.js";
+import type { Layout } from "./table/layout.js";
+import { readRow } from "./table/read-row.js";
+import type { Line, Row } from "./table/row.js";
 import { PointRowReader, type RowReader } from "./table/row-reader.js";
 
 export type Pair = readonly [from: Point, to: Point];
@@ -10,11 +12,46 @@ export type Pair = readonly [from: Point, to: Point];
 const CHUNK_LENGTH = 1 << 20;
 
 export function createPointReader(): RowReader<Point> {
-  return new PointRowReader(1, ([point]) => point);
+  return new PointRowReader<Row<Point>>(1, {
+    fromLine(line, layout) {
+      const row = readRow(line, layout, 1);
+      return row.error ? row : { line: row.line, value: row.value[0] };
+    },
+    fromPoints: (line, [value]) => ({ line, value }),
+  });
 }
 
 export function createPairReader(): RowReader<Pair> {
-  return new PointRowReader<Pair>(2, ([from, to]) => [from, to]);
+  return new PointRowReader<Row<Pair>>(2, {
+    fromLine: readPairLine,
+    fromPoints: (line, [from, to]) => ({ line, value: [from, to] }),
+  });
+}
+
+/** A row that is still text, with all that it takes to read it. */
+export interface TableLine extends Line {
+  readonly layout: Layout;
+}
+
+const PLAIN_PAIRS: Layout = {
+  delimiter: ",",
+  columns: [0, 1, 2, 3],
+  width: 4,
+  notation: { decimalMark: ".", groups: false },
+  firstLine: 1,
+};
+
+/** Only finds the rows of a list of pairs, so that other threads can read them with `readPairLine`. */
+export function createPairLineReader(): PointRowReader<TableLine> {
+  return new PointRowReader<TableLine>(2, {
+    fromLine: ({ number, text }, layout) => ({ number, text, layout }),
+    fromPoints: (number, points) => ({ number, text: points.join(), layout: PLAIN_PAIRS }),
+  });
+}
+
+export function readPairLine(line: Line, layout: Layout): Row<Pair> {
+  const row = readRow(line, layout, 2);
+  return row.error ? row : { line: row.line, value: [row.value[0], row.value[1]] };
 }
 
 /** The rows of a decoded text, read as they are asked for. */

@@ -7,7 +7,6 @@ import { parseReal, plainMinus } from "../numbers.js";
 import { opensList, readList } from "../read-list.js";
 import { isComment } from "./cells.js";
 import { type Layout, layoutOf } from "./layout.js";
-import { readRow } from "./read-row.js";
 import type { Line, Row } from "./row.js";
 
 /** Reads a list that comes in chunks, which may end anywhere. A table of any length takes constant memory. */
@@ -18,14 +17,20 @@ export interface RowReader<Value> {
   end(): Row<Value>[];
 }
 
+/** What a reader makes of a line of a table, and of the points of a row of a list in brackets. */
+export interface RowMaker<Item> {
+  fromLine(line: Line, layout: Layout): Item;
+  fromPoints(line: number, points: Point[]): Item;
+}
+
 const SAMPLE_LINES = 200;
 const LONGEST_LABEL = 2000;
 
 /** The reader of rows of `pointCount` points. Only a fault of the whole file is thrown. */
-export class PointRowReader<Value> implements RowReader<Value> {
+export class PointRowReader<Item> {
   private readonly decoder = new Decoder();
   private readonly pointCount: number;
-  private readonly toValue: (points: Point[]) => Value;
+  private readonly maker: RowMaker<Item>;
   private unfinished = "";
   private lineCount = 0;
   private hasRows = false;
@@ -35,16 +40,16 @@ export class PointRowReader<Value> implements RowReader<Value> {
   /** A list in brackets is kept until its end. */
   private list?: { readonly firstLine: number; text: string };
 
-  constructor(pointCount: number, toValue: (points: Point[]) => Value) {
+  constructor(pointCount: number, maker: RowMaker<Item>) {
     this.pointCount = pointCount;
-    this.toValue = toValue;
+    this.maker = maker;
   }
 
-  push(chunk: TextInput): Row<Value>[] {
+  push(chunk: TextInput): Item[] {
     return this.readText(this.decoder.decode(chunk, false));
   }
 
-  end(): Row<Value>[] {
+  end(): Item[] {
     const rows = this.readText(`${this.decoder.decode(new Uint8Array(0), true)}\n`);
     if (this.list) return this.listRows(this.list.text, this.list.firstLine);
     if (this.openQuote) this.readLine(this.openQuote, rows);
@@ -53,8 +58,8 @@ export class PointRowReader<Value> implements RowReader<Value> {
     return rows;
   }
 
-  private readText(text: string): Row<Value>[] {
-    const rows: Row<Value>[] = [];
+  private readText(text: string): Item[] {
+    const rows: Item[] = [];
     const all = this.unfinished + plainMinus(text);
     let start = 0;
     for (let end = all.indexOf("\n"); end >= 0 && !this.list; end = all.indexOf("\n", start)) {
@@ -86,7 +91,7 @@ export class PointRowReader<Value> implements RowReader<Value> {
   }
 
   /** A quoted label may run over a few lines. A line with numbers before any quote starts a row of its own. */
-  private joinQuoted(line: Line, rows: Row<Value>[]): void {
+  private joinQuoted(line: Line, rows: Item[]): void {
     const held = this.openQuote;
     const continues =
       held && held.text.length < LONGEST_LABEL && !/^[^"]*\d\s*[,;\t ]\s*[-+.\d]/.test(line.text.slice(0, 200));
@@ -98,7 +103,7 @@ export class PointRowReader<Value> implements RowReader<Value> {
     if (!isOpen) this.readLine(whole, rows);
   }
 
-  private readLine(line: Line, rows: Row<Value>[]): void {
+  private readLine(line: Line, rows: Item[]): void {
     if (line.text.length > limits.rowLength) throw this.tooLong(line.number);
     if (!/[^\s,;|"]/.test(line.text)) return;
     const { layout } = this;
@@ -107,8 +112,7 @@ export class PointRowReader<Value> implements RowReader<Value> {
       if (this.sample.length === SAMPLE_LINES || this.isPlain(line.text)) this.settle(rows);
     } else if (line.number >= layout.firstLine && line.text !== layout.header && !isComment(line.text)) {
       this.hasRows = true;
-      const row = readRow(line, layout, this.pointCount);
-      rows.push(row.error ? row : { line: row.line, value: this.toValue(row.value) });
+      rows.push(this.maker.fromLine(line, layout));
     }
   }
 
@@ -120,20 +124,20 @@ export class PointRowReader<Value> implements RowReader<Value> {
     return isFirst && cells.length === 2 * this.pointCount && cells.every(isNumber);
   }
 
-  private settle(rows: Row<Value>[]): void {
+  private settle(rows: Item[]): void {
     this.layout = layoutOf(this.sample, this.pointCount);
     for (const line of this.sample) this.readLine(line, rows);
     this.sample = [];
   }
 
-  private listRows(text: string, firstLine: number): Row<Value>[] {
+  private listRows(text: string, firstLine: number): Item[] {
     const listed = readList(text, firstLine, this.pointCount);
-    const rows: Row<Value>[] = [];
+    const rows: Item[] = [];
     for (let i = 0; i < listed.length; i += this.pointCount) {
       const { line } = listed[i];
       const points = listed.slice(i, i + this.pointCount).map(({ point }) => point);
       if (points.length < this.pointCount) throw fileError(line, "the last point has no partner.");
-      rows.push({ line, value: this.toValue(points) });
+      rows.push(this.maker.fromPoints(line, points));
     }
     return rows;
   }
