@@ -7,12 +7,11 @@ import type { Point } from "../point.js";
 import { ChainCurve, isTaut } from "./chain-curve.js";
 
 /** Solving this many routes costs about as much as the route graph does for each 100 of length, or part of it. */
-const ROUTES_PER_HUNDRED = 8;
+const ROUTES_PER_HUNDRED = 100;
 const MOST_ROUTES = 4000;
 
-/** Beyond these a region has many routes, and is not long enough to make up for it. */
-const FEW_HOLES = 4;
-const FEW_CELLS = 400;
+/** Along a finer shore the medial axis is a poor start. The route graph then does better, unless the way is long. */
+const FEW_CELLS = 2000;
 const LONG = 1000;
 
 /**
@@ -21,7 +20,7 @@ const LONG = 1000;
  */
 export function fewRoutes(region: Region, [from, to]: readonly Point[], limit: number): Solution | undefined {
   const diagram = diagramOf(region);
-  const isSmall = region.walks.length - 1 <= FEW_HOLES && diagram.cellCount() <= FEW_CELLS;
+  const isSmall = diagram.cellCount() <= FEW_CELLS;
   if (!isSmall && diagram.totalWidth() < LONG) return undefined;
   const search = diagram.searchSpines(from, to);
   const solve = (spine: Spine): Curve | undefined => {
