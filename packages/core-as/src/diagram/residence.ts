@@ -16,14 +16,9 @@ export class Residence {
   /** `build` makes the diagram in an empty host, and returns the address at which it ends. */
   constructor(build: (host: Host) => number) {
     const host = Residence.#emptySharedHost();
-    try {
-      this.#end = build(host);
-    } finally {
-      // Memory never shrinks, so the last diagram that needed so much of it takes it along.
-      if (host.kernel.memory.buffer.byteLength > MOST_SHARED_BYTES) shared = undefined;
-    }
-    if (shared) guest = this;
-    else this.#ownHost = host;
+    this.#end = build(host);
+    if (this.#end <= MOST_SHARED_BYTES) guest = this;
+    else [this.#ownHost, shared] = [host, undefined];
   }
 
   /** The host that holds the diagram, with the last query dropped. */
@@ -44,9 +39,10 @@ export class Residence {
 
   /** Queries only fill in what can be worked out again, so the first copy of an image stays good. */
   static #emptySharedHost(): Host {
-    shared ??= new Host();
-    if (guest) guest.#image ??= shared.image(guest.#end).slice();
+    if (shared && guest) guest.#image ??= shared.image(guest.#end).slice();
     guest = undefined;
+    // Memory never shrinks, so a host that one query or failure has made huge is let go.
+    if (!shared || shared.kernel.memory.buffer.byteLength > 4 * MOST_SHARED_BYTES) shared = new Host();
     shared.kernel.clear();
     return shared;
   }
