@@ -69,6 +69,22 @@ test("routes that tie and merge do not drag each other down", () => {
   expect(field.error).toBeLessThan(2e-2);
 });
 
+test("cells that are interpolated keep within the error, up to the walls and across the axis", () => {
+  const { spec, from } = builtinDomain("l-shape");
+  const domain = createDomain(spec);
+  const field = distanceField(domain, from, { resolution: 400 });
+  expect(worstError(field, (at) => distance(domain, from, at), 7)).toBeLessThan(field.error);
+  expect(field.error).toBeLessThan(5e-3);
+});
+
+test("the error allows for a streak that both meshes blur alike", () => {
+  const random = seededRandom(10);
+  const domain = createDomain(randomDomain(random, { vertices: 15, holes: 0, slits: 1, punctures: 0 }));
+  const from = randomPointIn(domain, random);
+  const field = distanceField(domain, from, { resolution: 64 });
+  expect(worstError(field, (at) => distance(domain, from, at))).toBeLessThan(field.error);
+});
+
 test.each([6])("random domain %d", (seed) => {
   const random = seededRandom(seed);
   const domain = createDomain(randomDomain(random, { vertices: 8, holes: 1, slits: 1, punctures: 1 }));

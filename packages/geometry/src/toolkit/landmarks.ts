@@ -21,6 +21,10 @@ export function cornersOf({ spec: { outer, holes = [], slits = [], punctures = [
   );
 }
 
+export function hasCircles({ spec: { outer, holes = [] } }: Domain): boolean {
+  return [outer ?? [], ...holes].some((shape) => "radius" in shape);
+}
+
 export function cornerIndexOf(domain: Domain): Landmarks {
   const corners = cornersByDomain.get(domain) ?? landmarksOf(cornersOf(domain).map((corner) => [corner]));
   cornersByDomain.set(domain, corners);

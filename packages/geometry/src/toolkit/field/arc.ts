@@ -14,15 +14,15 @@ export class Arc {
   /** How far to the left of the end the start's path goes by. */
   miss = 0;
   /** The tangents of half the angle from the arc to the wavefront's paths, at the start and at the end. */
-  private kink = 0;
+  #kink = 0;
   slant = 0;
   private from = 0;
   private to = 0;
   /** The tangents of the angles between the chord and the arc. */
-  private startBend = 0;
-  private endBend = 0;
+  #startBend = 0;
+  #endBend = 0;
   /** The distance over which paths spread by a factor e. */
-  private unit = 0;
+  unit = 0;
 
   constructor(private readonly nodes: Nodes) {}
 
@@ -43,23 +43,23 @@ export class Arc {
     this.from = from;
     this.to = to;
     this.length = (norm(dx, dy) / mean) * shrink;
-    this.startBend = (2 * atStart + atEnd) / (3 * sum);
-    this.endBend = (atStart + 2 * atEnd) / (3 * sum);
+    this.#startBend = (2 * atStart + atEnd) / (3 * sum);
+    this.#endBend = (atStart + 2 * atEnd) / (3 * sum);
     this.unit = (clearance[from] + clearance[to]) / sum;
 
-    const tangentX = dx - this.startBend * dy;
-    const tangentY = dy + this.startBend * dx;
+    const tangentX = dx - this.#startBend * dy;
+    const tangentY = dy + this.#startBend * dx;
     const ahead = norm(tangentX, tangentY) + tangentX * headingX[from] + tangentY * headingY[from];
     const decay = Math.exp(-this.length / this.unit);
-    this.kink = (tangentX * headingY[from] - tangentY * headingX[from]) / ahead;
-    this.slant = this.kink * decay;
-    this.miss = (this.kink * (1 - decay * decay)) / (1 + this.slant * this.slant);
+    this.#kink = (tangentX * headingY[from] - tangentY * headingX[from]) / ahead;
+    this.slant = this.#kink * decay;
+    this.miss = (this.#kink * (1 - decay * decay)) / (1 + this.slant * this.slant);
     return this;
   }
 
   /** How much sooner the start's wavefront reaches the end than the arc does. */
   detour(): number {
-    return this.unit * Math.log((1 + this.kink * this.kink) / (1 + this.slant * this.slant));
+    return this.unit * Math.log((1 + this.#kink * this.#kink) / (1 + this.slant * this.slant));
   }
 
   /** The arc's direction at its end, turned to the left by 2 atan `slant`. */
@@ -67,8 +67,8 @@ export class Arc {
     const { x, y } = this.nodes;
     const dx = x[this.to] - x[this.from];
     const dy = y[this.to] - y[this.from];
-    const cos = 1 - slant * slant + 2 * slant * this.endBend;
-    const sin = 2 * slant - (1 - slant * slant) * this.endBend;
+    const cos = 1 - slant * slant + 2 * slant * this.#endBend;
+    const sin = 2 * slant - (1 - slant * slant) * this.#endBend;
     return [cos * dx - sin * dy, cos * dy + sin * dx];
   }
 
@@ -76,7 +76,7 @@ export class Arc {
   trueLength(): number {
     const { nodes, from, to } = this;
     const { x, y, speed, clearance } = nodes;
-    const bend = (this.startBend + this.endBend) / 2;
+    const bend = (this.#startBend + this.#endBend) / 2;
     const bulge = bend / (2 + 2 * norm(1, bend));
     const middleX = (x[from] + x[to]) / 2 - bulge * (y[to] - y[from]);
     const middleY = (y[from] + y[to]) / 2 + bulge * (x[to] - x[from]);

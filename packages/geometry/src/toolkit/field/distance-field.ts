@@ -74,10 +74,10 @@ export function distanceField(domain: Domain, from: Point, options: FieldOptions
 /** A chart gives each distance directly. */
 function chartField(task: FieldTask, chart: Chart, { tolerance, onProgress }: FieldRequest): Values {
   const origin = chart.locate(task.source);
-  const values = task.fill(
-    (point) => (task.reaches(point) ? chart.distance(origin, chart.locate(point)) : Infinity),
-    onProgress,
-  );
+  const values = task.fill((cell) => {
+    const point = task.raster.centerOf(cell);
+    return task.reaches(point) ? chart.distance(origin, chart.locate(point)) : Infinity;
+  }, onProgress);
   const largest = largestOf(values);
   const error = Math.max(CHART_ACCURACY * largest, 2 * task.spotCheck(values));
   if (error > tolerance * largest) throw toleranceMissed(error / largest, tolerance);

@@ -1,10 +1,9 @@
-import { Arc } from "./arc.js";
 import type { Mesh } from "./mesh.js";
 import { NodeQueue } from "./node-queue.js";
 import { SAMPLE, SOURCE } from "./nodes.js";
 import { Wavefront } from "./wavefront.js";
 
-/** In clearances, as a multiple of the spacing. This close to the source, one arc from it beats the wavefront. */
+/** In clearances, as a multiple of the fine spacing. This close to the source, one arc from it beats the wavefront. */
 const BIRTH_RADIUS = 0.8;
 /** In leaves: how far neighbours are sought, and then again if they do not enclose the path. */
 const NEAR = 1.45;
@@ -21,25 +20,25 @@ export function march(mesh: Mesh, onProgress: (fraction: number) => void): (x: n
   const wavefront = new Wavefront(mesh);
   const isSettled = new Uint8Array(count);
   const parents = new Int32Array(count);
-  const birth = BIRTH_RADIUS * mesh.spacing * nodes.clearance[SOURCE];
-  const reachFrom = (node: number, neighbours: readonly number[]): boolean => {
+  const birth = BIRTH_RADIUS * mesh.fineSpacing * nodes.clearance[SOURCE];
+  const reachFrom = (node: number, neighbours: readonly number[], isLastTry = false): boolean => {
     const known: number[] = [];
     for (const other of neighbours) if (isSettled[other]) known.push(other);
     if (known.length === 0 && parents[node] !== SOURCE) known.push(parents[node]);
-    return wavefront.reach(node, known);
+    return wavefront.reach(node, known, isLastTry);
   };
   const reach = (node: number, neighbours: readonly number[]): void => {
     if (nodes.gap(SOURCE, node) < birth || (node !== SAMPLE && parents[node] === SOURCE))
       wavefront.reachFromSource(node);
-    else if (!reachFrom(node, neighbours)) reachFrom(node, mesh.neighboursOf(node, FAR));
+    else if (!reachFrom(node, neighbours)) reachFrom(node, mesh.neighboursOf(node, FAR), true);
   };
 
   const queue = new NodeQueue();
-  const arc = new Arc(nodes);
   const relax = (node: number, neighbours: readonly number[]): void => {
     for (const other of neighbours) {
       if (isSettled[other] || nodes.value[other] <= nodes.value[node]) continue;
-      const key = nodes.value[node] + arc.join(node, other).length;
+      // The key only orders the nodes.
+      const key = nodes.value[node] + (2 * nodes.gap(node, other)) / (nodes.speed[node] + nodes.speed[other]);
       if (!(key < nodes.value[other])) continue;
       nodes.value[other] = key;
       parents[other] = node;

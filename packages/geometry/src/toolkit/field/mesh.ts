@@ -4,7 +4,7 @@ import { InputError } from "../../errors.js";
 import { norm } from "../../numerics/scalars.js";
 import { type Box, type Point, separation } from "../../point.js";
 import type { Windings } from "../../routes/windings.js";
-import { cornerIndexOf } from "../landmarks.js";
+import { cornerIndexOf, hasCircles } from "../landmarks.js";
 import type { Space } from "../space.js";
 import { dot, minus, moved } from "../vectors.js";
 import { FIRST_NODE, Nodes, SOURCE } from "./nodes.js";
@@ -21,7 +21,9 @@ export interface Plan extends Skeleton, Pick<Demand, "gapTo"> {
 
 export const MOST_NODES = 4_000_000;
 /** A shortest path keeps within about this many clearances of its ends or of the medial axis. */
-const CONE = 1.5;
+const CONE = 1.25;
+/** In leaves: how far the fine band reaches on each side of the axis. */
+const BAND = 1.25;
 /** Where the wavefront is born, cells are finer by up to this factor. */
 const SOURCE_REFINEMENT = 4;
 /** In leaves. */
@@ -32,14 +34,16 @@ const LEAST_KINK = 0.2;
 /**
  * A quadtree with a node in each leaf. A leaf's size is `spacing` times the length over which the metric changes: the
  * clearance near a corner or the medial axis, and more beside a straight wall or far from all paths. Shortest paths
- * run along the axis, so the nodes that are close to it are put on it.
+ * run along the axis, so the nodes that are close to it are put on it. Nearly all of the error arises there, where the
+ * metric has a crease, so a thin band around the axis has the `fineSpacing`.
  */
 export class Mesh {
   readonly nodes: Nodes;
+  readonly fineSpacing: number;
   /** For each cell, its first child; or for a leaf, minus its node, or 0. */
-  private readonly cells: number[] = [0];
-  private readonly size: number;
-  private readonly middle: Point;
+  readonly #cells: number[] = [0];
+  /** For each cell, the x and y of its middle, and its size. */
+  readonly #squares: number[];
 
   constructor(
     readonly plan: Plan,
@@ -47,103 +51,116 @@ export class Mesh {
     layout: number,
   ) {
     const { frame, space, source } = plan;
+    // The first term keeps the band wider than the error of the axis' chords, however fine the mesh.
+    // With a weight, paths wrap round corners, and most of the error arises there instead.
+    this.fineSpacing = space.isHyperbolicType ? spacing * (0.04 + 0.4 * spacing) : spacing / 2;
     // Two layouts share no nodes, and neither lines up with the walls.
-    this.size = (layout ? 1.5173 : 1.0731) * boxSize(frame);
-    this.middle = [(frame[0] + frame[2]) / 2 + 0.0113 * this.size, (frame[1] + frame[3]) / 2 + 0.0171 * this.size];
-    const leaves = this.subdivide();
+    const size = (layout ? 1.5173 : 1.0731) * boxSize(frame);
+    this.#squares = [(frame[0] + frame[2]) / 2 + 0.0113 * size, (frame[1] + frame[3]) / 2 + 0.0171 * size, size];
+    const leaves = this.#subdivide();
     this.nodes = new Nodes(space, FIRST_NODE + leaves.length / 3);
     this.nodes.place(SOURCE, ...source);
     for (let at = 0; at < leaves.length; at += 3)
-      this.settle(FIRST_NODE + at / 3, [leaves[at], leaves[at + 1]], leaves[at + 2]);
+      this.#settle(FIRST_NODE + at / 3, [leaves[at], leaves[at + 1]], leaves[at + 2]);
   }
 
   /** The nodes that a node sees, within some number of its own leaf's sizes. */
   neighboursOf(node: number, leaves: number): number[] {
-    const { cells, nodes } = this;
-    const [x, y] = [nodes.x[node], nodes.y[node]];
-    let [cell, middleX, middleY, size] = [0, this.middle[0], this.middle[1], this.size];
-    for (; cells[cell] > 0; size /= 2) {
-      cell = cells[cell] + +(x > middleX) + 2 * +(y > middleY);
-      middleX += x > middleX ? size / 4 : -size / 4;
-      middleY += y > middleY ? size / 4 : -size / 4;
-    }
-    const reach = leaves * size;
+    const { nodes } = this;
+    const cells = this.#cells;
+    const squares = this.#squares;
+    const x = nodes.x[node];
+    const y = nodes.y[node];
+    let cell = 0;
+    while (cells[cell] > 0) cell = cells[cell] + +(x > squares[3 * cell]) + 2 * +(y > squares[3 * cell + 1]);
+    const size = squares[3 * cell + 2];
     const found: number[] = [];
-    const visit = (first: number, centerX: number, centerY: number, quarter: number): void => {
-      for (let child = 0; child < 4; child++) {
-        const childX = child & 1 ? centerX + quarter : centerX - quarter;
-        const childY = child & 2 ? centerY + quarter : centerY - quarter;
-        if (Math.abs(childX - x) > reach + quarter || Math.abs(childY - y) > reach + quarter) continue;
-        const content = cells[first + child];
-        if (content > 0) visit(content, childX, childY, quarter / 2);
-        else if (content < 0 && nodes.gap(node, -content) > 0 && nodes.sees(node, -content)) found.push(-content);
+    const waiting = [0];
+    for (let top = 1; top > 0; ) {
+      cell = waiting[--top];
+      const offsetX = x - squares[3 * cell];
+      const offsetY = y - squares[3 * cell + 1];
+      // A cell that is much smaller than the node's own gives only its nearest node.
+      const reach = squares[3 * cell + 2] < size / 2 ? 0 : leaves * size;
+      for (let up = offsetY > reach ? 2 : 0; up <= (offsetY > -reach ? 2 : 0); up += 2) {
+        for (let right = +(offsetX > reach); right <= +(offsetX > -reach); right++) {
+          const child = cells[cell] + up + right;
+          if (cells[child] > 0) waiting[top++] = child;
+          else if (cells[child] < 0 && nodes.sees(node, -cells[child])) found.push(-cells[child]);
+        }
       }
-    };
-    visit(cells[0], this.middle[0], this.middle[1], this.size / 4);
+    }
     return found;
   }
 
-  /** Returns x, y and the size of each leaf that gets a node. */
-  private subdivide(): number[] {
-    const { cells, spacing } = this;
+  /** Returns x and y for each leaf that gets a node, and then its size if the axis may cross it, or else 0. */
+  #subdivide(): number[] {
+    const { spacing, fineSpacing } = this;
+    const cells = this.#cells;
+    const squares = this.#squares;
     const { space, source, axis, gapTo } = this.plan;
     const boundary = boundaryOf(space.domain);
     const corners = cornerIndexOf(space.domain);
-    const nearSource = boundary.clearance(...source) / SOURCE_REFINEMENT;
-    const widest = space.isHyperbolicType ? Infinity : this.size / 4;
+    const nearSource = (boundary.clearance(...source) * fineSpacing) / spacing / SOURCE_REFINEMENT;
+    const widest = space.isHyperbolicType ? Infinity : squares[2] / 4;
     const isLinearAtWalls = space.isHyperbolicType || hasLinearSpeed(space, source);
+    const isRound = hasCircles(space.domain);
     const leaves: number[] = [];
-    const visit = (cell: number, x: number, y: number, size: number, isInside: boolean): void => {
+    const visit = (cell: number, isInside: boolean): void => {
+      const x = squares[3 * cell];
+      const y = squares[3 * cell + 1];
+      const size = squares[3 * cell + 2];
       const clearance = boundary.clearance(x, y);
       const isClear = clearance > 0.71 * size;
       isInside ||= isClear && boundary.encloses(x, y);
       if (isClear && !isInside) return;
       const scale = size / spacing;
-      const isCoarse = (): boolean => {
-        const toAxis = axis.clearance(x, y);
-        if (Math.min(toAxis, gapTo(x, y)) >= CONE * scale) return false;
-        return toAxis < scale || corners.clearance(x, y) < scale || !isLinearAtWalls;
-      };
-      const isDivisible = size > 16 * Number.EPSILON * (Math.abs(x) + Math.abs(y));
-      const atSource = Math.max(nearSource, norm(x - source[0], y - source[1]));
-      if (isDivisible && (scale > Math.min(widest, atSource) || (clearance < scale && isCoarse()))) {
+      const toAxis = axis.clearance(x, y);
+      const fineScale = size / fineSpacing;
+      const isInBand = toAxis < BAND * size && clearance < fineScale;
+      // Arcs are exact beside a straight wall only.
+      const isAtCircle =
+        isRound && clearance < BAND * size && corners.clearance(x, y) < fineScale && gapTo(x, y) < scale;
+      const isCoarse =
+        isInBand ||
+        isAtCircle ||
+        scale > Math.min(widest, Math.max(nearSource, norm(x - source[0], y - source[1]))) ||
+        (clearance < scale &&
+          Math.min(toAxis, gapTo(x, y)) < CONE * scale &&
+          (toAxis < scale || !isLinearAtWalls || corners.clearance(x, y) < scale));
+      if (isCoarse && size > 16 * Number.EPSILON * (Math.abs(x) + Math.abs(y))) {
         const first = cells.push(0, 0, 0, 0) - 4;
         cells[cell] = first;
-        for (let child = 0; child < 4; child++) {
-          visit(
-            first + child,
-            x + ((child & 1) - 0.5) * (size / 2),
-            y + ((child >> 1) - 0.5) * (size / 2),
-            size / 2,
-            isInside,
-          );
-        }
+        for (let child = 0; child < 4; child++)
+          squares.push(x + ((child & 1) - 0.5) * (size / 2), y + ((child >> 1) - 0.5) * (size / 2), size / 2);
+        for (let child = 0; child < 4; child++) visit(first + child, isInside);
       } else if (clearance > LEAST_CLEARANCE * size && (isInside || boundary.encloses(x, y))) {
         cells[cell] = -(FIRST_NODE + leaves.length / 3);
-        if (leaves.push(x, y, size) > 3 * MOST_NODES) throw tooIntricate();
+        if (leaves.push(x, y, toAxis < 0.71 * size && clearance > size ? size : 0) > 3 * MOST_NODES)
+          throw tooIntricate();
       }
     };
-    visit(0, this.middle[0], this.middle[1], this.size, false);
+    visit(0, false);
     return leaves;
   }
 
-  private settle(node: number, center: Point, size: number): void {
-    const { axis, junctions, space } = this.plan;
+  #settle(node: number, center: Point, size: number): void {
+    const { axis, junctions } = this.plan;
     const isInLeaf = (point: Point): boolean =>
       Math.max(Math.abs(point[0] - center[0]), Math.abs(point[1] - center[1])) <= size / 2;
     let ridge: Point | undefined;
-    if (axis.clearance(center[0], center[1]) < 0.71 * size && space.domain.clearance(center) > size) {
+    if (size > 0) {
       const junction = junctions.nearest(...center).point;
       const { point } = axis.nearest(...center);
       this.nodes.ridgeAngle[node] = isInLeaf(junction) ? NaN : Math.atan2(center[0] - point[0], point[1] - center[1]);
-      ridge = isInLeaf(junction) ? junction : isInLeaf(point) ? this.ridgeAt(point, center) : undefined;
+      ridge = isInLeaf(junction) ? junction : isInLeaf(point) ? this.#ridgeAt(point, center) : undefined;
     }
     const [x, y] = ridge ?? center;
     this.nodes.place(node, x, y, ridge !== undefined);
   }
 
   /** The axis is known as chords. This moves a point of one to where the walls on its two sides are equally far. */
-  private ridgeAt(point: Point, center: Point): Point | undefined {
+  #ridgeAt(point: Point, center: Point): Point | undefined {
     const { domain } = this.plan.space;
     const step = (0.01 * domain.clearance(point)) / separation(point, center);
     if (step === Infinity) return point;
@@ -169,6 +186,6 @@ function hasLinearSpeed({ domain, weight }: Space, source: Point): boolean {
 }
 
 function tooIntricate(): InputError {
-  const fault = `a field of this domain needs more than ${MOST_NODES} nodes, to follow its narrow channels or its coast`;
+  const fault = `the field needs more than ${MOST_NODES} nodes for its channels or its coast`;
   return new InputError("limit-exceeded", `${fault}. Lower the resolution, or simplify the domain.`);
 }

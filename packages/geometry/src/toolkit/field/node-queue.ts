@@ -1,10 +1,11 @@
 /** A binary heap of nodes. A node may be in it several times. */
 export class NodeQueue {
-  private readonly keys: number[] = [];
-  private readonly nodes: number[] = [];
+  readonly #keys: number[] = [];
+  readonly #nodes: number[] = [];
 
   push(node: number, key: number): void {
-    const { keys, nodes } = this;
+    const keys = this.#keys;
+    const nodes = this.#nodes;
     let at = keys.length;
     for (let parent = (at - 1) >> 1; at > 0 && keys[parent] > key; at = parent, parent = (at - 1) >> 1) {
       keys[at] = keys[parent];
@@ -16,7 +17,8 @@ export class NodeQueue {
 
   /** The node with the least key, or undefined if none is left. */
   pop(): number | undefined {
-    const { keys, nodes } = this;
+    const keys = this.#keys;
+    const nodes = this.#nodes;
     const first = nodes[0];
     const [key, node] = [keys.pop() as number, nodes.pop() as number];
     if (keys.length === 0) return first;

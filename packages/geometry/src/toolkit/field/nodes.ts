@@ -32,7 +32,7 @@ export class Nodes {
   readonly headingY: Float64Array;
   readonly boundary: BoundaryIndex;
   /** Undefined if the speed is the clearance. */
-  private readonly weight: Weight | undefined;
+  readonly #weight: Weight | undefined;
 
   constructor({ domain, weight }: Space, count: number) {
     const column = (): Float64Array => new Float64Array(count);
@@ -48,12 +48,12 @@ export class Nodes {
     this.headingX = column();
     this.headingY = column();
     this.boundary = boundaryOf(domain);
-    this.weight = weight === quasihyperbolic.density(domain) ? undefined : weight;
+    this.#weight = weight === quasihyperbolic.density(domain) ? undefined : weight;
   }
 
   speedAt(x: number, y: number): number {
     const clearance = this.boundary.clearance(x, y);
-    return this.weight ? 1 / this.weight(x, y, clearance) : clearance;
+    return this.#weight ? 1 / this.#weight(x, y, clearance) : clearance;
   }
 
   place(node: number, x: number, y: number, onRidge = false): void {
@@ -61,9 +61,9 @@ export class Nodes {
     this.x[node] = x;
     this.y[node] = y;
     this.clearance[node] = clearance;
-    this.speed[node] = this.weight ? 1 / this.weight(x, y, clearance) : clearance;
+    this.speed[node] = this.#weight ? 1 / this.#weight(x, y, clearance) : clearance;
     this.onRidge[node] = +onRidge;
-    if (this.weight || onRidge) {
+    if (this.#weight || onRidge) {
       const step = SLOPE_STEP * clearance;
       this.slopeX[node] = (this.speedAt(x + step, y) - this.speedAt(x - step, y)) / (2 * step);
       this.slopeY[node] = (this.speedAt(x, y + step) - this.speedAt(x, y - step)) / (2 * step);
@@ -87,8 +87,10 @@ export class Nodes {
 
   sees(a: number, b: number): boolean {
     const { x, y, clearance } = this;
+    const gap = this.gap(a, b);
     return (
-      this.gap(a, b) < 0.99 * (clearance[a] + clearance[b]) || this.boundary.segmentClear([x[a], y[a]], [x[b], y[b]], 0)
+      gap > 0 &&
+      (gap < 0.99 * (clearance[a] + clearance[b]) || this.boundary.segmentClear([x[a], y[a]], [x[b], y[b]], 0))
     );
   }
 }

@@ -9,7 +9,7 @@ export class Raster {
   readonly rows: number;
   /** The cells whose centres lie in the domain. */
   readonly inside: number[] = [];
-  private readonly isInside: Uint8Array;
+  readonly isInside: Uint8Array;
   private readonly width: number;
   private readonly height: number;
 

@@ -1,9 +1,7 @@
-import { boundaryOf } from "../../domain/boundary.js";
 import { boxOf, joinBoxes } from "../../domain/box.js";
 import { shapeOf } from "../../domain/domain.js";
 import { regionOf } from "../../domain/regions.js";
 import { SolveError } from "../../errors.js";
-import { clamp } from "../../numerics/scalars.js";
 import type { Point } from "../../point.js";
 import type { Space } from "../space.js";
 import type { Raster } from "./raster.js";
@@ -21,10 +19,8 @@ export interface FieldRequest {
 }
 
 const PROGRESS_STRIDE = 2048;
-/** Sites times checks: each check is a whole geodesic, which costs more on a long coast. */
-const CHECK_EFFORT = 20_000;
-const LEAST_CHECKS = 6;
-const MOST_CHECKS = 48;
+/** Each check is a whole geodesic. */
+const CHECKS = 12;
 
 /** A field that is being computed. */
 export class FieldTask {
@@ -38,11 +34,11 @@ export class FieldTask {
     return this.raster.centerOf(this.raster.inside[index]);
   }
 
-  fill(valueAt: (point: Point) => number, onProgress: (fraction: number) => void): Float64Array {
-    const { length } = this.raster.inside;
-    return new Float64Array(length).map((_, index) => {
-      if (index % PROGRESS_STRIDE === 0) onProgress(index / length);
-      return valueAt(this.pointOf(index));
+  fill(valueAt: (cell: number) => number, onProgress: (fraction: number) => void): Float64Array {
+    const { inside } = this.raster;
+    return new Float64Array(inside.length).map((_, index) => {
+      if (index % PROGRESS_STRIDE === 0) onProgress(index / inside.length);
+      return valueAt(inside[index]);
     });
   }
 
@@ -55,12 +51,11 @@ export class FieldTask {
 
   /** The worst error that solving for a few cells shows: the farthest, and others spread over the field. */
   spotCheck(values: Float64Array): number {
-    const reached = [...values.keys()].filter((index) => values[index] < Infinity);
-    const checks = clamp(CHECK_EFFORT / boundaryOf(this.space.domain).siteCount, LEAST_CHECKS, MOST_CHECKS);
     let worst = 0;
-    for (let check = 0; check < Math.min(checks, reached.length); check++) {
-      const spread = reached[Math.floor(((check * 0.618034) % 1) * reached.length)];
-      const index = check === 0 ? values.indexOf(largestOf(values)) : spread;
+    for (let tries = 0, checks = 0; tries < values.length && checks < CHECKS; tries++) {
+      const index = tries ? Math.floor(((tries * 0.618034) % 1) * values.length) : values.indexOf(largestOf(values));
+      if (!(values[index] < Infinity)) continue;
+      checks++;
       const { distance, error } = this.space.curve(this.source, this.pointOf(index));
       worst = Math.max(worst, Math.abs(values[index] - distance) + error);
     }
