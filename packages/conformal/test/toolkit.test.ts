@@ -30,6 +30,18 @@ test.each([1e-9, 1, 10])("a ball of radius %d in the disk is a Euclidean disk", 
   }
 });
 
+test("near the circle, a ball's points are as close to its radius as it says", () => {
+  // 1 − |z|² in whole numbers, since doubles would lose eight of its digits.
+  const square = (x) => BigInt(Math.round(x * 2 ** 200)) ** 2n;
+  const room = (x, y) => Number(2n ** 400n - square(x) - square(y)) / 2 ** 400;
+  const [ball] = balls(domainOf("disk"), [0.9, 0], [20], options);
+  const distances = ball.rings[0].map(
+    ([x, y]) => 2 * Math.asinh(Math.hypot(x - 0.9, y) / Math.sqrt(room(x, y) * room(0.9, 0))),
+  );
+  expect(Math.max(...distances.map((found) => Math.abs(found - 20)))).toBeLessThan(ball.error);
+  expect(ball.error).toBeLessThan(1e-6);
+});
+
 test.each([
   ["octagon", 0.5, 1, true],
   ["octagon", 8, 1, false],

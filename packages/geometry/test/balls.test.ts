@@ -20,14 +20,17 @@ function holds({ rings }, [x, y]) {
 }
 
 describe("closed forms", () => {
-  test.each([1e-9, 0.5, 3, 3.3, 12, 40])("half-plane, radius %d: a Euclidean disk of radius sinh r", (radius) => {
-    const [ball] = balls(halfPlane, [0, 1], [radius]);
-    expect(ball).toMatchObject({ center: [0, 1], radius, convex: true, rings: [expect.anything()] });
-    expect(ball.error).toBeLessThan(1e-12);
-    expect(worstMiss(ball.rings[0], inHalfPlane, radius)).toBeLessThanOrEqual(ball.error);
-    expect(worstMiss(middlesOf(ball.rings), inHalfPlane, radius)).toBeLessThan(3e-3 * Math.min(1, radius));
-    expect(signedArea(ball.rings[0]) / (Math.PI * Math.sinh(radius) ** 2)).toBeCloseTo(1, 3);
-  });
+  test.each([1e-9, 0.5, 3, 3.3, 12, 25, 50, 100])(
+    "half-plane, radius %d: a Euclidean disk of radius sinh r",
+    (radius) => {
+      const [ball] = balls(halfPlane, [0, 1], [radius]);
+      expect(ball).toMatchObject({ center: [0, 1], radius, convex: true, rings: [expect.anything()] });
+      expect(ball.error).toBeLessThan(1e-12);
+      expect(worstMiss(ball.rings[0], inHalfPlane, radius)).toBeLessThanOrEqual(ball.error);
+      expect(worstMiss(middlesOf(ball.rings), inHalfPlane, radius)).toBeLessThan(3e-3 * Math.min(1, radius));
+      expect(signedArea(ball.rings[0]) / (Math.PI * Math.sinh(radius) ** 2)).toBeCloseTo(1, 3);
+    },
+  );
 
   test.each([
     [0.999, 1, true],
@@ -37,6 +40,8 @@ describe("closed forms", () => {
     [Math.PI + 1e-5, 2, false],
     [4, 2, false],
     [8, 2, false],
+    [25, 2, false],
+    [50, 2, false],
   ])("punctured plane, radius %d: %d rings, convex %s", (radius, count, convex) => {
     const [ball] = balls(puncturedPlane, [1, 0], [radius]);
     expect(ball.rings.map((ring) => Math.sign(signedArea(ring)))).toEqual([1, -1].slice(0, count));
@@ -146,6 +151,22 @@ test("a looser tolerance reaches a radius that doubles cannot hold to 1e-6", () 
   expect(() => balls(domain, [0, 0], [25])).toThrow(expect.objectContaining({ code: "crowded" }));
   const [ball] = balls(domain, [0, 0], [25], { tolerance: 1e-4 });
   expect(worstMiss(ball.rings[0], (point) => distance(domain, [0, 0], point), 25)).toBeLessThanOrEqual(ball.error);
+});
+
+test("a refusal says where the radii end", () => {
+  const domain = createDomain(square);
+  expect(() => balls(domain, [0, 0], [50])).toThrow(/smaller radius, at most 22,/);
+  expect(balls(domain, [0, 0], [22])[0].error).toBeLessThan(1e-6);
+  expect(() => balls(domain, [0, 0], [23])).toThrow(expect.objectContaining({ code: "crowded" }));
+});
+
+test("in the half-plane and the punctured plane, only the limits on sizes end the radii", () => {
+  const refusal = expect.objectContaining({ code: "limit-exceeded", argument: "radius" });
+  const [ball] = balls(puncturedPlane, [1, 0], [100]);
+  expect(ball.rings).toHaveLength(2);
+  expect(worstMiss(ball.rings.flat(), inPuncturedPlane, 100)).toBeLessThan(1e-12);
+  expect(() => balls(halfPlane, [0, 1], [140])).toThrow(refusal);
+  expect(() => balls(puncturedPlane, [1, 0], [140])).toThrow(refusal);
 });
 
 test.each([

@@ -26,30 +26,31 @@ export class Rings {
   constructor(private readonly sphere: Sphere) {
     const { space, center } = sphere;
     const foot = space.domain.nearestBoundaryPoint(center);
-    this.plunge(foot, minus(center, foot));
+    this.#plunge(foot, minus(center, foot));
     const { walks } = regionOf(space.domain, center);
-    for (const walk of walks) this.surround(walk);
+    for (const walk of walks) this.#surround(walk);
     // Fronts enclose a summit only after they have met, and without a hill of the weight it takes three routes.
     const haveMet = this.found.length > 1 || this.found[0].hasCorner;
     if (haveMet && (walks.length > 2 || !space.isHyperbolicType)) {
-      for (const summit of summitsOf(sphere, this.found[0].box, (point) => this.hold(point))) this.addAround(summit);
+      for (const summit of summitsOf(sphere, this.found[0].box, (point) => this.#hold(point))) this.#addAround(summit);
     }
   }
 
   /** True if no ring so far parts the point from the centre. */
-  private hold(point: Point): boolean {
+  #hold(point: Point): boolean {
     return this.found.every(
       ({ points, box, isOuter }) => isOuter === (boxHolds(box, point) && encloses(points, point)),
     );
   }
 
   /** Adds the ring that parts a point from the ball, unless it is known or the point is within `margin` of the ball. */
-  private addAround(point: Point, margin = 0): void {
+  #addAround(point: Point, margin = 0): void {
     const { sphere } = this;
     const curve = sphere.curveTo(point);
-    if (curve.distance <= sphere.radius + margin || !this.hold(point)) return;
-    // A far point gives a station with the error of a long curve.
+    // This throws at the first probe that doubles cannot place, which shows how large a radius they can.
     const rough = sphere.stationOn(curve);
+    if (curve.distance <= sphere.radius + margin || !this.#hold(point)) return;
+    // A far point gives a station with the error of a long curve.
     const overshoot = Math.min(rough.scale * rough.density, curve.distance - sphere.radius) / 2;
     const closer = sphere.curveTo(curve.pointAt(sphere.radius + overshoot));
     const ring = traceRing(sphere, sphere.stationOn(closer));
@@ -58,27 +59,28 @@ export class Rings {
     this.found.splice(isOuter ? 0 : this.found.length, 0, { ...ring, points, box: boxOf(points), isOuter });
   }
 
-  private surround(walk: Walk): void {
+  #surround(walk: Walk): void {
     const { center } = this.sphere;
     const step = walk.find(({ far }) => !far);
     if (step) {
       const [foot, inwards] = middleOf(step, center);
-      this.plunge(foot, inwards);
+      this.#plunge(foot, inwards);
       return;
     }
     const reach = boxSize(boxOf(walk.map(({ from }) => from)));
-    for (let far = reach; !this.found[0]?.isOuter; far *= PLUNGE) this.addAround([center[0] + far, center[1]]);
+    for (let far = reach; !this.found[0]?.isOuter; far *= PLUNGE) this.#addAround([center[0] + far, center[1]]);
   }
 
   /** Probes along the normal at a boundary point until a ring parts that point from the centre. */
-  private plunge(foot: Point, inwards: Point): void {
+  #plunge(foot: Point, inwards: Point): void {
     const { space, radius } = this.sphere;
-    for (let share = 1 / 2; this.hold(foot); share /= PLUNGE) {
+    for (let share = 1 / 2; this.#hold(foot); share /= PLUNGE) {
       const probe = moved(foot, inwards, share);
       const height = separation(probe, foot);
-      if (height < limits.smallestSize || (!space.isHyperbolicType && share < 1e-7)) throw this.sphere.tooFine(foot);
+      if (height === 0 || (!space.isHyperbolicType && share < 1e-7)) throw this.sphere.tooFine(foot);
+      if (height < limits.smallestSize) throw this.sphere.pastLimits();
       const isOverFoot = space.domain.clearance(probe) > 0.99 * height && space.domain.contains(probe);
-      if (isOverFoot) this.addAround(probe, space.isHyperbolicType ? Math.min(radius, 1) / 10 : 0);
+      if (isOverFoot) this.#addAround(probe, space.isHyperbolicType ? Math.min(radius, 1) / 10 : 0);
     }
   }
 }

@@ -4,6 +4,7 @@ import type { Curve } from "../../metrics/metric.js";
 import { invalidOption } from "../../options.js";
 import { formatPoint, type Point } from "../../point.js";
 import type { Method } from "../../result.js";
+import { hasCircles } from "../landmarks.js";
 import type { Space } from "../space.js";
 import { dot, moved } from "../vectors.js";
 
@@ -45,10 +46,7 @@ export class Sphere {
   }
 
   curveTo(target: Point): Curve {
-    if (!(Math.max(Math.abs(target[0]), Math.abs(target[1])) <= limits.coordinate)) {
-      const message = `radius ${this.radius} takes the ball past ±${limits.coordinate}. Ask for a smaller one.`;
-      throw new InputError("limit-exceeded", message, { argument: "radius" });
-    }
+    if (!(Math.max(Math.abs(target[0]), Math.abs(target[1])) <= limits.coordinate)) throw this.pastLimits();
     const { space, accuracy, radius } = this;
     return space.curve(this.center, target, accuracy / (4 * radius));
   }
@@ -63,12 +61,16 @@ export class Sphere {
     const density = space.weight(point[0], point[1], clearance);
     const rounding = density * (Math.abs(normal[0]) * ulp(point[0]) + Math.abs(normal[1]) * ulp(point[1]));
     const touches = !space.isHyperbolicType && density * clearance < ACCURACY * radius;
-    if (rounding > Math.min(this.accuracy, MOST_GRAIN * Math.min(radius, density * clearance)) || touches)
-      throw this.tooFine(point);
-    const doubt = curve.error + rounding;
+    const excess = rounding / Math.min(this.accuracy, MOST_GRAIN * Math.min(radius, density * clearance));
+    // Towards a wall, rounding grows as e^r.
+    if (excess > 1 || touches) throw this.tooFine(point, along - Math.log(excess));
+    // A point of a curve is worked out to a few ulps of its clearance, however short the curve.
+    const doubt = curve.error + rounding + 4 * Number.EPSILON * density * clearance;
     const isShort = radius - along > doubt;
+    // Near a circle, the closed forms give a point only to several ulps, but its distance to the last digit.
+    const isRough = rounding > curve.error && curve.method !== "polyline" && hasCircles(space.domain);
     return {
-      point,
+      point: isRough ? moved(point, normal, (along - this.curveTo(point).distance) / density) : point,
       normal,
       density,
       scale: Math.min(clearance, radius / density),
@@ -91,8 +93,13 @@ export class Sphere {
     return this.stationOn(this.curveTo(moved(target, station.normal, 2 * shortfall)));
   }
 
+  pastLimits(): HypathError {
+    const fault = `radius ${this.radius} takes the ball past ±${limits.coordinate} or within ${limits.smallestSize} of the boundary`;
+    return new InputError("limit-exceeded", `${fault}. Ask for a smaller one.`, { argument: "radius" });
+  }
+
   /** The error for a ball that cannot be told from the boundary of the domain, or from its own centre. */
-  tooFine(near: Point): HypathError {
+  tooFine(near: Point, greatestRadius = 0): HypathError {
     const { radius, accuracy, space } = this;
     const place = `near ${formatPoint(near)}`;
     if (!space.isHyperbolicType) {
@@ -102,7 +109,8 @@ export class Sphere {
       );
     }
     const fault = `doubles cannot place the boundary of the ball of radius ${radius} to ${+accuracy.toPrecision(1)}`;
-    const advice = `Ask for a ${radius < TINY_RADIUS ? "larger" : "smaller"} radius or a looser tolerance.`;
+    const size = greatestRadius > 1 ? `smaller radius, at most ${Math.floor(greatestRadius)},` : "smaller radius";
+    const advice = `Ask for a ${radius < TINY_RADIUS ? "larger radius" : size} or a looser tolerance.`;
     return new SolveError("crowded", `${fault} ${place}. ${advice}`);
   }
 }
