@@ -2,7 +2,7 @@ import type { Solved, Span, Task } from "./messages.js";
 import type { WorkerPool } from "./worker-pool.js";
 
 /** A chunk takes about this long: enough to hide the cost of its messages, and little enough for rows to flow. */
-const CHUNK_MS = 10;
+const CHUNK_MS = 5;
 const GREATEST_CHUNK = 500;
 /** Chunks that may be under way for each worker. This bounds the memory, however slowly the output is read. */
 const CHUNKS_AHEAD = 6;

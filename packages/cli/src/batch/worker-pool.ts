@@ -7,11 +7,22 @@ import type { Reply, Setup, Solved, Task } from "./messages.js";
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12 };
 /** The same for the main thread, and for the old generations. Starting a worker undoes the first flag. */
 const STEADY_HEAP = ["--semi-space-growth-factor=1", "--heap-growing-percent=20"];
+/** The workers fill the cores, so the threads that would help to collect garbage only get in their way. */
+const NO_HELPER_THREADS = "--no-parallel-scavenge";
+
+/** One to work on and one in hand. The rest wait here, for whichever worker is free first. */
+const TASKS_PER_WORKER = 2;
+
+interface Job {
+  readonly task: Task;
+  resolve(reply: Reply): void;
+  reject(error: unknown): void;
+}
 
 interface Member {
   readonly worker: Worker;
   /** A worker answers in the order in which it was asked. */
-  readonly waiting: { resolve(reply: Reply): void; reject(error: unknown): void }[];
+  readonly jobs: Job[];
 }
 
 /** Worker threads that each set the domain up once. One is started only when all the others are busy. */
@@ -19,6 +30,7 @@ export class WorkerPool {
   readonly size: number;
   readonly #setup: Setup;
   readonly #members: Member[] = [];
+  readonly #waiting: Job[] = [];
 
   constructor(setup: Setup, size: number) {
     this.size = size;
@@ -26,9 +38,10 @@ export class WorkerPool {
   }
 
   async solve(task: Task): Promise<Solved> {
-    const { worker, waiting } = this.#leastBusy();
-    worker.postMessage(task);
-    const reply = await new Promise<Reply>((resolve, reject) => waiting.push({ resolve, reject }));
+    const reply = await new Promise<Reply>((resolve, reject) => {
+      this.#waiting.push({ task, resolve, reject });
+      this.#offerJob(this.#leastBusy());
+    });
     if ("code" in reply) throw new InputError(reply.code, reply.message, reply);
     return reply;
   }
@@ -37,9 +50,16 @@ export class WorkerPool {
     await Promise.all(this.#members.map(({ worker }) => worker.terminate()));
   }
 
+  #offerJob({ worker, jobs }: Member): void {
+    const job = jobs.length < TASKS_PER_WORKER && this.#waiting.shift();
+    if (!job) return;
+    jobs.push(job);
+    worker.postMessage(job.task);
+  }
+
   #leastBusy(): Member {
-    const [best] = this.#members.toSorted((a, b) => a.waiting.length - b.waiting.length);
-    return best && (best.waiting.length === 0 || this.#members.length === this.size) ? best : this.#start();
+    const [best] = this.#members.toSorted((a, b) => a.jobs.length - b.jobs.length);
+    return best && (best.jobs.length === 0 || this.#members.length === this.size) ? best : this.#start();
   }
 
   #start(): Member {
@@ -48,12 +68,15 @@ export class WorkerPool {
       workerData: this.#setup,
       resourceLimits: RESOURCE_LIMITS,
     });
-    const member: Member = { worker, waiting: [] };
+    const member: Member = { worker, jobs: [] };
     worker.on("online", () => {
-      for (const flag of STEADY_HEAP) setFlagsFromString(flag);
+      for (const flag of [...STEADY_HEAP, NO_HELPER_THREADS]) setFlagsFromString(flag);
     });
-    worker.on("message", (reply: Reply) => member.waiting.shift()?.resolve(reply));
-    worker.on("error", (error) => member.waiting.shift()?.reject(error));
+    worker.on("message", (reply: Reply) => {
+      member.jobs.shift()?.resolve(reply);
+      this.#offerJob(member);
+    });
+    worker.on("error", (error) => member.jobs.shift()?.reject(error));
     this.#members.push(member);
     return member;
   }

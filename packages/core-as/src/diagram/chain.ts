@@ -1,4 +1,5 @@
 import type { Host } from "./host.js";
+import { keptCopy } from "./kept-copy.js";
 import type { Residence } from "./residence.js";
 import { type CurvePoint, curvePointOf, type DiagramSite, type Point, siteOf } from "./shapes.js";
 
@@ -39,7 +40,7 @@ export class Chain {
     this.lower = numbers[2];
     this.upper = numbers[3];
     this.#residence = residence;
-    this.#links = numbers.slice(HEADER_NUMBERS);
+    this.#links = keptCopy(numbers.subarray(HEADER_NUMBERS));
   }
 
   path(): Point[] {
