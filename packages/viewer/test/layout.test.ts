@@ -232,3 +232,15 @@ test("a coarse path is filled in from the curve itself", () => {
   expect([path[0], path.at(-1)]).toEqual([pointAt(0), pointAt(2)]);
   expect(angles.slice(1).every((angle, i) => angle > angles[i] && angle - angles[i] < 0.06)).toBe(true);
 });
+
+test("a polygon leaves a hole in it blank, and gives δ to the digits that are known", () => {
+  const sides = [{ path: [...rectangle(1, 1, 8, 8), [1, 1]] }];
+  const polygon = { sides, thinness: { delta: 0.123456, error: 1e-4, at: [1, 1], nearest: [8, 8] } };
+  const domain = { outer: rectangle(0, 0, 9, 9), holes: [rectangle(4, 4, 5, 5)] };
+  const scene = sceneOf({ domain, layers: [{ type: "polygon", polygon }] }, {});
+  const fills = scene.marks
+    .filter((mark) => mark.type === "path" && mark.fill)
+    .map((mark) => mark.opacity ?? mark.fill);
+  expect(fills).toEqual([inside, 0.12, THEMES.light.paper]);
+  expect(textsOf(scene).map(({ text }) => text)).toContain("widest gap, δ = 0.123");
+});

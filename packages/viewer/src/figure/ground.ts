@@ -8,10 +8,15 @@ import { Plot } from "./plot.js";
 import { rampColour, type Theme } from "./theme.js";
 
 /** The domain, with the heat map in it. The outside is painted over the map, so no format needs a clipping path. */
-export function groundMarks(plot: Plot, domain: DomainSpec | undefined, layer?: FieldLayer): Mark[] {
+export function groundMarks(
+  plot: Plot,
+  domain: DomainSpec | undefined,
+  layer?: FieldLayer,
+  tints: readonly Mark[] = [],
+): Mark[] {
   const { theme, window } = plot;
   const heat = layer ? heatMarks(plot, layer, domain) : [];
-  if (!domain) return heat;
+  if (!domain) return [...heat, ...tints];
   const { outer, holes, walls } = outlineOf(domain, window, 0.03 * plot.pixel);
   const vertices = walls.reduce((sum, wall) => sum + wall.length, 0);
   const wall = plot.stroke(walls, { stroke: theme.ink, width: 1.4 });
@@ -26,6 +31,7 @@ export function groundMarks(plot: Plot, domain: DomainSpec | undefined, layer?: 
   const punctures = plot.visible(domain.punctures ?? []);
   return [
     ...area,
+    ...tints,
     ...holes.map((hole) => plot.fill([hole], { fill: theme.paper })),
     isIntricate ? { ...wall, width: 0.6 } : wall,
     plot.stroke(domain.slits ?? [], { stroke: theme.ink, width: 1.8 }),

@@ -1,4 +1,5 @@
 import type { Point } from "@hypath/geometry";
+import { clamp } from "@hypath/geometry/internal";
 import { piecePaths, smoothPath } from "./curves.js";
 import type { Label } from "./labels.js";
 import { type LegendEntry, lineSample } from "./legend.js";
@@ -13,6 +14,8 @@ export interface Drawing {
   readonly marks: readonly Mark[];
   readonly legend: readonly LegendEntry[];
   readonly labels?: readonly Label[];
+  /** Fills that go under the holes of the domain. */
+  readonly tints?: readonly Mark[];
 }
 
 const STYLED = ["geodesics", "balls", "lines", "polygon"];
@@ -37,6 +40,7 @@ export function drawLayers(plot: Plot, layers: readonly Layer[]): Required<Drawi
   const cased = layers.some(({ type }) => type === "field") ? marks.filter(isCurve) : [];
   return {
     marks: [...cased.map((mark) => ({ ...mark, ...casing })), ...marks],
+    tints: drawings.flatMap(({ tints = [] }) => tints),
     labels: drawings.flatMap(({ labels = [] }) => labels),
     legend: entries.filter(({ label }, i) => label && entries.findIndex((entry) => entry.label === label) === i),
   };
@@ -151,17 +155,15 @@ function drawBalls(plot: Plot, { balls, label }: BallsLayer, paint: Paint): Draw
 
 function drawPolygon(plot: Plot, { polygon: { sides, thinness }, label }: PolygonLayer, paint: Paint): Drawing {
   const paths = sides.map(smoothPath);
-  const drawings = [
-    { marks: [plot.fill([paths.flat()], { fill: paint.stroke, opacity: 0.12 })], legend: [] },
-    drawLines(plot, paths, { ...paint, width: 2.2 }, label),
-  ];
+  const drawings = [drawLines(plot, paths, { ...paint, width: 2.2 }, label)];
   if (thinness) {
     // A mark at each end and no line: the geodesic between them is not straight.
     const sample = (at: Point): Mark[] => [
       { type: "dot", at, radius: 3.5, fill: plot.theme.paper, stroke: plot.theme.series[1], width: 1.8 },
     ];
-    const legend = [{ label: `widest gap, δ = ${formatNumber(thinness.delta, 6)}`, sample }];
+    const digits = thinness.error ? Math.floor(Math.log10(thinness.delta / thinness.error)) : 6;
+    const legend = [{ label: `widest gap, δ = ${formatNumber(thinness.delta, clamp(digits, 1, 6))}`, sample }];
     drawings.push({ marks: plot.visible([thinness.at, thinness.nearest]).flatMap(sample), legend });
   }
-  return merged(drawings);
+  return { ...merged(drawings), tints: [plot.fill([paths.flat()], { fill: paint.stroke, opacity: 0.12 })] };
 }

@@ -95,6 +95,11 @@ export interface PolygonLayer extends Styled {
   readonly polygon: {
     /** Each side starts where the one before it ends. */
     readonly sides: readonly DrawnGeodesic[];
-    readonly thinness?: { readonly delta: number; readonly at: Point; readonly nearest: Point };
+    readonly thinness?: {
+      readonly delta: number;
+      readonly error?: number;
+      readonly at: Point;
+      readonly nearest: Point;
+    };
   };
 }

@@ -28,7 +28,7 @@ export function sceneOf(figure: Figure, options: FigureOptions): Scene {
 
   const field = layers.find((layer) => layer.type === "field");
   const drawing = drawLayers(plot, layers);
-  const picture = [...groundMarks(plot, domain, field), ...drawing.marks];
+  const picture = [...groundMarks(plot, domain, field, drawing.tints), ...drawing.marks];
   const punctured = plot.visible(domain?.punctures ?? []).length > 0;
   const column = { left: Math.min(left, 48), right: width - MARGIN, top: top + down + AXIS_ROOM.below + 2 };
   const legend = legendBlock(
