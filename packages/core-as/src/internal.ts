@@ -2,7 +2,7 @@ export { type BoundaryChain, BoundaryIndex } from "./boundary-index.js";
 export type { Chain } from "./diagram/chain.js";
 export { type AxisEdge, type AxisRun, Diagram, type Effort, type Spine } from "./diagram/diagram.js";
 export { DiagramFault } from "./diagram/host.js";
-export type { CurvePoint, DiagramSite } from "./diagram/shapes.js";
+export type { BoundaryStep, CurvePoint, DiagramSite } from "./diagram/shapes.js";
 export type { Lattice, LatticeFailure, LatticePath, LatticeQuery } from "./lattice/lattice-query.js";
 export { latticeStorage, MAX_STORED_POINTS } from "./lattice/lattice-storage.js";
 export { searchLattice } from "./lattice/search-lattice.js";

@@ -1,13 +1,17 @@
 export type Point = readonly [x: number, y: number];
 
-/** A side or a circular arc of the boundary, with the region on its left. A walk of one side is a puncture. */
+/** A side or a circular arc of the boundary, with the domain on its left. */
 export interface BoundaryStep {
   readonly from: Point;
+  /** Equal to `from` for a puncture and for a whole circle. */
   readonly to: Point;
   readonly circle?: { readonly center: Point; readonly radius: number; readonly clockwise: boolean };
-  /** Set on sides that are left out of the medial axis. */
+  /** Set on the artificial sides that close off an unbounded domain. */
   readonly far?: true;
-  /** Two exact points of the side's line, if its ends are only near it. */
+  /**
+   * Set if the step is only part of a side: that side's ends, in the step's direction. A point where a side was split
+   * is rounded, so distances that must keep their digits very near the side are measured to this line.
+   */
   readonly carrier?: readonly [Point, Point];
 }
 
