@@ -13,8 +13,7 @@ let first = 0;
 let last = 0;
 
 let target = changetype<Spot>(0);
-let targetX: f64 = 0;
-let targetY: f64 = 0;
+let position = f64x2.splat(0);
 let reach: f64 = 0;
 let found = NO_FEATURE;
 /** While set, the search is for the feature that fits best at this point, and the reach stays. */
@@ -58,8 +57,7 @@ function nearestWithin(spot: Spot, distance: f64): i32 {
 
 function search(spot: Spot, distance: f64): i32 {
   target = spot;
-  targetX = tree.xOf(spot);
-  targetY = tree.yOf(spot);
+  position = tree.positionOf(spot);
   reach = distance;
   if (last - first < 2 * LEAF_SIZE) scan(first, last);
   else descend(1, 0, tree.features.length - 1);
@@ -96,8 +94,8 @@ function descend(node: i32, low: i32, high: i32): void {
     return;
   }
   const middle = (low + high) >> 1;
-  const left = first > middle ? Infinity : tree.distanceTo(2 * node, targetX, targetY);
-  const right = last <= middle ? Infinity : tree.distanceTo(2 * node + 1, targetX, targetY);
+  const left = first > middle ? Infinity : tree.distanceTo(2 * node, position);
+  const right = last <= middle ? Infinity : tree.distanceTo(2 * node + 1, position);
   searchWork += 2;
   if (left <= right && left < reach) descend(2 * node, low, middle);
   if (right < reach) descend(2 * node + 1, middle + 1, high);

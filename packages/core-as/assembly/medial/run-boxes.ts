@@ -1,28 +1,37 @@
 // Slanted boxes around the runs of a binary tree over the features. Node 1 has them all, and node n has the halves 2n
 // and 2n + 1. A box lies along its run's chord, which hugs a smooth shore, or along its first side, which suits a comb.
 import { allocate, make, mark, release } from "../arena/arena";
-import { List } from "../arena/list";
+import { List, listFor } from "../arena/list";
 import { Feature } from "./feature";
 import { EPSILON, norm } from "./scalars";
-import { Spot } from "./spot";
+import { Spot, xOf, yOf } from "./spot";
 
 /** A run of fewer features than this is not halved. */
 export const LEAF_SIZE: i32 = 4;
 
-/** A unit direction, and the least and greatest coordinate along it and across it. */
+/** A unit direction, and the least and greatest coordinates along it and across it. */
 @unmanaged
 class Box {
-  dirX: f64;
-  dirY: f64;
-  alongLow: f64;
-  alongHigh: f64;
-  acrossLow: f64;
-  acrossHigh: f64;
+  direction: v128;
+  low: v128;
+  high: v128;
 
   get area(): f64 {
-    return (this.alongHigh - this.alongLow) * (this.acrossHigh - this.acrossLow);
+    const size = f64x2.sub(this.high, this.low);
+    return xOf(size) * yOf(size);
+  }
+
+  /** A point's coordinates along the box and across it. */
+  turned(point: v128): v128 {
+    const way = this.direction;
+    const x = f64x2.mul(f64x2.splat(xOf(point)), f64x2(xOf(way), -yOf(way)));
+    return f64x2.add(x, f64x2.mul(f64x2.splat(yOf(point)), f64x2(yOf(way), xOf(way))));
   }
 }
+
+/** While boxes are built: the two ends of each feature, and how far it may bulge from the segment between them. */
+let ends = changetype<List<v128>>(0);
+let bulges = changetype<List<f64>>(0);
 
 @unmanaged
 export class RunBoxes {
@@ -30,20 +39,16 @@ export class RunBoxes {
   origin: Spot;
   boxes: usize;
 
-  xOf(spot: Spot): f64 {
-    return spot.anchorX - this.origin.anchorX + spot.offsetX;
+  positionOf(spot: Spot): v128 {
+    return f64x2.add(f64x2.sub(spot.anchor, this.origin.anchor), spot.offset);
   }
 
-  yOf(spot: Spot): f64 {
-    return spot.anchorY - this.origin.anchorY + spot.offsetY;
-  }
-
-  /** From the point with these `xOf` and `yOf` to the box of a node other than the root. */
-  distanceTo(node: i32, x: f64, y: f64): f64 {
-    const box = changetype<Box>(this.addressOf(node));
-    const along = x * box.dirX + y * box.dirY;
-    const across = y * box.dirX - x * box.dirY;
-    return norm(outside(along, box.alongLow, box.alongHigh), outside(across, box.acrossLow, box.acrossHigh));
+  /** From a position to the box of a node other than the root. */
+  distanceTo(node: i32, position: v128): f64 {
+    const box = this.boxOf(node);
+    const point = box.turned(position);
+    const gap = f64x2.pmax(f64x2.splat(0), f64x2.pmax(f64x2.sub(box.low, point), f64x2.sub(point, box.high)));
+    return norm(xOf(gap), yOf(gap));
   }
 
   buildHalves(node: i32, low: i32, high: i32): void {
@@ -53,57 +58,38 @@ export class RunBoxes {
     this.build(2 * node + 1, middle + 1, high);
   }
 
-  private addressOf(node: i32): usize {
-    return this.boxes + usize(node) * offsetof<Box>();
+  private boxOf(node: i32): Box {
+    return changetype<Box>(this.boxes + usize(node) * offsetof<Box>());
   }
 
   private build(node: i32, low: i32, high: i32): void {
-    const scope = mark();
-    const first = this.features.at(low);
+    const box = this.boxOf(node);
     // The first feature may be a corner, but then the second is not.
-    const isCorner = this.xOf(first.start) === this.xOf(first.end) && this.yOf(first.start) === this.yOf(first.end);
-    const chord = this.boxTowards(this.features.at(high).end, low, high);
-    const side = this.boxTowards(this.features.at(isCorner && low < high ? low + 1 : low).end, low, high);
-    memory.copy(this.addressOf(node), changetype<usize>(side.area < chord.area ? side : chord), offsetof<Box>());
-    release(scope);
+    const isCorner = i64x2.all_true(f64x2.eq(ends.at(2 * low), ends.at(2 * low + 1)));
+    fit(box, 2 * high + 1, low, high);
+    fit(TRIAL, 2 * low + (isCorner && low < high ? 3 : 1), low, high);
+    if (TRIAL.area < box.area) memory.copy(changetype<usize>(box), changetype<usize>(TRIAL), offsetof<Box>());
     this.buildHalves(node, low, high);
-  }
-
-  /** The box of a run, in the direction from the run's start to a spot. */
-  private boxTowards(spot: Spot, low: i32, high: i32): Box {
-    const start = this.features.at(low).start;
-    const x = this.xOf(spot) - this.xOf(start);
-    const y = this.yOf(spot) - this.yOf(start);
-    const length = norm(x, y);
-    const box = make<Box>();
-    box.dirX = length > 0 ? x / length : 1;
-    box.dirY = length > 0 ? y / length : 0;
-    box.alongLow = box.acrossLow = Infinity;
-    box.alongHigh = box.acrossHigh = -Infinity;
-    for (let end = 2 * low; end < 2 * high + 2; end++) {
-      const feature = this.features.at(end >> 1);
-      this.widen(box, end & 1 ? feature.end : feature.start, abs(feature.site.radius));
-    }
-    return box;
-  }
-
-  /** An arc may bulge from the segment between its ends. */
-  private widen(box: Box, end: Spot, bulge: f64): void {
-    const along = this.xOf(end) * box.dirX + this.yOf(end) * box.dirY;
-    const across = this.yOf(end) * box.dirX - this.xOf(end) * box.dirY;
-    const margin = bulge + 8 * EPSILON * (abs(along) + abs(across));
-    box.alongLow = min(box.alongLow, along - margin);
-    box.alongHigh = max(box.alongHigh, along + margin);
-    box.acrossLow = min(box.acrossLow, across - margin);
-    box.acrossHigh = max(box.acrossHigh, across + margin);
   }
 }
 
-/** How far a value is outside an interval. Unlike `max`, this takes no branch. */
-function outside(value: f64, low: f64, high: f64): f64 {
-  const below = low - value;
-  const above = value - high;
-  return (below + abs(below) + (above + abs(above))) / 2;
+const TRIAL = changetype<Box>(memory.data(offsetof<Box>(), 16));
+
+/** Fits a box to a run, in the direction from the run's start to one of the ends. */
+function fit(box: Box, towards: i32, low: i32, high: i32): void {
+  const chord = f64x2.sub(ends.at(towards), ends.at(2 * low));
+  const length = norm(xOf(chord), yOf(chord));
+  box.direction = length > 0 ? f64x2.div(chord, f64x2.splat(length)) : f64x2(1, 0);
+  let least = f64x2.splat(Infinity);
+  let most = f64x2.splat(-Infinity);
+  for (let end = 2 * low; end < 2 * high + 2; end++) {
+    const point = box.turned(ends.at(end));
+    const margin = f64x2.splat(bulges.at(end >> 1) + 8 * EPSILON * (abs(xOf(point)) + abs(yOf(point))));
+    least = f64x2.pmin(least, f64x2.sub(point, margin));
+    most = f64x2.pmax(most, f64x2.add(point, margin));
+  }
+  box.low = least;
+  box.high = most;
 }
 
 export function runBoxesOf(features: List<Feature>): RunBoxes {
@@ -113,6 +99,16 @@ export function runBoxesOf(features: List<Feature>): RunBoxes {
   boxes.features = features;
   boxes.origin = features.at(0).start;
   boxes.boxes = allocate(nodes * offsetof<Box>());
+  const scope = mark();
+  ends = listFor<v128>(2 * features.length);
+  bulges = listFor<f64>(features.length);
+  for (let index = 0; index < features.length; index++) {
+    const feature = features.at(index);
+    ends.set(2 * index, boxes.positionOf(feature.start));
+    ends.set(2 * index + 1, boxes.positionOf(feature.end));
+    bulges.set(index, abs(feature.site.radius));
+  }
   boxes.buildHalves(1, 0, features.length - 1);
+  release(scope);
   return boxes;
 }
