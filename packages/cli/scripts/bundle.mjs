@@ -18,12 +18,16 @@ export async function bundle(outdir, { standalone = false } = {}) {
     format: "esm",
     platform: "node",
     target: "node20",
+    // V8 can abort the process if a worker is stopped while its modules wait, so this makes any such await a build error.
+    supported: { "top-level-await": false },
     ...(standalone
       ? {
           tsconfig: inPackage("../../tsconfig.json"),
           external: ["@resvg/resvg-wasm"],
           // commander is CommonJS.
-          banner: { js: 'const require = (await import("node:module")).createRequire(import.meta.url);' },
+          banner: {
+            js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+          },
         }
       : { tsconfig: inPackage("../../tsconfig.base.json"), packages: "external" }),
   });

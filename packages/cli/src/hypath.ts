@@ -2,4 +2,8 @@
 import { run } from "./run.js";
 import { processTerminal } from "./terminal.js";
 
-process.exitCode = await run(process.argv.slice(2), processTerminal());
+// Work that was left hanging must not pass for success.
+process.exitCode = 1;
+run(process.argv.slice(2), processTerminal()).then((code) => {
+  process.exitCode = code;
+});

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { createDomain, distance, InputError, jDistance } from "@hypath/geometry";
+import { createDomain, distance, InputError, jDistance, type MetricOptions } from "@hypath/geometry";
 import { metricOptions } from "../arguments/metric-options.js";
 import type { Reply, Setup, Solved, Task } from "./messages.js";
 import { rowsOfLines } from "./pair-list.js";
@@ -8,11 +8,12 @@ import { formatRows, type Row } from "./row.js";
 
 const { spec, choice, withJ, formats, points = [] }: Setup = workerData;
 const domain = createDomain(spec);
-const options = await metricOptions(choice);
 
-parentPort?.on("message", (task: Task) => parentPort?.postMessage(answer(task)));
+metricOptions(choice).then((options) => {
+  parentPort?.on("message", (task: Task) => parentPort?.postMessage(answer(task, options)));
+});
 
-function answer(task: Task): Reply {
+function answer(task: Task, options: MetricOptions): Reply {
   const began = performance.now();
   const rows = "layout" in task ? rowsOfLines(task) : rowsOfPoints(task, points);
   for (const row of rows) {
