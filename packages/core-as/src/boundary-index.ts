@@ -1,6 +1,5 @@
 import { type BoundaryMemory, boundaryMemory } from "./boundary-memory.js";
-
-type Point = readonly [x: number, y: number];
+import type { Point } from "./point.js";
 
 /** One connected feature of a boundary. Consecutive points differ, and a ring does not repeat its first. */
 export interface BoundaryChain {

@@ -1,9 +1,8 @@
 import { wasm } from "./generated/routes.js";
 import { type KernelMemory, kernelFactory } from "./kernel.js";
 import { type KernelWeight, kernelLender } from "./kernel-lender.js";
+import type { Point } from "./point.js";
 import type { RouteWalls } from "./route-walls.js";
-
-type Point = readonly [x: number, y: number];
 
 interface RoutesKernel {
   reserveWalls(imageBytes: number, stepCount: number): number;

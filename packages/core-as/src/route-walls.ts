@@ -1,6 +1,5 @@
 import { type BoundaryChain, BoundaryIndex } from "./boundary-index.js";
-
-type Point = readonly [x: number, y: number];
+import type { Point } from "./point.js";
 
 /** A side, a puncture (`to` equals `from`) or an arc, with the region on its left. `far` sides are not walls. */
 export interface WallStep {

@@ -2,8 +2,7 @@ import type { BoundaryIndex } from "./boundary-index.js";
 import { wasm } from "./generated/shortening.js";
 import { type KernelMemory, kernelFactory } from "./kernel.js";
 import { type KernelWeight, kernelLender } from "./kernel-lender.js";
-
-type Point = readonly [x: number, y: number];
+import type { Point } from "./point.js";
 
 /** The steps of shortening a curve, each described in assembly/shortening. A result of 0 stands for false. */
 interface ShorteningSteps {

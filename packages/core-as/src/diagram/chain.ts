@@ -1,7 +1,8 @@
+import type { Point } from "../point.js";
 import type { Host } from "./host.js";
 import { keptCopy } from "./kept-copy.js";
 import type { Residence } from "./residence.js";
-import { type CurvePoint, curvePointOf, type DiagramSite, type Point, siteOf } from "./shapes.js";
+import { type CurvePoint, curvePointOf, type DiagramSite, siteOf } from "./shapes.js";
 
 export type ChainShape =
   | { readonly kind: "line" }

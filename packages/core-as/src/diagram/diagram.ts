@@ -1,7 +1,8 @@
+import type { Point } from "../point.js";
 import { Chain } from "./chain.js";
 import type { Host } from "./host.js";
 import { Residence } from "./residence.js";
-import { type BoundaryStep, type CurvePoint, curvePointOf, type DiagramSite, type Point, siteOf } from "./shapes.js";
+import { type BoundaryStep, type CurvePoint, curvePointOf, type DiagramSite, siteOf } from "./shapes.js";
 
 /** An edge of the medial axis. Its parameter runs from `low` to `high`. */
 export interface AxisEdge {

@@ -1,4 +1,4 @@
-export type Point = readonly [x: number, y: number];
+import type { Point } from "../point.js";
 
 /** A side or a circular arc of the boundary, with the domain on its left. */
 export interface BoundaryStep {

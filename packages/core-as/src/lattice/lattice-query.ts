@@ -1,4 +1,4 @@
-type Point = readonly [x: number, y: number];
+import type { Point } from "../point.js";
 
 /** The points (x0 + j h, y0 + k h), joined at the offsets with m² ≤ i² + j² ≤ 2m². */
 export interface Lattice {

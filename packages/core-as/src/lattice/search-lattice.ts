@@ -1,9 +1,8 @@
 import { wasm } from "../generated/lattice.js";
 import { type KernelMemory, kernelFactory } from "../kernel.js";
+import type { Point } from "../point.js";
 import type { LatticeFailure, LatticeMetric, LatticePath, LatticeQuery } from "./lattice-query.js";
 import { type LatticeStorage, latticeStorage } from "./lattice-storage.js";
-
-type Point = readonly [x: number, y: number];
 
 interface Kernel {
   readonly memory: KernelMemory;

@@ -10,13 +10,13 @@ const MILD_CANCELLATION = 0.125;
 const SEVERE_CANCELLATION = 1e-29;
 
 /** a + b − sum, where sum is a + b rounded. */
-export function sumError(a: number, b: number, sum: number): number {
+function sumError(a: number, b: number, sum: number): number {
   const part = sum - a;
   return a - (sum - part) + (b - part);
 }
 
 /** a b − product, where product is a b rounded. */
-export function productError(a: number, b: number, product: number): number {
+function productError(a: number, b: number, product: number): number {
   const aHigh = SPLITTER * a - (SPLITTER * a - a);
   const bHigh = SPLITTER * b - (SPLITTER * b - b);
   const aLow = a - aHigh;
