@@ -1,6 +1,6 @@
 import { describeValue } from "./domain/validate-spec.js";
 import { InputError } from "./errors.js";
-import type { Curve } from "./metrics/metric.js";
+import type { Curve } from "./metric.js";
 import type { Point } from "./point.js";
 import type { Bounds, Geodesic, Method, Piece } from "./result.js";
 

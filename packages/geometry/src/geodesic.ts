@@ -2,7 +2,7 @@ import type { Domain } from "./domain/domain.js";
 import { describeValue } from "./domain/validate-spec.js";
 import { GeodesicResult } from "./geodesic-result.js";
 import { type GridOptions, gridPath } from "./grid/grid-curve.js";
-import type { Solution } from "./metrics/metric.js";
+import type { Solution } from "./metric.js";
 import {
   chosenMetric,
   chosenTolerance,

@@ -16,8 +16,8 @@ export {
 export { gridBifurcations } from "./grid/grid-bifurcations.js";
 export type { GridOptions } from "./grid/grid-curve.js";
 export { type MedialAxisOptions, type MedialEdge, medialAxis } from "./medial/medial-axis.js";
+export type { Chart, Curve, Metric, Solution, SolveRequest, Weight } from "./metric.js";
 export { jDistance } from "./metrics/distance-ratio.js";
-export type { Chart, Curve, Metric, Solution, SolveRequest, Weight } from "./metrics/metric.js";
 export { quasihyperbolic } from "./metrics/quasihyperbolic.js";
 export { weighted } from "./metrics/weighted.js";
 export type { MetricOptions } from "./options.js";

@@ -1,6 +1,6 @@
 import { describeValue } from "./domain/validate-spec.js";
 import { InputError } from "./errors.js";
-import type { Metric, Weight } from "./metrics/metric.js";
+import type { Metric, Weight } from "./metric.js";
 import { quasihyperbolic, quasihyperbolicByPolyline } from "./metrics/quasihyperbolic.js";
 import { weighted } from "./metrics/weighted.js";
 

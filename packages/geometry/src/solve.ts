@@ -2,7 +2,7 @@ import { requireConnected, requireInside } from "./domain/checks.js";
 import type { Domain } from "./domain/domain.js";
 import { SolveError } from "./errors.js";
 import { GeodesicResult } from "./geodesic-result.js";
-import type { Curve, Metric, Solution, SolveRequest } from "./metrics/metric.js";
+import type { Curve, Metric, Solution, SolveRequest } from "./metric.js";
 import { type Point, samePoint } from "./point.js";
 
 /** `Metric.solve`, with the points checked before it and the tolerance after it. */

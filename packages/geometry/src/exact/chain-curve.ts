@@ -1,6 +1,6 @@
 import type { Chain } from "@hypath/core-as/internal";
 import { describeSite } from "../medial/diagram-of.js";
-import type { Curve } from "../metrics/metric.js";
+import type { Curve } from "../metric.js";
 import type { Point } from "../point.js";
 import type { Bounds, Piece } from "../result.js";
 

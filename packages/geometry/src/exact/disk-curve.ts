@@ -1,7 +1,7 @@
+import { innerPoints } from "../curves.js";
 import { cross, depthInCircle } from "../domain/predicates.js";
 import type { Disk } from "../domain/spec.js";
-import { innerPoints } from "../metrics/curves.js";
-import type { Curve } from "../metrics/metric.js";
+import type { Curve } from "../metric.js";
 import { findRoot } from "../numerics/find-root.js";
 import { norm } from "../numerics/scalars.js";
 import type { Point } from "../point.js";

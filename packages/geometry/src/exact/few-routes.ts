@@ -1,8 +1,8 @@
 import type { Spine } from "@hypath/core-as/internal";
+import { tiesWith } from "../curves.js";
 import type { Region } from "../domain/region.js";
 import { diagramOf } from "../medial/diagram-of.js";
-import { tiesWith } from "../metrics/curves.js";
-import type { Curve, Solution } from "../metrics/metric.js";
+import type { Curve, Solution } from "../metric.js";
 import type { Point } from "../point.js";
 import { ChainCurve, isTaut } from "./chain-curve.js";
 

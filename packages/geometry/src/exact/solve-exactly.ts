@@ -1,13 +1,13 @@
 import { DiagramFault, type Effort } from "@hypath/core-as/internal";
+import { innerPoints } from "../curves.js";
 import { boxOf } from "../domain/box.js";
 import type { Domain } from "../domain/domain.js";
 import type { Region } from "../domain/region.js";
 import { regionOf } from "../domain/regions.js";
 import { diagramOf } from "../medial/diagram-of.js";
 import { plainDisk } from "../medial/plain-disk.js";
-import { innerPoints } from "../metrics/curves.js";
+import type { Curve, Solution, SolveRequest } from "../metric.js";
 import { jDistance } from "../metrics/distance-ratio.js";
-import type { Curve, Solution, SolveRequest } from "../metrics/metric.js";
 import type { Point } from "../point.js";
 import { shortenRoute } from "../polyline/shorten-route.js";
 import { shortestCurves } from "../routes/shortest-curves.js";

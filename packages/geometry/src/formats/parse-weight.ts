@@ -1,7 +1,7 @@
 import { limits } from "../domain/limits.js";
 import { describeValue } from "../domain/validate-spec.js";
 import { InputError, type InputErrorCode } from "../errors.js";
-import type { Weight } from "../metrics/metric.js";
+import type { Weight } from "../metric.js";
 import { parseReal, plainMinus, UNSIGNED } from "./numbers.js";
 import { asWeight, combine, FUNCTION_NAMES, functionNamed, NAMES, type Term } from "./weight-terms.js";
 

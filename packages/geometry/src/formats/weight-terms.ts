@@ -1,4 +1,4 @@
-import type { Weight } from "../metrics/metric.js";
+import type { Weight } from "../metric.js";
 
 /** A part of a weight expression. A constant stays a number, so that it is worked out once. */
 export type Term = number | Weight;

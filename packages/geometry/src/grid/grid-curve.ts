@@ -2,7 +2,7 @@ import { type LatticePath, type LatticeQuery, searchLattice } from "@hypath/core
 import { boundaryOf } from "../domain/boundary.js";
 import { requireConnected, requireInside } from "../domain/checks.js";
 import type { Domain } from "../domain/domain.js";
-import type { Metric } from "../metrics/metric.js";
+import type { Metric } from "../metric.js";
 import { quasihyperbolic } from "../metrics/quasihyperbolic.js";
 import { weighted } from "../metrics/weighted.js";
 import { invalidOption } from "../options.js";

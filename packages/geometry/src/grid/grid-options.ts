@@ -1,6 +1,6 @@
 import { requireBox } from "../domain/require-box.js";
 import { describeValue } from "../domain/validate-spec.js";
-import type { Metric } from "../metrics/metric.js";
+import type { Metric } from "../metric.js";
 import { invalidOption, requireKnownOptions } from "../options.js";
 import type { Box } from "../point.js";
 

@@ -2,9 +2,9 @@ import type { Domain } from "../domain/domain.js";
 import { limits } from "../domain/limits.js";
 import { InputError } from "../errors.js";
 import { solveExactly } from "../exact/solve-exactly.js";
+import type { Metric, Weight } from "../metric.js";
 import { type Point, separation } from "../point.js";
 import { solvePolyline } from "../polyline/solve-polyline.js";
-import type { Metric, Weight } from "./metric.js";
 
 const inverseClearance: Weight = (_x, _y, d) => 1 / d;
 

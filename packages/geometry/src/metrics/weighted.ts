@@ -1,9 +1,9 @@
 import { limits } from "../domain/limits.js";
 import { describeValue } from "../domain/validate-spec.js";
 import { InputError } from "../errors.js";
+import type { Metric, Weight } from "../metric.js";
 import { formatPoint } from "../point.js";
 import { solvePolyline } from "../polyline/solve-polyline.js";
-import type { Metric, Weight } from "./metric.js";
 
 /**
  * The metric w(x, y, d) |dz|, where d is the distance to the boundary. The weight must be positive and finite in the

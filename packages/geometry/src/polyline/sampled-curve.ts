@@ -1,5 +1,5 @@
 import { type Measurement, SAMPLE_FIELDS } from "@hypath/core-as/internal";
-import type { Curve } from "../metrics/metric.js";
+import type { Curve } from "../metric.js";
 import { type Point, samePoint } from "../point.js";
 
 // The fields of a sample.

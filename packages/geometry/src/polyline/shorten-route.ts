@@ -2,7 +2,7 @@ import { type Shortening, withShortening } from "@hypath/core-as/internal";
 import { boundaryOf } from "../domain/boundary.js";
 import type { Domain } from "../domain/domain.js";
 import { SolveError } from "../errors.js";
-import type { Curve, Weight } from "../metrics/metric.js";
+import type { Curve, Weight } from "../metric.js";
 import { clamp } from "../numerics/scalars.js";
 import { formatPoint, type Point, samePoint } from "../point.js";
 import { Relaxation } from "./relaxation.js";

@@ -1,5 +1,5 @@
 import type { Domain } from "../domain/domain.js";
-import type { Solution, SolveRequest, Weight } from "../metrics/metric.js";
+import type { Solution, SolveRequest, Weight } from "../metric.js";
 import type { Point } from "../point.js";
 import { shortestCurves } from "../routes/shortest-curves.js";
 import { LOOSEST_TOLERANCE, shortenRoute } from "./shorten-route.js";

@@ -1,6 +1,6 @@
 import type { TubeNode } from "@hypath/core-as/internal";
 import type { Domain } from "../domain/domain.js";
-import type { Curve } from "../metrics/metric.js";
+import type { Curve } from "../metric.js";
 import { type Point, separation } from "../point.js";
 import { type Label, routeOf } from "./label.js";
 import type { RouteGraph } from "./route-graph.js";

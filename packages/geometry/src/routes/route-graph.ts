@@ -4,7 +4,7 @@ import type { Domain } from "../domain/domain.js";
 import type { Region } from "../domain/region.js";
 import { regionOf } from "../domain/regions.js";
 import { SolveError } from "../errors.js";
-import type { Weight } from "../metrics/metric.js";
+import type { Weight } from "../metric.js";
 import { formatPoint, type Point, samePoint } from "../point.js";
 import { type Windings, windingsOf } from "./windings.js";
 

@@ -1,6 +1,6 @@
+import { tiesWith } from "../curves.js";
 import type { Domain } from "../domain/domain.js";
-import { tiesWith } from "../metrics/curves.js";
-import type { Curve, Solution, SolveRequest, Weight } from "../metrics/metric.js";
+import type { Curve, Solution, SolveRequest, Weight } from "../metric.js";
 import { type Point, separation } from "../point.js";
 import { candidateRoutes } from "./candidate-routes.js";
 import { routeOf } from "./label.js";

@@ -1,6 +1,6 @@
 import { type Domain, shapeOf } from "../domain/domain.js";
 import { regionOf } from "../domain/regions.js";
-import type { Curve, Metric, Weight } from "../metrics/metric.js";
+import type { Curve, Metric, Weight } from "../metric.js";
 import { chosenMetric, chosenTolerance, type MetricOptions } from "../options.js";
 import { type Point, samePoint } from "../point.js";
 import { solve } from "../solve.js";

@@ -1,6 +1,6 @@
 import { limits } from "../../domain/limits.js";
 import { type HypathError, InputError, SolveError } from "../../errors.js";
-import type { Curve } from "../../metrics/metric.js";
+import type { Curve } from "../../metric.js";
 import { invalidOption } from "../../options.js";
 import { formatPoint, type Point } from "../../point.js";
 import type { Method } from "../../result.js";

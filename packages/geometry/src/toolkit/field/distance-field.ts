@@ -4,7 +4,7 @@ import type { Domain } from "../../domain/domain.js";
 import { requireBox } from "../../domain/require-box.js";
 import { describeValue } from "../../domain/validate-spec.js";
 import { InputError } from "../../errors.js";
-import type { Chart } from "../../metrics/metric.js";
+import type { Chart } from "../../metric.js";
 import { invalidOption, METRIC_OPTIONS, type MetricOptions, requireKnownOptions } from "../../options.js";
 import type { Box, Point } from "../../point.js";
 import { cornersOf } from "../landmarks.js";

@@ -1,6 +1,6 @@
 import type { BoundaryIndex } from "@hypath/core-as/internal";
 import { boundaryOf } from "../../domain/boundary.js";
-import type { Weight } from "../../metrics/metric.js";
+import type { Weight } from "../../metric.js";
 import { quasihyperbolic } from "../../metrics/quasihyperbolic.js";
 import { norm } from "../../numerics/scalars.js";
 import type { Space } from "../space.js";

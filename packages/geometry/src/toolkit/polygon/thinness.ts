@@ -1,4 +1,4 @@
-import type { Curve } from "../../metrics/metric.js";
+import type { Curve } from "../../metric.js";
 import { findRoot } from "../../numerics/find-root.js";
 import { clamp } from "../../numerics/scalars.js";
 import { type Point, separation } from "../../point.js";

@@ -1,6 +1,6 @@
-import type { Domain } from "../domain/domain.js";
-import type { Point } from "../point.js";
-import type { Bounds, Method, Piece } from "../result.js";
+import type { Domain } from "./domain/domain.js";
+import type { Point } from "./point.js";
+import type { Bounds, Method, Piece } from "./result.js";
 
 /** A solved geodesic. Its path and pieces are computed only when asked for. */
 export interface Curve {

@@ -1,5 +1,5 @@
-import type { Point } from "../point.js";
 import type { Curve } from "./metric.js";
+import type { Point } from "./point.js";
 
 /** Whether a curve is no longer than the best one, as far as their errors can tell. */
 export function tiesWith(curve: Curve, best: Curve): boolean {
