@@ -149,6 +149,6 @@ try {
 }
 const gzipped = gzipSync(script, { level: 9 }).length / 1000;
 printTable(
-  ["bundle", "kB", "kB gzipped", "share of 150 kB"],
-  [["hypath-viewer.js", Math.round(script.length / 1000), gzipped, gzipped / 150]],
+  ["bundle", "kB", "kB gzipped", "share of 250 kB"],
+  [["hypath-viewer.js", Math.round(script.length / 1000), gzipped, gzipped / 250]],
 );

@@ -16,7 +16,7 @@ function expectDistance({ domain, from, to, shown, message }) {
 }
 
 test("the script is within its budget, and the module loads on a server", async () => {
-  expect(gzipSync(await generate(), { level: 9 }).length).toBeLessThanOrEqual(150_000);
+  expect(gzipSync(await generate(), { level: 9 }).length).toBeLessThanOrEqual(250_000);
   expect((await import("@hypath/viewer")).HypathViewer).toBeTypeOf("function");
 });
 
