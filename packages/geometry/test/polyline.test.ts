@@ -1,10 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
-import { allGeodesics, createDomain, geodesic } from "@hypath/geometry";
+import { allGeodesics, createDomain, geodesic, SolveError } from "@hypath/geometry";
 import { readDomain } from "@hypath/geometry/formats";
 import { describe, expect, test } from "vitest";
 import { separation } from "../src/point.js";
 import { shortenRoute } from "../src/polyline/shorten-route.js";
+import { families } from "./support/awkward-domains.js";
 import { pathLength } from "./support/path-length.js";
+import { seededRandom } from "./support/random-domains.js";
 import { disk, rectangle, times } from "./support/shapes.js";
 
 const cases = JSON.parse(readFileSync(new URL("../../../fixtures/quasihyperbolic.json", import.meta.url), "utf8"));
@@ -161,6 +163,44 @@ describe("small scales", () => {
     expect(exact).toBeGreaterThan(18 + 1e-8);
     expectHonest(solve({ outer }, [-9, 0], [9, 0], 1e-10), exact, 1e-12);
   });
+});
+
+describe("a wall that falls back between two vertices", () => {
+  test("draws a straight path into a doorway", () => {
+    const outer = [
+      [0, 0],
+      [30, 0],
+      [30, 6],
+      [10, 6],
+      [10, 9],
+      [9, 9],
+      [9, 6],
+      [0, 6],
+    ];
+    expectHonest(solve({ outer, holes: [disk(28, 3, 0.5)] }, [5, 3], [16, 3]), 3.6661540810334334, 1e-10);
+  });
+
+  test.each(["alcoves", "doorways"])("is never missed among %s", (name) => {
+    for (let seed = 0; seed < 15; seed++) {
+      const { spec, from, to } = families[name](seededRandom(seed));
+      const exact = geodesic(createDomain(spec), from, to);
+      expect(exact.method).toBe("exact");
+      expectHonest(solve(spec, from, to, [1e-4, 1e-6, 1e-8][seed % 3]), exact.distance, 1e-12);
+    }
+  });
+});
+
+test.each([undefined, () => 1])("a corridor that is a few ulps wide is refused or solved, and is no trap", (weight) => {
+  for (const ulps of [2, 10, 40, 150, 1000]) {
+    const width = ulps * 2 ** -35;
+    const domain = createDomain({ outer: rectangle(500000, 200000, 500003, 200000 + width) });
+    const [from, to] = [500001, 500002].map((x) => [x, 200000 + width / 2]);
+    try {
+      expectHonest(geodesic(domain, from, to, { method: "polyline", weight }), weight ? 1 : 2 / width);
+    } catch (error) {
+      expect(error).toBeInstanceOf(SolveError);
+    }
+  }
 });
 
 test("a route keeps its windings, however wild it is", () => {

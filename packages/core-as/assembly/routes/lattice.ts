@@ -4,6 +4,7 @@
 import { norm } from "../boundary/accurate";
 import { siteOf } from "../boundary/image";
 import { distanceTo } from "../boundary/site";
+import { segmentClear } from "../boundary/visibility";
 import { addNode, findNode, Node, newNode } from "./nodes";
 import { areCorridorWalls, findNearest, findRival, followFeet, image, NO_SITE, nearest, rival } from "./walls";
 
@@ -156,7 +157,12 @@ export function endNode(x: f64, y: f64): Node {
   if (locate(node, Infinity) && node.clearance < lift) {
     node.x += lift * nearest.awayX;
     node.y += lift * nearest.awayY;
-    locate(node, Infinity);
+    // In a gap that is itself within rounding of closed, the lift would lead through the opposite wall.
+    if (!segmentClear(image, x, y, node.x, node.y, 0) || !locate(node, Infinity)) {
+      node.x = x;
+      node.y = y;
+      locate(node, Infinity);
+    }
   }
   node.weight = weightAt(node.x, node.y, node.clearance);
   return node;

@@ -100,7 +100,8 @@ export function storeEnvelope(vertex: Vertex, reach: f64, mass: f64): void {
     let successor = -1;
     let until = reach;
     for (let cut = 0; cut < cutCount; cut++) {
-      if (slopeOf(cut) <= slopeOf(top)) continue;
+      // Written so that NaN ends the loop: the slopes must rise, or there would be more knots than a vertex holds.
+      if (!(slopeOf(cut) > slopeOf(top))) continue;
       const crossing = (heightOf(top) - heightOf(cut)) / (slopeOf(cut) - slopeOf(top));
       if (crossing >= until) continue;
       until = crossing;

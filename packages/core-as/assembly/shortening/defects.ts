@@ -5,6 +5,7 @@ import { awayX, awayY, locate, siteDistance } from "./contact";
 import { intrusionDepth } from "./intrusion";
 import { splitMarked } from "./mesh";
 import { totalLength } from "./newton";
+import { recessDepth } from "./recess";
 import { isCustom, weightAt } from "./weight";
 
 // Generous constants for the terms of `edgeDefect`.
@@ -82,6 +83,9 @@ function edgeDefect(edge: Vertex): f64 {
   if (steepness > 0) {
     const depth = intrusionDepth(edge);
     share += depth * steepness * min(1, (3 * sqrt(depth * edge.clearance)) / length);
+    // A curve that is held on the medial axis gains all of a recess. A free one is only turned by it.
+    const recess = recessDepth(edge) * steepness;
+    share += edge.pinned || end.pinned ? recess : (recess * recess) / spacing;
   }
   if (isCustom) {
     const surprise = weightSurprise(edge);

@@ -126,6 +126,48 @@ function unbounded(random) {
   return withPoints(random() < 0.5 ? features : { ...features, outer: { type: "half-plane" } }, random);
 }
 
+/** A corridor whose walls open on alcoves of all widths and depths, and are in line again after each. */
+function alcoves(random) {
+  const length = 6 + 20 * random();
+  const wall = (side) => {
+    const points = [[0, side]];
+    for (let x = 1 + 8 * random(); x < length - 3; x += 8 * random()) {
+      const [width, depth] = [2 * 10 ** (-3 * random()), 2 * 10 ** (-4 * random() ** 2)];
+      const back = side * (1 + depth);
+      const notch = random() < 0.3 ? [[x + width * random(), back]] : [x, x + width].map((at) => [at, back]);
+      points.push([x, side], ...notch, [x + width, side]);
+      x += width;
+    }
+    return [...points, [length, side]];
+  };
+  const height = () => (random() < 0.5 ? 0 : 1.9 * random() - 0.95);
+  const ends = { from: [0.1 + 2 * random(), height()], to: [length - 0.1 - 2 * random(), height()] };
+  const corridor = { spec: { outer: [...wall(-1), ...wall(1).reverse()] }, ...ends };
+  return random() < 0.5 ? corridor : turned(corridor, random);
+}
+
+/** A hall between two rows of thin walls, with doorways. It may taper. */
+function doorways(random) {
+  const taper = random() < 0.5 ? 0 : 0.03 * random();
+  const slits = [-1, 1].flatMap((side) => {
+    const row = [];
+    for (let x = 0; x < 20; x += 1.5 * 10 ** (-2.5 * random())) {
+      const end = Math.min(20, x + 2 + 9 * random());
+      row.push([x, end].map((at) => [at, side * (1 - taper * at)]));
+      x = end;
+    }
+    return row;
+  });
+  const outer = [
+    [0, -2],
+    [20, -2],
+    [20, 2],
+    [0, 2],
+  ];
+  const inHall = (x) => [x + 4 * random(), random() < 0.5 ? 0 : 0.7 * random() - 0.35];
+  return { spec: { outer, slits }, from: inHall(0.5), to: inHall(15.5) };
+}
+
 export const families = {
   random: (random) => withPoints(randomDomain(random), random),
   skyline: (random) => skyline(random),
@@ -140,4 +182,6 @@ export const families = {
   "slits from corners": slitsFromCorners,
   hooks,
   unbounded,
+  alcoves,
+  doorways,
 };
