@@ -10,7 +10,16 @@ describe("geodesic", () => {
     const { code, stdout, stderr } = await hypath("geodesic octagon --from -2,0 --to i --tolerance 1e-12 --json");
     const result = JSON.parse(stdout);
     expect([code, stderr]).toEqual([0, ""]);
-    expect(Object.keys(result).sort()).toEqual(["bounds", "distance", "error", "method", "path", "pieces"]);
+    expect(Object.keys(result).sort()).toEqual([
+      "bounds",
+      "distance",
+      "error",
+      "euclideanLength",
+      "leastClearance",
+      "method",
+      "path",
+      "pieces",
+    ]);
     expect(result.distance).toBeCloseTo(OCTAGON, 11);
     expect([result.path[0], result.path.at(-1)].join(" ")).toBe("-2,0 0,1");
   });

@@ -14,13 +14,19 @@ import {
 import type { Point } from "./point.js";
 import type { Geodesic } from "./result.js";
 import { solve } from "./solve.js";
+import { joinLegs, requireVia } from "./travel/via.js";
 
-export interface GeodesicOptions extends MetricOptions {
+export interface PathOptions extends MetricOptions {
+  /** Points to pass through, in order. */
+  readonly via?: readonly Point[];
+}
+
+export interface GeodesicOptions extends PathOptions {
   /** Use the paper's graph on a uniform grid. */
   readonly grid?: GridOptions;
 }
 
-export interface AllGeodesicsOptions extends MetricOptions {
+export interface AllGeodesicsOptions extends PathOptions {
   /** The most geodesics to return: 64 unless given, and at most 4096. */
   readonly limit?: number;
 }
@@ -28,52 +34,52 @@ export interface AllGeodesicsOptions extends MetricOptions {
 /** `truncated` is true if there are more shortest paths than the limit. */
 export type Geodesics = Geodesic[] & { readonly truncated: boolean };
 
+const PATH_OPTIONS = [...METRIC_OPTIONS, "via"];
 const DEFAULT_LIMIT = 64;
 const GREATEST_LIMIT = 4096;
 
 /** A shortest path between two points of a domain. Throws rather than miss the tolerance. */
 export function geodesic(domain: Domain, from: Point, to: Point, options: GeodesicOptions = {}): Geodesic {
-  requireKnownOptions(options, [...METRIC_OPTIONS, "grid"]);
+  requireKnownOptions(options, [...PATH_OPTIONS, "grid"]);
   if (options.grid !== undefined) return gridGeodesic(domain, from, to, { ...options, grid: options.grid });
-  return new GeodesicResult(solveAsAsked(domain, from, to, { ...options, limit: 1 }).curves[0]);
+  return new GeodesicResult(solveAsAsked(domain, from, to, { ...options, limit: 1 }).curves[0], domain);
 }
 
 /** Every shortest path between two points, up to a limit. */
 export function allGeodesics(domain: Domain, from: Point, to: Point, options: AllGeodesicsOptions = {}): Geodesics {
-  requireKnownOptions(options, [...METRIC_OPTIONS, "limit"]);
+  requireKnownOptions(options, [...PATH_OPTIONS, "limit"]);
   const { limit = DEFAULT_LIMIT } = options;
   if (!Number.isInteger(limit) || limit < 1 || limit > GREATEST_LIMIT) {
     throw invalidOption("limit", `must be a whole number from 1 to ${GREATEST_LIMIT}, not ${describeValue(limit)}.`);
   }
   // A solver that is asked for one curve need not look for ties.
   const { curves, truncated } = solveAsAsked(domain, from, to, { ...options, limit: Math.max(limit, 2) });
-  const results = curves.slice(0, limit).map((curve) => new GeodesicResult(curve));
+  const results = curves.slice(0, limit).map((curve) => new GeodesicResult(curve, domain));
   return Object.defineProperty<unknown>(results, "truncated", {
     value: truncated || curves.length > limit,
   }) as Geodesics;
 }
 
 /** The distance alone, without the cost of a path. */
-export function distance(domain: Domain, from: Point, to: Point, options: MetricOptions = {}): number {
-  requireKnownOptions(options, METRIC_OPTIONS);
+export function distance(domain: Domain, from: Point, to: Point, options: PathOptions = {}): number {
+  requireKnownOptions(options, PATH_OPTIONS);
   return solveAsAsked(domain, from, to, { ...options, limit: 1 }).curves[0].distance;
 }
 
-function solveAsAsked(domain: Domain, from: Point, to: Point, options: MetricOptions & { limit: number }): Solution {
+function solveAsAsked(domain: Domain, from: Point, to: Point, options: PathOptions & { limit: number }): Solution {
   const metric = chosenMetric(options);
-  return solve(domain, from, to, { metric, tolerance: chosenTolerance(options, metric), limit: options.limit });
+  const request = { metric, tolerance: chosenTolerance(options, metric), limit: options.limit };
+  const stops = [from, ...requireVia(domain, options.via), to];
+  const legs = stops.slice(1).map((stop, i) => solve(domain, stops[i], stop, request));
+  return joinLegs(legs, options.limit);
 }
 
-function gridGeodesic(
-  domain: Domain,
-  from: Point,
-  to: Point,
-  options: MetricOptions & { grid: GridOptions },
-): Geodesic {
+function gridGeodesic(domain: Domain, from: Point, to: Point, options: PathOptions & { grid: GridOptions }): Geodesic {
   if (options.tolerance !== undefined) {
     throw invalidOption("tolerance", "does not apply to the grid method, whose accuracy is set by h and m.");
   }
   if (options.method === "polyline") throw invalidOption("method", "polyline does not go with a grid.");
+  if (requireVia(domain, options.via).length) throw invalidOption("via", "does not go with a grid.");
   const { distance, path, lengths } = gridPath(domain, from, to, chosenMetric(options), options.grid);
   const pointAt = (along: number): Point => {
     const next = lengths.findIndex((length) => length >= along);
@@ -82,5 +88,5 @@ function gridGeodesic(
     const [a, b] = [path[next - 1], path[next]];
     return [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])];
   };
-  return new GeodesicResult({ distance, error: null, method: "grid", path: () => path, pointAt });
+  return new GeodesicResult({ distance, error: null, method: "grid", path: () => path, pointAt, lengths }, domain);
 }

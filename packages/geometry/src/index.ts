@@ -12,6 +12,7 @@ export {
   type GeodesicOptions,
   type Geodesics,
   geodesic,
+  type PathOptions,
 } from "./geodesic.js";
 export { gridBifurcations } from "./grid/grid-bifurcations.js";
 export type { GridOptions } from "./grid/grid-curve.js";
@@ -30,3 +31,6 @@ export { type GromovDelta, gromovDelta } from "./toolkit/gromov-delta.js";
 export { type GeodesicPolygon, geodesicPolygon } from "./toolkit/polygon/geodesic-polygon.js";
 export { type InscribedRadius, inscribedRadius } from "./toolkit/polygon/inscribed-radius.js";
 export type { Thinness } from "./toolkit/polygon/thinness.js";
+export { type CenterlineOptions, centerline } from "./travel/centerline.js";
+export { nearestInside } from "./travel/nearest-inside.js";
+export { type Waypoint, type WaypointOptions, waypoints } from "./travel/waypoints.js";

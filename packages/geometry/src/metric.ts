@@ -9,6 +9,8 @@ export interface Curve {
   readonly error: number;
   readonly method: Method;
   readonly bounds?: Bounds;
+  /** The distances of the points that it was asked to pass through. */
+  readonly stops?: readonly number[];
   path(): Point[];
   pieces?(): Piece[];
   /** The point at a distance in [0, `distance`] from the start. */

@@ -45,6 +45,10 @@ export interface Geodesic {
   readonly error: number | null;
   /** Points from start to end. The polyline's own length is within 1e-3 of `distance`; with `grid`, the nodes. */
   readonly path: readonly Point[];
+  /** The curve's own length, in the units of the domain. */
+  readonly euclideanLength: number;
+  /** The least distance from the curve to the boundary. */
+  readonly leastClearance: number;
   readonly method: Method;
   readonly pieces?: readonly Piece[];
   readonly bounds?: Bounds;

@@ -12,18 +12,18 @@ export function solve(domain: Domain, start: Point, end: Point, request: SolveRe
   if (samePoint(from, to)) return { curves: [standstill(from)], truncated: false };
   requireConnected(domain, from, to);
   const solution = request.metric.solve(domain, from, to, request);
-  for (const curve of solution.curves) requireTolerance(curve, request.tolerance);
+  for (const curve of solution.curves) requireTolerance(domain, curve, request.tolerance);
   return solution;
 }
 
-function requireTolerance(curve: Curve, tolerance: number): void {
+function requireTolerance(domain: Domain, curve: Curve, tolerance: number): void {
   if (curve.error <= tolerance * curve.distance) return;
   const reached = (curve.error / curve.distance).toExponential(1);
   throw new SolveError(
     "tolerance-not-met",
     `the distance ${curve.distance} is known to ${reached} (relative), not to the tolerance ${tolerance}. ` +
       "Ask for a looser tolerance.",
-    { best: new GeodesicResult(curve) },
+    { best: new GeodesicResult(curve, domain) },
   );
 }
 

@@ -21,7 +21,16 @@ test("the same point twice gives 0", () => {
 
 test("a result is plain data to JSON and to structured cloning", () => {
   const result = geodesic(square, from, to);
-  expect(Object.keys(structuredClone(result))).toEqual(["distance", "error", "method", "bounds", "pieces", "path"]);
+  expect(Object.keys(structuredClone(result))).toEqual([
+    "distance",
+    "error",
+    "method",
+    "bounds",
+    "pieces",
+    "path",
+    "euclideanLength",
+    "leastClearance",
+  ]);
   expect(JSON.parse(JSON.stringify(result)).distance).toBe(distance(square, from, to));
 });
 

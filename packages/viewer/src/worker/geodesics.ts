@@ -43,7 +43,9 @@ export function solveGeodesics(domain: Domain, job: GeodesicsJob, metric: Metric
 }
 
 function plain(result: Geodesic): PlainGeodesic {
-  return { ...result, path: smoothPath(result) };
+  // Spreading it would take its Euclidean measures, which are not shown, on every move of the pointer.
+  const { distance, error, method, bounds, pieces } = result;
+  return { distance, error, method, ...(bounds && { bounds }), ...(pieces && { pieces }), path: smoothPath(result) };
 }
 
 /** The library knows the third point as `to`. */

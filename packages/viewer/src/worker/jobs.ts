@@ -4,7 +4,7 @@ import type { PackedContours } from "./packing.js";
 export type MetricName = "quasihyperbolic" | "hyperbolic";
 
 /** A result as it crosses from the Worker: all its fields, without its method. */
-export type PlainGeodesic = Omit<Geodesic, "pointAt">;
+export type PlainGeodesic = Omit<Geodesic, "pointAt" | "euclideanLength" | "leastClearance">;
 
 export interface GeodesicsResult {
   readonly layer: MetricName | "grid";

@@ -1,5 +1,5 @@
+import { NodeQueue } from "../../numerics/node-queue.js";
 import type { Mesh } from "./mesh.js";
-import { NodeQueue } from "./node-queue.js";
 import { SAMPLE, SOURCE } from "./nodes.js";
 import { Wavefront } from "./wavefront.js";
 

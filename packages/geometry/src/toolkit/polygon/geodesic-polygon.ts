@@ -29,7 +29,7 @@ export function geodesicPolygon(
   const curves = corners.map((from, index) => space.checkedCurve(from, corners[(index + 1) % corners.length]));
   return {
     vertices: corners,
-    sides: curves.map((curve) => new GeodesicResult(curve)),
+    sides: curves.map((curve) => new GeodesicResult(curve, domain)),
     perimeter: curves.reduce((sum, { distance }) => sum + distance, 0),
     ...(curves.length === 3 && { thinness: thinnessOf(space, curves) }),
   };
