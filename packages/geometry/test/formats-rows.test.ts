@@ -84,6 +84,13 @@ test.each([
   ["lat_deg,lon_deg\n1,2", "2,1"],
   ["North East lake\n1 2", "1,2"],
   ["i\n2", "0,1 2,0"],
+  ['x,y,note\n0,0,"was at\n1,2\n\n[3,4]\n""5"",6"\n7,8,b', "0,0 7,8"],
+  ['name,x,y\n5" pipe,1,2\n6" pipe,3,4', "1,2 3,4"],
+  ["x,y,tags\n1,2,a|b;c\n3,4,a|c;d", "1,2 3,4"],
+  ["a,x,y,b\nSmith (north,1,2,end)\n(b,3,4,c", "1,2 3,4"],
+  ["id,x,y\n#1,1,2\n# a remark, in two, or three\n#00ff00,3,4", "1,2 3,4"],
+  ["id,u,v\n#1,1,2\nb,3,4\n#3,5,6", "1,2 3,4 5,6"],
+  ["x,y\n#0,0\n1,2", "1,2"],
 ])("the points %j are %s", (text, expected) => {
   expect(flat(readPoints(text)).join(" ")).toBe(expected);
 });

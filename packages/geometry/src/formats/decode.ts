@@ -12,6 +12,8 @@ declare const TextDecoder: new (
 export type TextInput = string | Uint8Array;
 
 const SNIFFED_BYTES = 4;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: the end-of-file sign of DOS
+const UNTIDY = /[\r\x1a\ufeff\u200b\u200e\u200f]/;
 
 function joined(a: Uint8Array, b: Uint8Array): Uint8Array {
   if (a.length === 0) return b;
@@ -62,11 +64,12 @@ export class Decoder {
     }
     const text = this.followsReturn && raw[0] === "\n" ? raw.slice(1) : raw;
     this.followsReturn = raw.endsWith("\r");
+    if (!UNTIDY.test(text)) return text;
     // Byte-order marks, zero-width spaces and the end-of-file sign of DOS are dropped.
     return text
       .replace(/[\ufeff\u200b\u200e\u200f]/g, "")
       .replaceAll("\x1a", "")
-      .replace(/\r\n?|[\u2028\u2029]/g, "\n");
+      .replace(/\r\n?/g, "\n");
   }
 
   private decodeBytes(chunk: Uint8Array, isLast: boolean): string {
@@ -80,6 +83,23 @@ export class Decoder {
     this.held = Uint8Array.from(bytes.subarray(end));
     return this.wide ? this.wide.decode(bytes, { stream: !isLast }) : decodeNarrow(bytes.subarray(0, end));
   }
+}
+
+/** Unicode's line and paragraph separators end a line, except in JSON, where a string may hold them. */
+export function plainLineEnds(text: string): string {
+  return text.replace(/[\u2028\u2029]/g, "\n");
+}
+
+/** In these East Asian code pages the second byte of a character may be a backslash, which JSON takes for an escape. */
+export function doubleByteTexts(input: TextInput): string[] {
+  if (typeof input === "string" || !input.some((byte, i) => byte === 0x5c && input[i - 1] >= 0x80)) return [];
+  return ["shift_jis", "gbk", "big5"].flatMap((encoding) => {
+    try {
+      return [new TextDecoder(encoding, { fatal: true }).decode(input)];
+    } catch {
+      return [];
+    }
+  });
 }
 
 export function requireFileSize(size: number): void {

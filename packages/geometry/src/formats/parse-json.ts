@@ -3,7 +3,11 @@ import { describeValue } from "../domain/validate-spec.js";
 import { fileError, limitError, lineAt } from "./file-error.js";
 import { plainMinus, UNSIGNED } from "./numbers.js";
 
-const BLANK = /\s*/y;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: RFC 8142 starts each text with a record separator
+const BLANK = /[\s\x1e]*/y;
+const NUMBERS = /[[\]\d,.\s+eE-]*/y;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in a string
+const PLAIN_STRING = /"[^"\\\0-\x1f]*"/y;
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//y;
 const NUMBER = /* @__PURE__ */ new RegExp(`[-+−–]?${UNSIGNED.replace("[-+]", "[-+−–]")}|-?Infinity|NaN`, "y");
 const WORD = /true|false|null/iy;
@@ -16,6 +20,8 @@ const UP_TO_QUOTE = /[^"\\\n]*/y;
 class JsonParser {
   private readonly text: string;
   private offset = 0;
+  /** Up to here, the numbers are known not to be one strict list. */
+  private checkedTo = 0;
 
   constructor(text: string) {
     this.text = text;
@@ -34,6 +40,8 @@ class JsonParser {
     if (next === '"') return this.string();
     if (next === "{") return this.object(depth);
     if (next === "[") {
+      const numbers = this.numbers();
+      if (numbers) return numbers;
       const list: unknown[] = [];
       for (this.offset++; this.hasItem("]", list.length); ) list.push(this.value(depth + 1));
       return list;
@@ -43,16 +51,37 @@ class JsonParser {
     return JSON.parse(this.take(WORD).toLowerCase() || this.fail("a value"));
   }
 
+  /** Nested lists of numbers are the bulk of any file and have no keys, so JSON.parse can take them whole. */
+  private numbers(): unknown {
+    const start = this.offset;
+    if (start < this.checkedTo) return undefined;
+    const run = this.take(NUMBERS);
+    this.checkedTo = this.offset;
+    this.offset = start;
+    const end = run.lastIndexOf("]") + 1;
+    if (end === 0 || /^(?:\[\s*){9}/.test(run)) return undefined;
+    try {
+      const list = JSON.parse(run.slice(0, end));
+      this.offset += end;
+      return list;
+    } catch {
+      return undefined;
+    }
+  }
+
   private object(depth: number): object {
-    const fields = new Map<string, unknown>();
-    for (this.offset++; this.hasItem("}", fields.size); ) {
+    const fields: Record<string, unknown> = {};
+    let count = 0;
+    for (this.offset++; this.hasItem("}", count++); ) {
       const key = this.peek() === '"' ? this.string() : this.fail("a key in double quotes");
-      if (fields.has(key)) throw fileError(this.line(), `the key ${describeValue(key)} is given twice. Keep one.`);
+      if (Object.hasOwn(fields, key)) throw fileError(this.line(), `the key ${describeValue(key)} is given twice. Keep one.`);
       if (this.peek() !== ":") this.fail("a colon");
       this.offset++;
-      fields.set(key, this.value(depth + 1));
+      const value = this.value(depth + 1);
+      if (key === "__proto__") Object.defineProperty(fields, key, { value, enumerable: true });
+      else fields[key] = value;
     }
-    return Object.fromEntries(fields);
+    return fields;
   }
 
   /** Steps over a comma, or over the closing bracket. */
@@ -67,6 +96,8 @@ class JsonParser {
   }
 
   private string(): string {
+    const plain = this.take(PLAIN_STRING);
+    if (plain) return plain.slice(1, -1);
     const start = this.offset++;
     for (this.take(UP_TO_QUOTE); this.text[this.offset] === "\\"; this.take(UP_TO_QUOTE)) this.offset += 2;
     try {

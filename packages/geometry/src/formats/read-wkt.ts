@@ -4,14 +4,18 @@ import { Drawing } from "./drawing.js";
 import { fileError, limitError, lineAt } from "./file-error.js";
 import { parseReal, plainMinus } from "./numbers.js";
 
-/** The start of a geometry. MATLAB's `polygon([…])` is not one. */
-const START =
-  /\b((?:multi)?(?:polygon|linestring|point)|linearring|curvepolygon|(?:multi|compound)curve|circularstring)\s*(?:(zm|z|m)\s*)?(?=\(\s*[-+\d.(]|empty\b)/gi;
+const TYPES = "(?:multi)?(?:polygon|linestring|point)|linearring|curvepolygon|(?:multi|compound)curve|circularstring";
+/** The start of a geometry. MATLAB's `polygon([…])` is not one, nor is a name such as Rocky Point (2). */
+const START = /* @__PURE__ */ new RegExp(
+  `\\b(${TYPES})\\s*(?:(zm|z|m)\\s*)?(?=\\(\\s*(?:\\(|empty\\b|circular|compound|[-+−\\d.][^\\s(),]{0,99}[\\s,]+[-+−\\d.])|empty\\b)`,
+  "gi",
+);
 
 export function isWkt(text: string): boolean {
-  return /\b(?:multi)?(?:polygon[zm\s]*(?:\(\s*\(|empty\b)|curvepolygon|(?:linestring|linearring)[zm\s]*\(\s*[-+−\d.(])/i.test(
-    text,
-  );
+  const lines = "(?:linestring|linearring)[zm\\s]*\\(\\s*[-+−\\d.(]";
+  const points = "point[zm\\s]*\\([\\s(]*[-+−\\d.]+\\s+[-+−\\d.]";
+  const areas = "polygon[zm\\s]*(?:\\(\\s*\\(|(?:\\(\\s*)?empty\\b)|curvepolygon";
+  return new RegExp(`\\b(?:multi)?(?:${areas}|${lines})|^"?(?:multi)?${points}`, "im").test(text);
 }
 
 /** Reads nested lists of positions, from an opening bracket. */

@@ -10,22 +10,36 @@ export function isComment(text: string): boolean {
   return /^\s*(?:#(?![A-Z/]+\d?[!?]|N\/A)|%|\/\/|```)/.test(text);
 }
 
-function splitAroundQuotes(text: string, delimiter: Delimiter): string[] {
+const OPENING_QUOTE = /[ \xa0]*"((?:[^"]|"")*)"/y;
+const BRACKETS = /\([^()"]*\)/y;
+
+/** A quote counts at the start of a cell, and a bracket if it is closed. */
+function splitAroundQuotes(text: string, delimiter: Delimiter, keepsBrackets: boolean): string[] {
   const cells = [""];
-  let isQuoted = false;
-  let depth = 0;
-  for (const character of text) {
-    const isDelimiter = delimiter === " " ? /\s/.test(character) : character === delimiter;
-    if (character === '"') isQuoted = !isQuoted;
-    else if (isDelimiter && !isQuoted && depth === 0) cells.push("");
-    else cells[cells.length - 1] += character;
-    if (!isQuoted && "()".includes(character)) depth = Math.max(0, depth + (character === "(" ? 1 : -1));
+  const match = (pattern: RegExp, at: number): RegExpExecArray | null => {
+    pattern.lastIndex = at;
+    return pattern.exec(text);
+  };
+  for (let at = 0, start = 0; at < text.length; ) {
+    const kept = (at === start && match(OPENING_QUOTE, at)) || (keepsBrackets && match(BRACKETS, at));
+    if (kept) cells[cells.length - 1] += kept[1]?.replaceAll('""', '"') ?? kept[0];
+    else if (text[at] === delimiter) {
+      cells.push("");
+      start = at + 1;
+    } else cells[cells.length - 1] += text[at];
+    at += kept ? kept[0].length : 1;
   }
   return delimiter === " " ? cells.filter(Boolean) : cells;
 }
 
 /** The trimmed cells of a line, less empty ones at its end. Quotes and round brackets keep a cell together. */
-export function cellsOf(line: string, delimiter: Delimiter): string[] {
+export function cellsOf(line: string, delimiter: Delimiter, keepsBrackets = true): string[] {
+  const cells = allCellsOf(line, delimiter, keepsBrackets);
+  while (cells.at(-1) === "") cells.pop();
+  return cells;
+}
+
+export function allCellsOf(line: string, delimiter: Delimiter, keepsBrackets = true): string[] {
   // Blanks around the sign of 1 + 2i, or before a unit as in x (m), do not separate cells.
   const text =
     delimiter === " "
@@ -34,9 +48,8 @@ export function cellsOf(line: string, delimiter: Delimiter): string[] {
           .replace(/\s+/g, " ")
           .replace(/ ?([-+]) | (\([a-z°]+\))/gi, "$1$2")
       : line;
-  const cells = (/["(]/.test(text) ? splitAroundQuotes(text, delimiter) : text.split(delimiter)).map((c) => c.trim());
-  while (cells.at(-1) === "") cells.pop();
-  return cells;
+  const cells = /["(]/.test(text) ? splitAroundQuotes(text, delimiter, keepsBrackets) : text.split(delimiter);
+  return cells.map((cell) => cell.trim());
 }
 
 /** True for a number in any notation, a complex number or a point. A lone i or j may as well be a name. */

@@ -1,5 +1,5 @@
 import { fileError } from "../file-error.js";
-import { cellsOf, type Delimiter, delimiterOf, isComment, isNumeric } from "./cells.js";
+import { allCellsOf, cellsOf, type Delimiter, delimiterOf, isComment, isNumeric } from "./cells.js";
 import { coordinateColumns, pointColumns } from "./header.js";
 import { type Notation, notationOf } from "./notation.js";
 import type { Line } from "./row.js";
@@ -82,18 +82,44 @@ function findHeader(splits: readonly Split[], pointCount: number): { split: Spli
   return found;
 }
 
+function splitsOf(lines: readonly Line[], delimiter: Delimiter): Split[] {
+  return lines.map((line) => ({ line, cells: cellsOf(line.text.replace(/^\s*[#%](?=\s|[a-z])/, ""), delimiter) }));
+}
+
+/** The separator of a header that names the coordinates, if the rows have numbers in those columns. */
+function headerDelimiter(lines: readonly Line[], pointCount: number): Delimiter | undefined {
+  return (["\t", ";", "|", ","] as const).find((delimiter) => {
+    const splits = splitsOf(lines, delimiter);
+    const place = splits.findIndex(({ cells }) => coordinateColumns(cells).length === 2 * pointCount);
+    if (place < 0) return false;
+    const columns = coordinateColumns(splits[place].cells);
+    const isCoordinate = (cell = ""): boolean => isNumeric(cell) && !/[;|\t]/.test(cell);
+    return splits.slice(place + 1).some(({ cells }) => columns.every((column) => isCoordinate(cells[column])));
+  });
+}
+
+/** Under a header, a first cell such as #1 or #00ff00 is a label, unless it is where a coordinate belongs. */
+export function isRemark(text: string, layout: Pick<Layout, "delimiter" | "columns" | "width" | "header">): boolean {
+  const { delimiter, columns, width, header } = layout;
+  if (!isComment(text)) return false;
+  if (header === undefined || columns.includes(0) || !/^\s*#/.test(text)) return true;
+  const cells = allCellsOf(text, delimiter);
+  const hasColumns = cells.length >= width && cells.slice(width).every((cell) => cell === "");
+  return !hasColumns || !columns.some((column) => isNumeric(cells[column]));
+}
+
 /** Works out the layout of a table with `pointCount` points in a row, from its first lines. */
 export function layoutOf(lines: readonly Line[], pointCount: number): Layout {
-  const delimiter = delimiterOf(lines.map(({ text }) => text).filter((text) => !isComment(text)));
-  const splits = lines.map((line) => ({
-    line,
-    cells: cellsOf(line.text.replace(/^\s*[#%](?=\s|[a-z])/, ""), delimiter),
-  }));
+  const delimiter =
+    headerDelimiter(lines, pointCount) ?? delimiterOf(lines.map(({ text }) => text).filter((text) => !isComment(text)));
+  const splits = splitsOf(lines, delimiter);
   // With blanks between cells, the words of a title such as "North East lake" could pass for names of columns.
   const rowWidths = new Set(splits.filter(({ cells }) => cells.some(isNumeric)).map(({ cells }) => cells.length));
   const candidates = delimiter === " " ? splits.filter(({ cells }) => rowWidths.has(cells.length)) : splits;
   const header = findHeader(candidates, pointCount);
-  const body = splits.filter(({ line }) => !isComment(line.text) && line.number > (header?.split.line.number ?? 0));
+  const named = header && { delimiter, columns: header.columns, width: header.split.cells.length, header: "" };
+  const isData = (text: string): boolean => !(named ? isRemark(text, named) : isComment(text));
+  const body = splits.filter(({ line }) => isData(line.text) && line.number > (header?.split.line.number ?? 0));
   const start = header
     ? Number(body.length > 0 && body[0].cells.every((cell) => UNIT.test(cell)))
     : body.findIndex((split) => looksLikeData(split, delimiter, pointCount));
@@ -103,12 +129,14 @@ export function layoutOf(lines: readonly Line[], pointCount: number): Layout {
   const width = header?.split.cells.length ?? (isUsuallyBare ? 2 * pointCount : Number(mostCommon(widths)));
   const columns = header?.columns ?? unnamedColumns(rows, width, pointCount);
   const numbers = rows.flatMap(({ cells }) => columns.map((column) => cells[column] ?? "")).filter(isNumeric);
+  // A header with names of its own, such as id,u,v.
+  const above = body[start - 1]?.cells.length === width && columns.length < width ? body[start - 1].line : undefined;
   return {
     delimiter,
     columns,
     width: Math.max(width, columns.length),
     notation: notationOf(numbers, delimiter),
-    firstLine: rows[0]?.line.number ?? (lines.at(-1)?.number ?? 0) + 1,
-    header: header?.split.line.text,
+    firstLine: (above && !header ? above.number + 1 : rows[0]?.line.number) ?? (lines.at(-1)?.number ?? 0) + 1,
+    header: (header?.split.line ?? above)?.text,
   };
 }

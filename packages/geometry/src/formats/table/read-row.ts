@@ -31,7 +31,11 @@ function pointIn(cell: string): Point | string {
 /** The points of one line of a table. */
 export function readRow({ number: line, text }: Line, layout: Layout, pointCount: number): Row<Point[]> {
   const { columns, width, delimiter } = layout;
-  const cells = cellsOf(text, delimiter);
+  let cells = cellsOf(text, delimiter);
+  // Brackets that open in one name and close in another hold nothing together.
+  if (cells.length < width && cellsOf(text, delimiter, false).length === width && columns.length > pointCount) {
+    cells = cellsOf(text, delimiter, false);
+  }
   if (cells.length > width || columns.some((column) => column >= cells.length)) {
     const advice =
       cells.length > width && delimiter === "," ? " With decimal commas, put semicolons between them." : "";

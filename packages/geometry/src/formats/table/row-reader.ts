@@ -1,12 +1,12 @@
 import { limits } from "../../domain/limits.js";
 import { InputError } from "../../errors.js";
 import type { Point } from "../../point.js";
-import { Decoder, requireFileSize, type TextInput } from "../decode.js";
+import { Decoder, plainLineEnds, requireFileSize, type TextInput } from "../decode.js";
 import { fileError, limitError } from "../file-error.js";
 import { parseReal, plainMinus } from "../numbers.js";
 import { opensList, readList } from "../read-list.js";
-import { isComment } from "./cells.js";
-import { type Layout, layoutOf } from "./layout.js";
+import { isRemark, type Layout, layoutOf } from "./layout.js";
+import { QuotedLines } from "./quoted-lines.js";
 import type { Line, Row } from "./row.js";
 
 /** Reads a list that comes in chunks, which may end anywhere. A table of any length takes constant memory. */
@@ -24,7 +24,6 @@ export interface RowMaker<Item> {
 }
 
 const SAMPLE_LINES = 200;
-const LONGEST_LABEL = 2000;
 
 /** The reader of rows of `pointCount` points. Only a fault of the whole file is thrown. */
 export class PointRowReader<Item> {
@@ -34,7 +33,7 @@ export class PointRowReader<Item> {
   private unfinished = "";
   private lineCount = 0;
   private hasRows = false;
-  private openQuote?: Line;
+  private readonly quoted = new QuotedLines();
   private sample: Line[] = [];
   private layout?: Layout;
   /** A list in brackets is kept until its end. */
@@ -52,7 +51,7 @@ export class PointRowReader<Item> {
   end(): Item[] {
     const rows = this.readText(`${this.decoder.decode(new Uint8Array(0), true)}\n`);
     if (this.list) return this.listRows(this.list.text, this.list.firstLine);
-    if (this.openQuote) this.readLine(this.openQuote, rows);
+    this.quoted.end((line) => this.readLine(line, rows));
     if (!this.layout) this.settle(rows);
     if (!this.hasRows) throw new InputError("invalid-file", "the file has no rows of numbers.");
     return rows;
@@ -60,11 +59,12 @@ export class PointRowReader<Item> {
 
   private readText(text: string): Item[] {
     const rows: Item[] = [];
-    const all = this.unfinished + plainMinus(text);
+    const emit = (line: Line): void => this.readLine(line, rows);
+    const all = this.unfinished + plainMinus(plainLineEnds(text));
     let start = 0;
     for (let end = all.indexOf("\n"); end >= 0 && !this.list; end = all.indexOf("\n", start)) {
       if (this.startsList(all.slice(start, end))) break;
-      this.joinQuoted({ number: ++this.lineCount, text: all.slice(start, end) }, rows);
+      this.quoted.push({ number: ++this.lineCount, text: all.slice(start, end) }, emit);
       start = end + 1;
     }
     this.unfinished = all.slice(start);
@@ -80,7 +80,7 @@ export class PointRowReader<Item> {
   }
 
   private startsList(text: string): boolean {
-    if (this.layout || !opensList(text.slice(0, 200))) return false;
+    if (this.layout || this.quoted.isOpen || !opensList(text.slice(0, 200))) return false;
     if (this.sample.some((line) => /^[-+(\s]*\d[^a-h]*$/i.test(line.text))) return false;
     this.list = { firstLine: this.lineCount + 1, text: "" };
     return true;
@@ -90,19 +90,6 @@ export class PointRowReader<Item> {
     return limitError(`line ${line} is over ${limits.rowLength} characters long. Put each row on a line of its own.`);
   }
 
-  /** A quoted label may run over a few lines. A line with numbers before any quote starts a row of its own. */
-  private joinQuoted(line: Line, rows: Item[]): void {
-    const held = this.openQuote;
-    const continues =
-      held && held.text.length < LONGEST_LABEL && !/^[^"]*\d\s*[,;\t ]\s*[-+.\d]/.test(line.text.slice(0, 200));
-    if (held && !continues) this.readLine(held, rows);
-    const whole = held && continues ? { number: held.number, text: `${held.text} ${line.text}` } : line;
-    const isOpen =
-      whole.text.includes('"') && whole.text.split('"').length % 2 === 0 && /(?:^|[,;\t])"/.test(whole.text);
-    this.openQuote = isOpen ? whole : undefined;
-    if (!isOpen) this.readLine(whole, rows);
-  }
-
   private readLine(line: Line, rows: Item[]): void {
     if (line.text.length > limits.rowLength) throw this.tooLong(line.number);
     if (!/[^\s,;|"]/.test(line.text)) return;
@@ -110,7 +97,7 @@ export class PointRowReader<Item> {
     if (!layout) {
       this.sample.push(line);
       if (this.sample.length === SAMPLE_LINES || this.isPlain(line.text)) this.settle(rows);
-    } else if (line.number >= layout.firstLine && line.text !== layout.header && !isComment(line.text)) {
+    } else if (line.number >= layout.firstLine && line.text !== layout.header && !isRemark(line.text, layout)) {
       this.hasRows = true;
       rows.push(this.maker.fromLine(line, layout));
     }
