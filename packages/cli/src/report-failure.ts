@@ -22,6 +22,8 @@ export function reportFailure(error: unknown, terminal: Terminal, invocation?: I
     if (bound) terminal.note(`best result: ${justified(distance, bound)} ± ${roundedUp(bound)} (${method})`);
   } else if (isSystemError(error)) {
     terminal.note(`error: cannot ${error.syscall}: ${reasonOf(error)}.`);
+  } else if (error instanceof RangeError && /WebAssembly|allocation failed/.test(error.message)) {
+    terminal.note(`error: out of memory. ${error.message}`);
   } else if (process.env.HYPATH_DEBUG && error instanceof Error) {
     for (const line of String(error.stack).split("\n")) terminal.note(line);
   } else {

@@ -9,6 +9,6 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     return (await invocation?.command.run(invocation.operand, invocation.options, terminal)) ?? 0;
   } catch (error) {
     const { reportFailure } = await import("./report-failure.js");
-    return reportFailure(error, terminal, invocation);
+    return reportFailure(terminal.explained(error), terminal, invocation);
   }
 }

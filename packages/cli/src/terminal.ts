@@ -21,6 +21,8 @@ const ERASE_LINE = "\r\x1b[K";
 /** A command's only way to the user. Results go to standard output, and everything else to standard error. */
 export class Terminal {
   readonly streams: Streams;
+  /** Puts an error in the user's terms. Once a map is loaded, that is in degrees. */
+  explained = (error: unknown): unknown => error;
   #showsStatus = false;
 
   constructor(streams: Streams) {
@@ -33,7 +35,7 @@ export class Terminal {
   print(text: string): Promise<void> {
     this.clearStatus();
     return new Promise((resolve, reject) => {
-      this.streams.stdout.write(text, (error) => (error ? reject(error) : resolve()));
+      this.streams.stdout.write(withoutControls(text), (error) => (error ? reject(error) : resolve()));
     });
   }
 
@@ -72,6 +74,11 @@ export class Terminal {
     if (this.#showsStatus) this.streams.stderr.write(ERASE_LINE);
     this.#showsStatus = false;
   }
+}
+
+/** JSON.stringify leaves DEL and the C1 controls, which can steer a terminal. In JSON the escape means the same. */
+function withoutControls(text: string): string {
+  return text.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
 }
 
 export function processTerminal(): Terminal {

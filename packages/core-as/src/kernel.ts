@@ -10,12 +10,20 @@ export interface KernelMemory {
   grow(pages: number): number;
 }
 
+const NO_ADDRESS_SPACE =
+  "WebAssembly cannot reserve its memory. Under `ulimit -v`, raise the limit, or start Node 20.15 or later with " +
+  "--disable-wasm-trap-handler.";
+
 /** Returns a maker of instances of an inlined kernel, which is compiled when the first one is asked for. */
 export function kernelFactory<Exports>(base64: string): (imports?: object) => Exports & { memory: KernelMemory } {
   let module: object | undefined;
   return (imports = {}) => {
     module ??= new WebAssembly.Module(decode(base64));
-    return new WebAssembly.Instance(module, imports).exports as Exports & { memory: KernelMemory };
+    try {
+      return new WebAssembly.Instance(module, imports).exports as Exports & { memory: KernelMemory };
+    } catch (error) {
+      throw error instanceof RangeError ? new RangeError(NO_ADDRESS_SPACE, { cause: error }) : error;
+    }
   };
 }
 

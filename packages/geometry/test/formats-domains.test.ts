@@ -76,7 +76,6 @@ test.each([
   ["[0; 1;\n1i] * 2", "line 2"],
   ["[0; 1; 1i] + 2", "more than one list"],
   ["[0; 1; pi*1i]", "Formulas"],
-  [`[${RING}, ${RING}]`, "more than one list"],
   ["<svg>\n<g></svg>", "line 2"],
   ['<svg>\n<path d="M0 0L1"/></svg>', "line 2"],
 ])("%j is refused with its cause", (input, words) => {
@@ -136,7 +135,7 @@ test.skipIf(!existsSync(OUTLINES)).each([
   ["lake-saimaa.geojson", 433, 5],
   ["louisiana.wkt", 1349, 0],
   ["maryland.svg", 218, 0],
-  ["north-carolina.svg", 124, 0],
+  ["north-carolina.svg", 130, 0],
   ["northwest-passages.geojson", 3118, 29],
 ])("%s has %d sides and %d holes", (name, sides, holes) => {
   const regions = regionsOf(createDomain(readDomain(readFileSync(new URL(name, OUTLINES)))));

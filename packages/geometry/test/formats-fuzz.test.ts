@@ -1,7 +1,8 @@
 import { createDomain, HypathError } from "@hypath/geometry";
+import { decoders } from "@hypath/geometry/decoders";
 import { parsePoint, parseWeight, readDomain, readPairs, readPoints } from "@hypath/geometry/formats";
 import { expect, test } from "vitest";
-import { mutated, SAMPLES } from "./support/mutations.js";
+import { MAP_SAMPLES, mutated, SAMPLES } from "./support/mutations.js";
 import { seededRandom } from "./support/random-domains.js";
 
 const numbersOf = (rows) => rows.flatMap(({ value }) => value?.flat() ?? []);
@@ -32,3 +33,24 @@ test.each(Object.entries(READERS))("%s answers damaged input with finite numbers
   expect(accepted).toBeGreaterThan(0);
   expect(createDomain({ punctures: [[0, 0]] }).clearance([3, 4])).toBe(5);
 });
+
+test.each([{}, { obstacles: true, repair: true }, { geographic: true, unite: true }])(
+  "with %j, a damaged map gives a domain or a typed error",
+  (flags) => {
+    const random = seededRandom(14);
+    const options = { ...flags, decoders, curveTolerance: 0.01, companion: () => Buffer.from("P2 2 2 9 9 9 9 0") };
+    const faults = [];
+    let accepted = 0;
+    for (let i = 0; i < Number(process.env.FUZZ_ROUNDS ?? 400); i++) {
+      const text = mutated(MAP_SAMPLES[i % MAP_SAMPLES.length], random);
+      try {
+        createDomain(readDomain(Buffer.from(text, "latin1"), { ...options, containing: i % 5 ? [[1, 3]] : [] }));
+        accepted++;
+      } catch (error) {
+        if (!(error instanceof HypathError) || error.message.includes("\n")) faults.push(`${error.stack} from ${text}`);
+      }
+    }
+    expect(faults.slice(0, 3)).toEqual([]);
+    expect(accepted).toBeGreaterThan(20);
+  },
+);

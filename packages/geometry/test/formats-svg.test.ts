@@ -54,7 +54,7 @@ test.each([
   ['fill-rule="evenodd"', "h2v2z", 1],
   ['style="fill-rule: evenodd" fill-rule="nonzero"', "h2v2z", 1],
   ['class="b a"', "h2v2z", 1],
-  ['fill="none"', "h2v2z", 1],
+  ['fill="none" stroke="red"', "h2v2z", 1],
 ])("with %j, the inner subpath %s makes %d holes", (attributes, inner, count) => {
   const body = `<style>.a { fill-rule: evenodd }</style><g ${attributes}><path d="M0 0H9V9H0z m1 1${inner}"/></g>`;
   expect(read(body).holes?.length ?? 0).toBe(count);
@@ -63,9 +63,9 @@ test.each([
 test("a shape is preferred to its background, and what is left out is told", () => {
   const notices = [];
   const body =
-    '<rect width="99" height="99"/><path id="pond" d="M0 0H9V9z"/><circle cx="8" cy="2" r="0.5"/><line x2="1"/>';
+    '<rect width="99" height="99"/><path id="pond" d="M0 0H9V9z"/><circle cx="8" cy="2" r="0.5"/><line x2="1" stroke="red"/>';
   expect(read(body, { containing: [[5, 1]], onNotice: (notice) => notices.push(notice) }).name).toBe("pond");
-  expect(notices.join()).toMatch(/Open lines.*y axis.*3 polygons.*overlaps it at 8,2/);
+  expect(notices.join()).toMatch(/3 polygons.*overlaps it at 8,2.*--obstacles.*Open lines/);
 });
 
 test("references that loop or multiply are refused", () => {

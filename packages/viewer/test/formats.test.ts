@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { readDomain } from "@hypath/geometry/formats";
 import { toCsv, toGeoJson, toSvg, toTikz } from "@hypath/viewer/figure";
 import { expect, test } from "vitest";
 import { escapeTex } from "../src/formats/tex-text.js";
@@ -102,4 +103,31 @@ test("GeoJSON says where it has cut an unbounded domain off", () => {
   const [{ properties, geometry }] = JSON.parse(toGeoJson(figure)).features;
   expect(properties.clipped).toBe("-1,-1,1,1");
   expect(new Set(geometry.coordinates[0].map(String))).toEqual(new Set(["-1,0", "1,0", "1,1", "-1,1"]));
+});
+
+const points = (text) => text.split(" ").map((point) => point.split(",").map(Number));
+
+test("GeoJSON is valid where holes overlap or stick out, and reads back with its slits and punctures", () => {
+  const holes = ["8,4 14,4 14,6 8,6", "1,1 3,1 3,3 1,3", "2,2 4,2 4,4 2,4"].map(points);
+  const marks = { slits: [points("6,0 6,3")], punctures: [[5, 8]] };
+  const layers = [{ type: "balls", balls: [{ radius: 1, rings: [points("6,6 8,7 6,9")] }] }];
+  const text = toGeoJson({ domain: { outer: points("0,0 10,0 10,10 0,10"), holes, ...marks }, layers });
+  const area = (ring) => ring.slice(1).reduce((sum, [x, y], i) => sum + (ring[i][0] * y - ring[i][1] * x) / 2, 0);
+  expect(JSON.parse(text).features[0].geometry.coordinates.map(area)).toEqual([96, -7]);
+  expect(readDomain(text, { containing: [[6.5, 7]] })).toMatchObject(marks);
+});
+
+test.each([87, 150])("TikZ keeps %d² punctures in sight, within TeX's memory", (count) => {
+  const punctures = Array.from({ length: count ** 2 }, (_, i) => [i % count, Math.floor(i / count)]);
+  const picture = toTikz({ domain: { punctures } });
+  expect(picture.match(/(\([\d.,]+\))--\1/g).length).toBeGreaterThanOrEqual(87 ** 2);
+  expect(picture.match(/\(\d[\d.]*,/g).length).toBeLessThan(30_100);
+});
+
+test("a drawing whose y axis points down is drawn so", () => {
+  const height = (yAxis) => {
+    const layers = [{ type: "points", points: [{ at: [1, 1] }] }];
+    return Number(toSvg({ domain: { outer: points("0,0 9,0 9,9 0,9"), yAxis }, layers }).match(/cy="(.*?)"/)[1]);
+  };
+  expect(height("down")).toBeLessThan(height(undefined) / 3);
 });

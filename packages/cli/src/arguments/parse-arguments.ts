@@ -14,8 +14,9 @@ export interface Invocation {
 }
 
 const OVERVIEW = `
-A domain is a file (JSON, GeoJSON, WKT, SVG or a list of vertices), - for
-standard input, or a built-in name. A point is written -2,0 or 0.5+0.5i.
+A domain is a file (JSON, GeoJSON, TopoJSON, WKT, KML, a shapefile, SVG, DXF,
+an image, a ROS map or a list of vertices), - for standard input, or a built-in
+name. A point is written -2,0 or 0.5+0.5i.
 
 Examples:
   hypath geodesic octagon --from -2,0 --to i

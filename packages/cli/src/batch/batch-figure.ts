@@ -1,4 +1,4 @@
-import { geodesic, type MetricOptions } from "@hypath/geometry";
+import { geodesic, type MetricOptions, type Point } from "@hypath/geometry";
 import type { Pair } from "@hypath/geometry/formats";
 import type { Figure, Layer } from "@hypath/viewer/figure";
 import type { LoadedDomain } from "../input/load-domain.js";
@@ -25,8 +25,10 @@ export class BatchFigure {
     this.#count += coordinates.length / 4;
   }
 
-  draw({ domain, name }: LoadedDomain, options: MetricOptions, matrix?: Matrix): Figure {
-    const solved = (pairs: readonly Pair[]) => pairs.map(([from, to]) => geodesic(domain, from, to, options));
+  draw({ domain, name, coordinates }: LoadedDomain, options: MetricOptions, matrix?: Matrix): Figure {
+    const inPlane = (point: Point): Point => coordinates.toPlane(point, "point");
+    const solved = (pairs: readonly Pair[]) =>
+      pairs.map(([from, to]) => geodesic(domain, inPlane(from), inPlane(to), options));
     const label = this.#count > MOST_DRAWN ? `the first ${MOST_DRAWN} of ${this.#count} geodesics` : "geodesics";
     const layers: Layer[] = [{ type: "lines", lines: solved(this.#pairs).map(({ path }) => path), label }];
     if (matrix?.gromov) {
@@ -37,7 +39,7 @@ export class BatchFigure {
     }
     const listed = matrix?.points.flatMap(({ at, error }, i) => (at && !error ? [{ at, label: String(i + 1) }] : []));
     const points = listed?.map(({ at }) => at) ?? this.#pairs.flat();
-    layers.push(markedPoints(points, (i) => listed?.[i].label ?? ""));
+    layers.push(markedPoints(points.map(inPlane), (i) => listed?.[i].label ?? ""));
     return { title: name, domain: domain.spec, layers };
   }
 }

@@ -1,6 +1,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { createDomain, distance, InputError, jDistance, type MetricOptions } from "@hypath/geometry";
 import { metricOptions } from "../arguments/metric-options.js";
+import { Coordinates } from "../input/coordinates.js";
 import type { Reply, Setup, Solved, Task } from "./messages.js";
 import { rowsOfLines } from "./pair-list.js";
 import { rowsOfPoints } from "./point-list.js";
@@ -8,6 +9,7 @@ import { formatRows, type Row } from "./row.js";
 
 const { spec, choice, withJ, formats, points = [] }: Setup = workerData;
 const domain = createDomain(spec);
+const coordinates = new Coordinates(spec);
 
 metricOptions(choice).then((options) => {
   parentPort?.on("message", (task: Task) => parentPort?.postMessage(answer(task, options)));
@@ -19,10 +21,12 @@ function answer(task: Task, options: MetricOptions): Reply {
   for (const row of rows) {
     if (!row.pair || row.error) continue;
     try {
-      const found = distance(domain, row.pair[0], row.pair[1], options);
-      if (withJ) row.j = jDistance(domain, row.pair[0], row.pair[1]);
+      const [from, to] = [coordinates.toPlane(row.pair[0], "from"), coordinates.toPlane(row.pair[1], "to")];
+      const found = distance(domain, from, to, options);
+      if (withJ) row.j = jDistance(domain, from, to);
       row.distance = found;
-    } catch (error) {
+    } catch (fault) {
+      const error = coordinates.explained(fault);
       if (concernsEveryPair(error)) return { code: error.code, message: error.message, argument: error.argument };
       const place = row.line === undefined ? "" : `line ${row.line}: `;
       row.error = place + (error instanceof Error ? error.message : String(error));

@@ -1,17 +1,19 @@
-import { type Domain, InputError, type Point } from "@hypath/geometry";
+import { InputError, type Point } from "@hypath/geometry";
 import type { Row as ListedRow } from "@hypath/geometry/formats";
 import { requireInside } from "@hypath/geometry/internal";
+import type { LoadedDomain } from "../input/load-domain.js";
 import type { ListedPoint, PointsTask, Span } from "./messages.js";
 import type { Row } from "./row.js";
 
-export function checkedPoints(rows: readonly ListedRow<Point>[], domain: Domain): ListedPoint[] {
+export function checkedPoints(rows: readonly ListedRow<Point>[], { domain, coordinates }: LoadedDomain): ListedPoint[] {
   return rows.map(({ line, value, error }) => {
     if (error) return { error: error.message };
     try {
-      return { at: requireInside(domain, value, "the point") };
+      requireInside(domain, coordinates.toPlane(value, "the point"), "the point");
+      return { at: value };
     } catch (fault) {
       if (!(fault instanceof InputError)) throw fault;
-      return { at: value, error: `line ${line}: ${fault.message}` };
+      return { at: value, error: `line ${line}: ${coordinates.explained(fault).message}` };
     }
   });
 }

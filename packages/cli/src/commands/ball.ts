@@ -31,16 +31,20 @@ export const command = defineCommand({
     if (values.radius.length === 0) throw new UsageError("--radius is needed. Give it once for each ball.");
     const outputs = await openOutputs(values, [operand]);
     const options = await metricOptions(values);
-    const { domain, name, sample } = await loadDomain(operand, { ...values, containing: [values.center] }, terminal);
-    const center = pointOrSample("--center", values.center, sample?.from);
+    const { domain, name, sample, coordinates } = await loadDomain(
+      operand,
+      { ...values, containing: [values.center] },
+      terminal,
+    );
+    const center = coordinates.toPlane(pointOrSample("--center", values.center, sample?.from), "center");
     const found = terminal.during("tracing", () => balls(domain, center, values.radius, options));
     const summary = [
       ["metric", metricName(values)],
-      ["center", formatPoint(center)],
+      ["center", formatPoint(coordinates.shown(center))],
     ];
     const report: Report = {
       text: () => sections(columns(summary), tableOf(found)),
-      json: () => ({ balls: found }),
+      json: () => coordinates.shown({ balls: found }),
       figure: () => ({
         title: [name, metricName(values)].filter(Boolean).join(", "),
         domain: domain.spec,

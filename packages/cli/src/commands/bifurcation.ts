@@ -55,9 +55,13 @@ export const command = defineCommand({
     }
     const options = await metricOptions(values);
     const containing = [...values.from, ...values.to];
-    const { domain, name, sample } = await loadDomain(operand, { ...values, containing }, terminal);
-    const starts = [pointOrSample("--from", values.from[0], sample?.from), ...values.from.slice(1)];
-    const ends = [pointOrSample("--to", values.to[0], sample?.to), ...values.to.slice(1)];
+    const { domain, name, sample, coordinates } = await loadDomain(operand, { ...values, containing }, terminal);
+    const starts = [pointOrSample("--from", values.from[0], sample?.from), ...values.from.slice(1)].map((start) =>
+      coordinates.toPlane(start, "from"),
+    );
+    const ends = [pointOrSample("--to", values.to[0], sample?.to), ...values.to.slice(1)].map((end) =>
+      coordinates.toPlane(end, "to"),
+    );
 
     const between = (from: Point, to: Point): Connection["geodesics"] =>
       grid
@@ -76,9 +80,9 @@ export const command = defineCommand({
     const points = bifurcations(connections.flatMap(({ geodesics }) => geodesics));
 
     const report: Report = {
-      text: () => textOf(points, connections),
-      json: () => ({ points, truncated: truncated && true }),
-      csv: () => `${["x,y", ...points.map(formatPoint)].join("\n")}\n`,
+      text: () => textOf(coordinates.shown(points), coordinates.shown(connections)),
+      json: () => ({ points: coordinates.shown(points), truncated: truncated && true }),
+      csv: () => `${["x,y", ...coordinates.shown(points).map(formatPoint)].join("\n")}\n`,
       figure: () => ({
         title: name,
         domain: domain.spec,

@@ -131,7 +131,7 @@ async function pointWork({ values, outputs, load }: PointRequest, terminal: Term
     throw new UsageError(`--gromov needs from 4 to ${MOST_GROMOV_POINTS} points, not ${listed.length}.`);
   }
   const loaded = await load(listed.map(({ value }) => value));
-  const points = checkedPoints(listed, loaded.domain);
+  const points = checkedPoints(listed, loaded);
   const keepsMatrix = values.matrix || values.gromov || values.json || outputs.some(({ format }) => format !== "csv");
   return {
     loaded,

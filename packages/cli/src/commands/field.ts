@@ -4,6 +4,7 @@ import { defineCommand } from "../arguments/command.js";
 import { METRIC_OPTIONS, metricName, metricOptions } from "../arguments/metric-options.js";
 import { single } from "../arguments/option.js";
 import { box, number, point } from "../arguments/parsers.js";
+import type { Coordinates } from "../input/coordinates.js";
 import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain, pointOrSample } from "../input/load-domain.js";
 import { columns } from "../output/columns.js";
 import { justified, roundedPoint, roundedUp } from "../output/digits.js";
@@ -31,8 +32,12 @@ export const command = defineCommand({
   async run(operand, values, terminal) {
     const outputs = await openOutputs(values, [operand]);
     const options = await metricOptions(values);
-    const { domain, name, sample } = await loadDomain(operand, { ...values, containing: [values.from] }, terminal);
-    const from = pointOrSample("--from", values.from, sample?.from);
+    const { domain, name, sample, coordinates } = await loadDomain(
+      operand,
+      { ...values, containing: [values.from] },
+      terminal,
+    );
+    const from = coordinates.toPlane(pointOrSample("--from", values.from, sample?.from), "from");
     const onProgress = progressBar(terminal, "field");
     const field = distanceField(domain, from, {
       ...options,
@@ -41,9 +46,9 @@ export const command = defineCommand({
       onProgress,
     });
     const report: Report = {
-      text: () => textOf(field, metricName(values)),
-      json: () => ({ ...field, values: Array.from(field.values) }),
-      csv: () => csvOf(field),
+      text: () => textOf(coordinates.shown(field), metricName(values)),
+      json: () => ({ ...coordinates.shown(field), values: Array.from(field.values) }),
+      csv: () => csvOf(field, coordinates),
       figure: () => ({
         title: name,
         domain: domain.spec,
@@ -69,13 +74,13 @@ function textOf(field: Field, metric: string): string {
   ]);
 }
 
-function csvOf({ box: [x0, y0, x1, y1], columns: across, rows, values }: Field): string {
+function csvOf({ box: [x0, y0, x1, y1], columns: across, rows, values }: Field, coordinates: Coordinates): string {
   const lines = ["x,y,distance"];
   for (const [cell, value] of values.entries()) {
     if (!Number.isFinite(value)) continue;
     const x = x0 + (((cell % across) + 0.5) / across) * (x1 - x0);
     const y = y0 + ((Math.floor(cell / across) + 0.5) / rows) * (y1 - y0);
-    lines.push(`${x},${y},${value}`);
+    lines.push(`${coordinates.shown([x, y])},${value}`);
   }
   return `${lines.join("\n")}\n`;
 }

@@ -1,12 +1,14 @@
-import { type Box, type Domain, type Geodesic, jDistance, medialAxis, type Point } from "@hypath/geometry";
-import { formatPoint } from "@hypath/geometry/internal";
+import { type Box, type Geodesic, jDistance, medialAxis, type Point, type Waypoint } from "@hypath/geometry";
+import { boxSize, formatPoint } from "@hypath/geometry/internal";
 import type { Figure, Layer } from "@hypath/viewer/figure";
+import type { LoadedDomain } from "../input/load-domain.js";
 import { columns, sections, type TextRow } from "../output/columns.js";
 import { justified, rounded, roundedPoint } from "../output/digits.js";
 import { distanceLabel, geodesicRows, piecesText } from "../output/geodesic-text.js";
 import { markedPoints } from "../output/marked-points.js";
 import type { Report } from "../output/outputs.js";
 import { windowAround } from "../output/window-around.js";
+import { measuresOf } from "./geodesic-travel.js";
 
 /** The shortest paths in one metric. */
 export interface Answer {
@@ -18,10 +20,12 @@ export interface Answer {
 /** Gives a distance along a geodesic of the given length. */
 export type Station = (length: number) => number;
 
-interface Question {
-  readonly domain: Domain;
-  readonly name: string;
+interface Question extends LoadedDomain {
   readonly from: Point;
+  readonly via: readonly Point[];
+  /** As the user has them, so on a map in degrees. */
+  readonly waypoints?: readonly Waypoint[];
+  readonly thin?: number;
   readonly to: Point;
   readonly all: boolean;
   readonly pieces: boolean;
@@ -30,6 +34,9 @@ interface Question {
   readonly medialAxis: boolean;
   readonly window?: Box;
 }
+
+/** In metres. */
+const WIDEST_MAP = 2e7;
 
 export function geodesicReport(answers: readonly Answer[], question: Question): Report {
   const json = (answer: Answer): object => answerJson(answer, question);
@@ -50,8 +57,9 @@ function stationsOn(result: Geodesic, { at }: Question): { distance: number; poi
 function answerJson({ geodesics, truncated }: Answer, question: Question): object {
   const { distance } = geodesics[0];
   const results = geodesics.map((each) => ({
-    ...each,
-    at: question.at.length ? stationsOn(each, question) : undefined,
+    ...question.coordinates.shown({ ...each, at: question.at.length ? stationsOn(each, question) : undefined }),
+    ...measuresOf(each, question),
+    waypoints: question.waypoints,
   }));
   const j = question.j ? jDistance(question.domain, question.from, question.to) : undefined;
   return {
@@ -62,24 +70,44 @@ function answerJson({ geodesics, truncated }: Answer, question: Question): objec
 
 function answerText({ metric, geodesics, truncated }: Answer, question: Question): string {
   const [best] = geodesics;
+  const { coordinates } = question;
   const summary = columns([
     ...geodesicRows(best),
     ["metric", metric],
-    ["from", formatPoint(question.from)],
-    ["to", formatPoint(question.to)],
+    ["from", formatPoint(coordinates.shown(question.from))],
+    ...question.via.map((stop) => ["via", formatPoint(coordinates.shown(stop))]),
+    ["to", formatPoint(coordinates.shown(question.to))],
     ...(question.j ? ratioRows(best, question) : []),
     question.all && ["geodesics", `${geodesics.length}${truncated ? ", and more beyond the limit" : ""}`],
   ]);
   const details = geodesics.map((result, i) => {
     const stations = stationsOn(result, question).map(({ distance, point }) => [
       `at ${rounded(distance)}`,
-      roundedPoint(point, result.pieces ? 10 : 6),
+      roundedPoint(coordinates.shown(point), result.pieces ? 10 : 6),
     ]);
-    const listed = question.pieces && result.pieces?.length ? piecesText(result.pieces) : "";
+    const listed = question.pieces && result.pieces?.length ? piecesText(coordinates.shown(result.pieces)) : "";
     const body = sections(listed, columns(stations));
     return body && geodesics.length > 1 ? `geodesic ${i + 1}\n${body}` : body;
   });
-  return sections(summary, ...details);
+  return sections(summary, lengthsText(best, metric, question), ...details);
+}
+
+function lengthsText(result: Geodesic, metric: string, question: Question): string {
+  const { euclideanLength, leastClearance, scale } = measuresOf(result, question);
+  const [unit, units] = scale ? [" m", "metres on the ground"] : ["", "the units of the domain"];
+  const digits = result.pieces ? 8 : 6;
+  const variation = scale && rounded(100 * (scale.greatest / scale.least - 1), 2);
+  const rows = columns([
+    ["length", rounded(euclideanLength, digits) + unit],
+    ["least clearance", rounded(leastClearance, digits) + unit],
+    scale && [
+      "map scale",
+      `${scale.least.toFixed(6)} to ${scale.greatest.toFixed(6)}: it varies by ${variation}% along the path`,
+    ],
+    question.waypoints && ["waypoints", String(question.waypoints.length)],
+  ]);
+  const cost = metric === "euclidean" ? "" : "The distance is a cost in the metric. ";
+  return `${rows}${cost}Length and clearance are in ${units}.\n`;
 }
 
 function ratioRows({ distance, error }: Geodesic, { domain, from, to }: Question): TextRow[] {
@@ -89,23 +117,28 @@ function ratioRows({ distance, error }: Geodesic, { domain, from, to }: Question
 }
 
 function figureOf(answers: readonly Answer[], question: Question): Figure {
-  const { domain, name, from, to, pieces } = question;
+  const { domain, name, from, via, to, pieces, coordinates } = question;
+  const legs = question.thin ? question.waypoints?.map(({ point }) => coordinates.toPlane(point, "point")) : undefined;
   const geodesics = answers.flatMap((answer) => answer.geodesics);
   const stations = geodesics.flatMap((result) => stationsOn(result, question));
   const layers: Layer[] = [
     ...answers.map(
       (answer): Layer => ({ type: "geodesics", geodesics: answer.geodesics, pieces, label: labelOf(answer) }),
     ),
-    markedPoints([from, to]),
+    ...(legs ? [{ type: "lines", lines: [legs], label: `legs between ${legs.length} waypoints` } as const] : []),
+    markedPoints([from, ...via, to]),
     markedPoints(
       stations.map(({ point }) => point),
       (i) => rounded(stations[i].distance, 4),
     ),
   ];
-  if (!question.medialAxis) return { title: name, domain: domain.spec, layers };
-  // An unbounded domain's axis has no end, so it is cut where the figure ends.
   const points = geodesics.flatMap(({ path }) => path);
-  const window = question.window ?? (domain.box ? undefined : windowAround(domain, points));
+  // The far side of the globe is blown up, and an unbounded domain's axis has no end.
+  const isEndless = domain.spec.projection
+    ? !domain.box || boxSize(domain.box) > WIDEST_MAP
+    : question.medialAxis && !domain.box;
+  const window = question.window ?? (isEndless ? windowAround(domain, points) : undefined);
+  if (!question.medialAxis) return { title: name, domain: domain.spec, layers, window };
   const axis: Layer = { type: "medial-axis", edges: medialAxis(domain, { box: window }) };
   return { title: name, domain: domain.spec, layers: [axis, ...layers], window };
 }
@@ -114,5 +147,5 @@ function labelOf({ metric, geodesics }: Answer): string {
   const [best] = geodesics;
   const what = best.method === "grid" ? "grid path" : "geodesic";
   const paths = geodesics.length > 1 ? `${geodesics.length} ${what}s` : what;
-  return `${paths} (${metric}), length ${distanceLabel(best)}`;
+  return `${paths} (${metric}), distance ${distanceLabel(best)}`;
 }

@@ -6,12 +6,22 @@ import { refuse, repeated, single, toggle, type ValuesOf } from "../arguments/op
 import { number, oneOf, point } from "../arguments/parsers.js";
 import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain, pointOrSample } from "../input/load-domain.js";
 import { deliver, isFigure, NEEDS_FIGURE, OUTPUT_OPTIONS, openOutputs } from "../output/outputs.js";
+import { isGpx } from "../output/waypoint-files.js";
 import { UsageError } from "../usage-error.js";
 import { type Answer, geodesicReport, type Station } from "./geodesic-report.js";
+import {
+  openWaypointFiles,
+  refuseGpx,
+  refuseSeveralRoutes,
+  stopsOf,
+  TRAVEL_OPTIONS,
+  waypointsOf,
+} from "./geodesic-travel.js";
 
 const OPTIONS = {
   from: single("point", "the start (default: a built-in domain's sample point)", point),
   to: single("point", "the end (likewise)", point),
+  ...TRAVEL_OPTIONS,
   ...METRIC_OPTIONS,
   metric: single(
     "name",
@@ -45,11 +55,14 @@ export const command = defineCommand({
     "geodesic disk --from 0.9 --to 0.495+0.495i --metric both --output disk.svg",
     "geodesic punctured-chain --all --medial-axis --output chain.png",
     "geodesic hole --method grid --h 0.1 --m 4",
+    "geodesic hole --via 5,0.5 --thin 0.2 --waypoints route.csv",
     'geodesic l-shape --weight "1/d^2" --at 50% --json',
   ],
   async run(operand, values, terminal) {
     refuseMisfits(values);
-    const outputs = await openOutputs(values, [operand]);
+    const routeFiles = openWaypointFiles(values, [operand, ...values.obstaclesFrom]);
+    refuseSeveralRoutes(values, routeFiles);
+    const outputs = await openOutputs({ ...values, output: values.output.filter((path) => !isGpx(path)) }, [operand]);
     if (!outputs.some(isFigure)) refuse(values, ["medialAxis"], NEEDS_FIGURE);
     const grid = gridOptions(values, terminal);
     const requests: [string, GeodesicOptions][] = [];
@@ -58,9 +71,13 @@ export const command = defineCommand({
     }
 
     const loaded = await loadDomain(operand, { ...values, containing: [values.from, values.to] }, terminal);
-    const from = pointOrSample("--from", values.from, loaded.sample?.from);
-    const to = pointOrSample("--to", values.to, loaded.sample?.to);
-    const answer = ([metric, options]: [string, GeodesicOptions]): Answer => {
+    refuseGpx(routeFiles, loaded);
+    const start = pointOrSample("--from", values.from, loaded.sample?.from);
+    const end = pointOrSample("--to", values.to, loaded.sample?.to);
+    const stops = stopsOf([start, end], values, loaded, terminal);
+    const [from, via, to] = [stops[0], stops.slice(1, -1), stops[stops.length - 1]];
+    const answer = ([metric, request]: [string, GeodesicOptions]): Answer => {
+      const options = { ...request, via };
       if (!values.all) return { metric, geodesics: [geodesic(loaded.domain, from, to, options)], truncated: false };
       const geodesics = allGeodesics(loaded.domain, from, to, { ...options, limit: values.limit });
       return { metric, geodesics, truncated: geodesics.truncated };
@@ -75,7 +92,15 @@ export const command = defineCommand({
     if (values.pieces && !answers[0].geodesics[0].pieces) {
       terminal.note("This geodesic was solved as a polyline, so it has no exact pieces.");
     }
-    return deliver(geodesicReport(answers, { ...values, ...loaded, from, to }), { outputs, values, terminal });
+    loaded.warnOfCrossing(answers.flatMap(({ geodesics }) => geodesics.map(({ path }) => path)));
+    const wantsRoute = routeFiles.length > 0 || values.thin !== undefined;
+    const route = wantsRoute ? waypointsOf(answers[0].geodesics[0], values, loaded) : undefined;
+    for (const { file, write } of routeFiles) {
+      file.write(write({ name: loaded.name, waypoints: route ?? [], isGeographic: !!loaded.coordinates.projection }));
+      terminal.note(`Wrote ${file.path}`);
+    }
+    const report = geodesicReport(answers, { ...values, ...loaded, from, via, to, waypoints: route });
+    return deliver(report, { outputs, values, terminal });
   },
 });
 

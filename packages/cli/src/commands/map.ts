@@ -4,7 +4,7 @@ import type { Layer } from "@hypath/viewer/figure";
 import { defineCommand } from "../arguments/command.js";
 import { refuse, repeated, single, toggle } from "../arguments/option.js";
 import { number, oneOf, point, text } from "../arguments/parsers.js";
-import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain } from "../input/load-domain.js";
+import { DOMAIN_OPERAND, loadDomain, PLANE_DOMAIN_OPTIONS } from "../input/load-domain.js";
 import { loadPoints, requireOneStdin } from "../input/load-points.js";
 import { markedPoints } from "../output/marked-points.js";
 import { deliver, isFigure, NEEDS_FIGURE, OUTPUT_OPTIONS, openOutputs, type Report } from "../output/outputs.js";
@@ -27,7 +27,7 @@ export const command = defineCommand({
     levels: single("count", "figure: circles, or horizontal lines (default 9)", number),
     rays: single("count", "figure: radii, or vertical lines (default 24)", number),
     ...OUTPUT_OPTIONS,
-    ...DOMAIN_OPTIONS,
+    ...PLANE_DOMAIN_OPTIONS,
   },
   examples: [
     "map l-shape --center 0.5,0.5 --output grid.svg",

@@ -1,7 +1,7 @@
-import { type Box, type Domain, type MedialEdge, medialAxis } from "@hypath/geometry";
+import { type Box, centerline, type Domain, type MedialEdge, medialAxis } from "@hypath/geometry";
 import { defineCommand } from "../arguments/command.js";
-import { single } from "../arguments/option.js";
-import { box, point } from "../arguments/parsers.js";
+import { single, toggle } from "../arguments/option.js";
+import { box, number, point } from "../arguments/parsers.js";
 import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain } from "../input/load-domain.js";
 import { columns, sections } from "../output/columns.js";
 import { counted, rounded, roundedPoint } from "../output/digits.js";
@@ -16,6 +16,8 @@ export const command = defineCommand({
   operand: DOMAIN_OPERAND,
   options: {
     box: single("x0,y0,x1,y1", "only the part of the axis in this box", box),
+    centerline: toggle("drop the spurs, and keep the centreline"),
+    prune: single("radii", "for the centreline, drop branches that reach less far than this (default 1)", number),
     containing: single("point", "of several polygons in a file, use the one with this point", point),
     ...OUTPUT_OPTIONS,
     ...DOMAIN_OPTIONS,
@@ -23,12 +25,14 @@ export const command = defineCommand({
   examples: ["medial-axis octagon", "medial-axis asterisk:5 --output axis.svg", "medial-axis sector --box 0,-2,5,2"],
   async run(operand, values, terminal) {
     const outputs = await openOutputs(values, [operand]);
-    const { domain, name } = await loadDomain(operand, { ...values, containing: [values.containing] }, terminal);
+    const request = { ...values, containing: [values.containing] };
+    const { domain, name, coordinates } = await loadDomain(operand, request, terminal);
     const window = values.box ?? defaultWindow(domain);
-    const edges = terminal.during("tracing", () => medialAxis(domain, { box: window }));
+    const axis = terminal.during("tracing", () => medialAxis(domain, { box: window }));
+    const edges = values.centerline || values.prune !== undefined ? centerline(axis, { prune: values.prune }) : axis;
     const report: Report = {
-      text: () => textOf(edges),
-      json: () => ({ edges }),
+      text: () => textOf(coordinates.shown(edges)),
+      json: () => coordinates.shown({ edges }),
       figure: () => ({
         title: name,
         domain: domain.spec,

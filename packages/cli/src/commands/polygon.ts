@@ -42,17 +42,22 @@ export const command = defineCommand({
     "polygon asterisk:4 --vertex 5 --vertex 5i --vertex -5 --vertex -5i --center 0",
   ],
   async run(operand, values, terminal) {
-    const { vertex: vertices, center } = values;
-    if (vertices.length < 3) throw new UsageError(`a polygon needs --vertex at least 3 times, not ${vertices.length}.`);
+    const { length } = values.vertex;
+    if (length < 3) throw new UsageError(`a polygon needs --vertex at least 3 times, not ${length}.`);
     const outputs = await openOutputs(values, [operand]);
     const options = await metricOptions(values);
-    const { domain, name } = await loadDomain(operand, { ...values, containing: vertices }, terminal);
+    const loaded = await loadDomain(operand, { ...values, containing: values.vertex }, terminal);
+    const { domain, name, coordinates } = loaded;
+    const vertices = values.vertex.map((vertex) => coordinates.toPlane(vertex, "vertices"));
+    const center = values.center && coordinates.toPlane(values.center, "point");
     const polygon = terminal.during("solving", () => geodesicPolygon(domain, vertices, options));
     const inscribed = center && { center, ...inscribedRadius(polygon, center) };
     const perimeter = { distance: polygon.perimeter, error: perimeterError(polygon) };
+    loaded.warnOfCrossing(polygon.sides.map(({ path }) => path));
+    const shown = coordinates.shown({ polygon, inscribed });
     const report: Report = {
-      text: () => sections(summaryOf(polygon, metricName(values), inscribed), sidesOf(polygon)),
-      json: () => ({ ...polygon, inscribed }),
+      text: () => sections(summaryOf(shown.polygon, metricName(values), shown.inscribed), sidesOf(shown.polygon)),
+      json: () => ({ ...shown.polygon, inscribed: shown.inscribed }),
       figure: () => ({
         title: name,
         domain: domain.spec,

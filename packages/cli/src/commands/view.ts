@@ -3,7 +3,7 @@ import type { PageOptions } from "@hypath/viewer/page";
 import { defineCommand } from "../arguments/command.js";
 import { refuse, single, toggle } from "../arguments/option.js";
 import { point, text, wholeNumber } from "../arguments/parsers.js";
-import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain } from "../input/load-domain.js";
+import { DOMAIN_KEYS, DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain } from "../input/load-domain.js";
 import { OutputFile } from "../output/output-file.js";
 import { UsageError } from "../usage-error.js";
 
@@ -29,19 +29,25 @@ export const command = defineCommand({
     "view asterisk:5 --layers quasihyperbolic,balls --output star.html",
   ],
   async run(operand, values, terminal) {
-    const { from, to, output } = values;
+    const { output } = values;
     if (output !== undefined) {
       if (!/\.html?$/i.test(output)) throw new UsageError(`--output ${output} must end in .html for the viewer.`);
       refuse(values, ["port", "noOpen"], "does not apply with --output, which serves nothing.");
     }
-    if (!operand) refuse(values, ["from", "to", "curveTolerance"], "applies only to a domain. Name one.");
+    if (!operand) refuse(values, ["from", "to", ...DOMAIN_KEYS], "applies only to a domain. Name one.");
     const file = output === undefined ? undefined : new OutputFile(output, [operand]);
-    const loaded = operand ? await loadDomain(operand, { ...values, containing: [from, to] }, terminal) : undefined;
+    const loaded = operand
+      ? await loadDomain(operand, { ...values, containing: [values.from, values.to] }, terminal)
+      : undefined;
+    const [from, to] = (["from", "to"] as const).map(
+      (key) => values[key] && loaded?.coordinates.toPlane(values[key], key),
+    );
     if (loaded && from) requireInside(loaded.domain, from, "from");
     if (loaded && to) requireInside(loaded.domain, to, "to");
 
     const { viewerPage } = await import("@hypath/viewer/page");
-    const domain = loaded?.sample ? loaded.name : loaded && { ...loaded.domain.spec, name: loaded.name || undefined };
+    const isBuiltin = loaded?.sample && values.obstaclesFrom.length === 0;
+    const domain = isBuiltin ? loaded.name : loaded && { ...loaded.domain.spec, name: loaded.name || undefined };
     // The viewer checks the names, and lists them if one is wrong.
     const layers = values.layers?.split(",") as PageOptions["layers"];
     const page = viewerPage({ domain, from, to, layers, title: values.title });

@@ -1,24 +1,48 @@
 import { existsSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { type BuiltinDomain, builtinDomains, createDomain, type Domain, limits, type Point } from "@hypath/geometry";
-import { readDomain } from "@hypath/geometry/formats";
-import { findBuiltin, makeBuiltin, naming } from "@hypath/geometry/internal";
+import {
+  crossedShape,
+  findBuiltin,
+  makeBuiltin,
+  naming,
+  needsDecoders,
+  readDomainFile,
+  requireDegrees,
+} from "@hypath/geometry/internal";
 import type { Operand } from "../arguments/command.js";
-import { single, type ValuesOf } from "../arguments/option.js";
-import { number } from "../arguments/parsers.js";
+import { refuse, repeated, single, toggle, type ValuesOf } from "../arguments/option.js";
+import { number, text } from "../arguments/parsers.js";
 import { didYouMean } from "../arguments/suggest.js";
+import { roundedPoint } from "../output/digits.js";
 import type { Terminal } from "../terminal.js";
 import { UsageError } from "../usage-error.js";
-import { openInput, readWhole, similarFile } from "./read-input.js";
+import { Coordinates } from "./coordinates.js";
+import { readDomainBytes } from "./domain-bytes.js";
+import { requireOneStdin } from "./load-points.js";
+import { similarFile } from "./read-input.js";
 
 export const DOMAIN_OPERAND: Operand = {
   name: "domain",
   help: "a file, - for standard input, or a built-in name (see `hypath domains`)",
 };
 
-export const DOMAIN_OPTIONS = {
-  curveTolerance: single("number", "how closely an SVG file's curves are followed (default 1e-4)", number),
+/** For a command whose results have no meaning in degrees. */
+export const PLANE_DOMAIN_OPTIONS = {
+  obstacles: toggle("the file's other shapes are holes, its lines slits and its points punctures"),
+  obstaclesFrom: repeated("file", "a file all of whose shapes are obstacles", text),
+  select: repeated("name", "read only the shapes with this name, or in this layer", text),
+  unite: toggle("make one of polygons that adjoin or overlap"),
+  repair: toggle("also mend a ring whose crossings are not small"),
+  curveTolerance: single("number", "how closely a file's curves are followed (default 1e-4)", number),
 };
+
+export const DOMAIN_OPTIONS = {
+  geographic: toggle("coordinates are longitude and latitude; lengths are in metres"),
+  ...PLANE_DOMAIN_OPTIONS,
+};
+
+export const DOMAIN_KEYS = Object.keys(DOMAIN_OPTIONS) as (keyof typeof DOMAIN_OPTIONS)[];
 
 export interface DomainRequest extends Partial<ValuesOf<typeof DOMAIN_OPTIONS>> {
   /** Of several polygons in a file, the one that contains these is used. */
@@ -31,24 +55,53 @@ export interface LoadedDomain {
   readonly name: string;
   /** A built-in domain's sample points. */
   readonly sample?: { readonly from: Point; readonly to: Point };
+  readonly coordinates: Coordinates;
+  /** Says so if a path crosses a shape of the file that is no part of the domain. */
+  warnOfCrossing(paths: readonly (readonly Point[])[]): void;
 }
 
 /** A file goes before a built-in domain of the same name. */
 export async function loadDomain(operand: string, request: DomainRequest, terminal: Terminal): Promise<LoadedDomain> {
-  const { curveTolerance, containing = [] } = request;
+  const { obstaclesFrom = [], containing = [], curveTolerance, obstacles, select, unite, repair, geographic } = request;
   const isFile = operand === "-" || (existsSync(operand) && !statSync(operand).isDirectory());
   const builtin = isFile ? undefined : await builtinNamed(operand);
-  if (builtin) {
-    if (curveTolerance !== undefined) throw new UsageError("--curve-tolerance applies only to an SVG file.");
-    return { domain: createDomain(builtin.spec), name: builtin.spec.name ?? operand, sample: builtin };
+  const name = builtin?.spec.name ?? (operand === "-" ? "" : basename(operand));
+  if (builtin) refuse(request, ["geographic", "obstacles", "select", "unite", "repair"], "applies only to a file.");
+  if (builtin && obstaclesFrom.length === 0) {
+    refuse(request, ["curveTolerance"], "applies only to an SVG or DXF file, or a map.");
+    const coordinates = new Coordinates(builtin.spec);
+    return { domain: createDomain(builtin.spec), name, sample: builtin, coordinates, warnOfCrossing() {} };
   }
-  const input = openInput(operand, terminal);
-  const bytes = await readWhole(input);
-  const onNotice = (notice: string): void => terminal.note(`${input.name}: ${notice}`);
+  requireOneStdin([operand, ...obstaclesFrom]);
+  const file = builtin ? { input: builtin.spec, filename: operand } : await readDomainBytes(operand, terminal);
+  const { input, ...about } = file;
+  const others = await Promise.all(obstaclesFrom.map((path) => readDomainBytes(path, terminal)));
+  const isHeavy = [file, ...others].some((each) => each.input instanceof Uint8Array && needsDecoders(each.input));
+  const onNotice = (notice: string): void => terminal.note(`${file.filename}: ${notice}`);
   const points = containing.filter(isUsable);
-  const spec = readDomain(bytes, { filename: input.name, containing: points, curveTolerance, onNotice });
-  const domain = naming(input.name, () => createDomain(spec));
-  return { domain, name: spec.name ?? (operand === "-" ? "" : basename(operand)) };
+  if (geographic) for (const point of points) requireDegrees(point, "the point");
+  const { spec, unused, crossing, ...read } = readDomainFile(input, {
+    ...about,
+    ...{ curveTolerance, obstacles, select, unite, repair, geographic, onNotice },
+    containing: points,
+    obstaclesFrom: others,
+    decoders: isHeavy ? (await import("@hypath/geometry/decoders")).decoders : undefined,
+  });
+  const coordinates = new Coordinates(spec);
+  const domain = naming(file.filename, () => {
+    if (crossing) throw crossing;
+    terminal.explained = (error) => coordinates.explained(error);
+    return read.domain ?? createDomain(spec);
+  });
+  const warnOfCrossing = (paths: readonly (readonly Point[])[]): void => {
+    const at = paths.map((path) => crossedShape(unused, path)).find(Boolean);
+    if (!at) return;
+    const place = roundedPoint(coordinates.shown(at), 6);
+    terminal.note(
+      `warning: the path crosses another shape of the file near ${place}. Add --obstacles to go around it.`,
+    );
+  };
+  return { domain, name: spec.name ?? name, sample: builtin, coordinates, warnOfCrossing };
 }
 
 /** A point beyond the limit is left for the solver to refuse, under the name of its own option or row. */

@@ -13,5 +13,5 @@ export async function loadPoints(path: string, terminal: Terminal): Promise<Row<
 
 export function requireOneStdin(paths: readonly (string | undefined)[]): void {
   if (paths.filter((path) => path === "-").length < 2) return;
-  throw new UsageError("the domain and the list cannot both come from standard input. Put one of them in a file.");
+  throw new UsageError("two inputs cannot both come from standard input. Put one of them in a file.");
 }

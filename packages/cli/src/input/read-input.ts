@@ -48,21 +48,28 @@ async function* chunksOf(stream: Readable, name: string): AsyncGenerator<Uint8Ar
   }
 }
 
-function unreadable(error: unknown, name: string): unknown {
+export function unreadable(error: unknown, name: string): unknown {
   return isSystemError(error) ? new UsageError(`cannot read ${name}: ${reasonOf(error)}.`) : error;
 }
 
+/** A file of known size goes straight into one buffer, so that it is never held twice. */
 export async function readWhole(input: Input): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
+  let bytes = Buffer.alloc(0);
   let size = 0;
   for await (const chunk of input.chunks) {
-    size += chunk.length;
-    if (Math.max(size, input.size) > limits.fileBytes) {
+    const needed = Math.max(size + chunk.length, input.size);
+    if (needed > limits.fileBytes) {
       throw new UsageError(`${input.name} is over ${limits.fileBytes / 1e6} MB. Simplify or split it.`);
     }
-    chunks.push(chunk);
+    if (needed > bytes.length) {
+      const larger = Buffer.allocUnsafe(Math.max(needed, 2 * size));
+      bytes.copy(larger);
+      bytes = larger;
+    }
+    bytes.set(chunk, size);
+    size += chunk.length;
   }
-  return Buffer.concat(chunks);
+  return bytes.subarray(0, size);
 }
 
 /** The sentence that offers a file of a similar name, with a space before it, or nothing. */

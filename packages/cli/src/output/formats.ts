@@ -37,6 +37,6 @@ export async function renderFigure(
       return toGeoJson(figure);
     case "csv":
       // Marked points would spoil a plot of the columns, and the user gave them.
-      return toCsv({ layers: figure.layers?.filter(({ type }) => type !== "points") });
+      return toCsv({ domain: figure.domain, layers: figure.layers?.filter(({ type }) => type !== "points") });
   }
 }

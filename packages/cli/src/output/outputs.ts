@@ -31,7 +31,11 @@ export interface Output {
 }
 
 /** Checks all that is asked of the output, so that no long work ends in a refusal. `inputs` are never overwritten. */
-export async function openOutputs(values: OutputValues, inputs: readonly (string | undefined)[]): Promise<Output[]> {
+export async function openOutputs(
+  values: OutputValues & { readonly obstaclesFrom?: readonly string[] },
+  given: readonly (string | undefined)[],
+): Promise<Output[]> {
+  const inputs = [...given, ...(values.obstaclesFrom ?? [])];
   const outputs = values.output.map((path) => ({ format: formatOf(path), file: new OutputFile(path, inputs) }));
   const { width, window, theme } = values;
   if (outputs.some(({ format }) => isPicture(format))) await renderFigure({ window }, "svg", { width, theme });

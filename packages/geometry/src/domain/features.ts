@@ -8,8 +8,8 @@ import type { Disk, DomainSpec, Ring } from "./spec.js";
 
 /** One item of a spec, with no repeated vertices. Its points are objects of its own, so identity tells them apart. */
 export interface Feature extends BoundaryChain {
-  /** A junction is a point where two circles meet. */
-  readonly role: "outer" | "hole" | "slit" | "puncture" | "junction";
+  /** A junction is a point where two circles meet. A loop is a ring of an overlay, and may cross itself. */
+  readonly role: "outer" | "hole" | "slit" | "puncture" | "junction" | "loop";
   /** Counted from 1 among those of its role. */
   readonly number: number;
   /** The sides of a ring that only close off an unbounded domain. */

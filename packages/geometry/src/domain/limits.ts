@@ -12,6 +12,8 @@ export const limits = {
   weight: 1e240,
   /** Bytes of a file that is read whole. */
   fileBytes: 200_000_000,
+  /** Cells of an image or a grid. */
+  pixels: 100_000_000,
   /** Depth of brackets in a file or an expression, and of elements in SVG. */
   nesting: 100,
   /** Characters of a weight expression. */

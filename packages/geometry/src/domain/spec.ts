@@ -27,4 +27,8 @@ export interface DomainSpec {
   /** Polylines of zero width, which may touch other boundary. */
   readonly slits?: readonly (readonly Point[])[];
   readonly punctures?: readonly Point[];
+  /** For a drawing or an image. It turns figures over, and changes no number. */
+  readonly yAxis?: "down";
+  /** For a map whose coordinates are metres in the stereographic projection about this longitude and latitude. */
+  readonly projection?: { readonly type: "stereographic"; readonly center: Point };
 }

@@ -5,7 +5,7 @@ import type { Disk, DomainSpec, Outer, Ring } from "./spec.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 
-const SPEC_KEYS = ["outer", "holes", "slits", "punctures", "name"];
+const SPEC_KEYS = ["outer", "holes", "slits", "punctures", "name", "yAxis", "projection"];
 
 function invalid(message: string): InputError {
   return new InputError("invalid-domain", message);
@@ -122,6 +122,13 @@ function copyHole(value: unknown, index: number): Ring | Disk {
   throw invalid(`${label} must be a list of points or have the type "disk", not ${describeValue(value.type)}.`);
 }
 
+function copyProjection(value: unknown): DomainSpec["projection"] {
+  if (isFields(value) && value.type === "stereographic" && isPoint(value.center) && Math.abs(value.center[1]) <= 90) {
+    return { type: value.type, center: [value.center[0], value.center[1]] };
+  }
+  throw invalid('the projection must be {"type": "stereographic", "center": [longitude, latitude]}.');
+}
+
 function requireFewVertices({ outer, holes, slits, punctures }: Fields): void {
   const lengthOf = (value: unknown): number => (Array.isArray(value) ? value.length : 0);
   let count = lengthOf(outer) + lengthOf(punctures);
@@ -145,7 +152,7 @@ export function validateSpec(value: unknown): DomainSpec {
   if (isFields(value.spec)) throw invalid("the domain is an object that holds a spec. Pass its `spec` instead.");
   requireKeys(value, SPEC_KEYS, "the domain");
   requireFewVertices(value);
-  const { name, outer, holes, slits, punctures } = value;
+  const { name, outer, holes, slits, punctures, yAxis, projection } = value;
   const spec: { -readonly [Key in keyof DomainSpec]: DomainSpec[Key] } = {};
   if (name != null) {
     if (typeof name !== "string") throw invalid(`the name of the domain must be text, not ${describeValue(name)}.`);
@@ -157,5 +164,8 @@ export function validateSpec(value: unknown): DomainSpec {
     spec.slits = Array.from(requireList(slits, "slits", "polylines"), (slit, i) => copyPoints(slit, `slit ${i + 1}`));
   }
   if (punctures != null) spec.punctures = copyPoints(punctures, "the punctures");
+  if (yAxis === "down") spec.yAxis = yAxis;
+  else if (yAxis != null && yAxis !== "up") throw invalid(`yAxis must be "up" or "down", not ${describeValue(yAxis)}.`);
+  if (projection != null) spec.projection = copyProjection(projection);
   return spec;
 }

@@ -30,7 +30,7 @@ function wideEncoding([a, b]: Uint8Array): string | undefined {
 }
 
 /** Only names and titles depend on which legacy code page it is, so a wrong guess changes no number. */
-function decodeNarrow(bytes: Uint8Array): string {
+export function decodeNarrow(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {

@@ -1,55 +1,82 @@
-import type { Disk, Ring } from "../domain/spec.js";
+import type { DomainSpec, Ring } from "../domain/spec.js";
+import { samePoint } from "../point.js";
 
 export type Notify = (notice: string) => void;
 
-/** One polygon of a file, not yet checked: a fault in it matters only if it is the one chosen. */
-export interface Polygon {
+export interface Labels {
   readonly name?: string;
-  readonly outer: Ring | Disk;
-  readonly holes: readonly (Ring | Disk)[];
+  /** The layer, group or object that it belongs to. */
+  readonly layer?: string;
 }
 
-/** The geometry of a GeoJSON or WKT file, whose positions may have a height. */
-export class Drawing {
+/** One area of a file, not yet checked: a fault in it matters only if it is used. */
+export interface Polygon extends DomainSpec, Labels {
+  /** True if its rings are known not to need mending. */
+  readonly isSound?: boolean;
+}
+
+/** An open line, or a point. */
+export interface Line extends Labels {
+  readonly points: Ring;
+}
+
+/** All the shapes of a file, in whatever format. */
+export interface Drawing extends Pick<DomainSpec, "yAxis" | "projection"> {
+  readonly polygons: readonly Polygon[];
+  readonly lines: readonly Line[];
+  /** Native JSON is taken as written, and the areas of a grid are all that is free. */
+  readonly kind?: "native" | "grid";
+  /** Whether the file says that it is in longitude and latitude, or has a format that often is. */
+  readonly degrees?: "declared" | "possible";
+}
+
+/** Gathers the simple features of a GIS format, whose positions may have a height. */
+export class SimpleFeatures {
   private readonly areas: Polygon[] = [];
-  private readonly loops: Polygon[] = [];
-  private otherCount = 0;
+  private readonly lines: Line[] = [];
   private hasHeights = false;
 
   /** Adds a geometry by its type in lower case. False if there is no such type. */
-  add(type: string, coordinates: unknown, name?: string): boolean {
+  add(type: string, coordinates: unknown, labels: Labels = {}): boolean {
     if (!/^(multi)?(polygon|linestring|point)$/.test(type)) return false;
     const parts = type.startsWith("multi") && Array.isArray(coordinates) ? coordinates : [coordinates];
     for (const part of parts) {
       const list: unknown[] = Array.isArray(part) ? part : [part];
-      if (list.length === 0) continue;
-      if (type.endsWith("polygon")) this.areas.push(this.polygon(list, name));
-      else if (type.endsWith("string") && list.length > 3 && isSame(list[0], list.at(-1))) {
-        this.loops.push(this.polygon([list], name));
-      } else this.otherCount++;
+      if (list.length === 0 || (type.endsWith("point") && part == null)) continue;
+      if (type.endsWith("polygon")) {
+        const [outer, ...holes] = list.map((ring) => this.flat(ring));
+        this.areas.push({ name: labels.name, layer: labels.layer, outer, holes });
+      } else {
+        // WKT may put the position of a point in brackets of its own.
+        const points = this.flat(type.endsWith("point") && !Array.isArray(list[0]) ? [list] : list);
+        this.lines.push({ ...labels, points });
+      }
     }
     return true;
   }
 
-  /** The polygons, or else the closed lines. */
-  polygons(notify: Notify): Polygon[] {
-    const skipped = this.otherCount + (this.areas.length ? this.loops.length : 0);
-    if (skipped) notify(`Points and lines are left out (${skipped}). Native JSON can give punctures and slits.`);
+  /** Closed lines stand for the polygons of a file that has none. */
+  drawing(notify: Notify, isDeclared?: boolean): Drawing {
     if (this.hasHeights) notify("Only the first two coordinates of each position are used.");
-    return this.areas.length ? this.areas : this.loops;
+    const degrees = isDeclared ? "declared" : isDeclared === undefined ? "possible" : undefined;
+    if (this.areas.length) return { polygons: this.areas, lines: this.lines, degrees };
+    const polygons = this.lines.filter(isClosed).map(({ points, ...labels }) => ({ ...labels, outer: points }));
+    return { polygons, lines: this.lines.filter((line) => !isClosed(line)), degrees };
   }
 
-  private polygon(rings: readonly unknown[], name?: string): Polygon {
-    const flat = (position: unknown): unknown => {
-      if (!Array.isArray(position) || position.length < 3 || position.length > 4) return position;
-      this.hasHeights = true;
-      return position.slice(0, 2);
-    };
-    const [outer, ...holes] = rings.map((ring) => (Array.isArray(ring) ? ring.map(flat) : [ring])) as Ring[];
-    return { name, outer, holes };
+  private flat(ring: unknown): Ring {
+    if (!Array.isArray(ring)) return [ring] as Ring;
+    if (!ring.some(hasHeight)) return ring;
+    this.hasHeights = true;
+    return ring.map((position) => (hasHeight(position) ? position.slice(0, 2) : position));
   }
 }
 
-function isSame(a: unknown, b: unknown): boolean {
-  return Array.isArray(a) && Array.isArray(b) && a[0] === b[0] && a[1] === b[1];
+function hasHeight(position: unknown): boolean {
+  return Array.isArray(position) && position.length > 2 && position.length <= 4;
+}
+
+function isClosed({ points }: Line): boolean {
+  const ends = [points[0], points[points.length - 1]];
+  return points.length > 3 && ends.every(Array.isArray) && samePoint(ends[0], ends[1]);
 }

@@ -74,7 +74,8 @@ class JsonParser {
     let count = 0;
     for (this.offset++; this.hasItem("}", count++); ) {
       const key = this.peek() === '"' ? this.string() : this.fail("a key in double quotes");
-      if (Object.hasOwn(fields, key)) throw fileError(this.line(), `the key ${describeValue(key)} is given twice. Keep one.`);
+      if (Object.hasOwn(fields, key))
+        throw fileError(this.line(), `the key ${describeValue(key)} is given twice. Keep one.`);
       if (this.peek() !== ":") this.fail("a colon");
       this.offset++;
       const value = this.value(depth + 1);

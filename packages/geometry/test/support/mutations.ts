@@ -1,4 +1,5 @@
 // Seeded damage to valid input, for fuzzing the parsers.
+import { DXF, dxf, shapefile } from "./map-files.js";
 import { randomInteger } from "./random-domains.js";
 
 const PIECES = [
@@ -30,6 +31,20 @@ export const SAMPLES = [
   "x1,y1,x2,y2\n0,0,1,1\n2,2.5,3,-3\n",
   "z = np.array([-4+1j, (2+0j), ...\n complex(0, 1)]); % c",
   "max(1, x)^-2 / (sin(y) + 2*d)",
+];
+
+/** As Latin-1, so that bytes can be damaged as text is. */
+export const MAP_SAMPLES = [
+  ...SAMPLES.slice(0, 5),
+  '<!DOCTYPE svg [<!ENTITY e "fill:red">]><svg><style>@media screen{g>.a:not(#b),[x="1"]{fill:var(--c,red)!important}}</style><g><path class="a" style="&e;" d="M0 0L9 9V0L0 9zM1 1H8V5z"/><line x2="4" y2="50" stroke="red"/></g></svg>',
+  '{"type":"Topology","transform":{"scale":[1,1],"translate":[0,0]},"objects":{"a":{"type":"GeometryCollection","geometries":[{"type":"Polygon","arcs":[[0,-2]]},{"type":"Point","coordinates":[2,2]}]}},"arcs":[[[0,0],[9,0],[0,9]],[[0,0],[0,9],[9,0]]]}',
+  "<kml><Placemark><name>a</name><Polygon><outerBoundaryIs><LinearRing><coordinates>0,0 9,0,1 9,9 0,9</coordinates></LinearRing></outerBoundaryIs></Polygon><Point><coordinates>2,2</coordinates></Point></Placemark></kml>",
+  "[[[170,0],[180,0],[180,9],[-170,9],[-170,20],[0,20],[0,0]],[[4,2],[6,2],[6,4],[5,1]]]",
+  dxf(`${DXF.loose} ${DXF.spline} 0 INSERT 2 A 41 2 70 2 44 3 0 CIRCLE 40 9`, `0 BLOCK 2 A ${DXF.bulge} 0 ENDBLK`),
+  "type octile\nheight 4\nwidth 3\nmap\n...\n.@.\n..T\n...\n",
+  "P5\n3 4\n255\n\xfe\xfe\xfe\xfe\0\xfe\xfe\xfe\0\xfe\xfe\xfe",
+  "image: a.pgm\nresolution: 2\norigin: [0, 0, 0.1]\nnegate: 0\nmode: scale\nfree_thresh: 0.2",
+  shapefile(JSON.parse("[[[0,0],[0,9],[9,0]],[[2,2],[3,2],[2,3]]]")).toString("latin1"),
 ];
 
 export function mutated(text, random) {

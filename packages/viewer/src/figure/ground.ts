@@ -57,9 +57,10 @@ function heatMarks(whole: Plot, layer: FieldLayer, domain?: DomainSpec): Mark[] 
   ];
 }
 
-function cropped({ window, toPixels, theme }: Plot, box: Box): Plot | undefined {
+function cropped({ window, toPixels, theme, isDown }: Plot, box: Box): Plot | undefined {
   const [x0, y0] = [Math.max(window[0], box[0]), Math.max(window[1], box[1])];
   const [x1, y1] = [Math.min(window[2], box[2]), Math.min(window[3], box[3])];
   if (x0 >= x1 || y0 >= y1) return undefined;
-  return new Plot([x0, y0, x1, y1], [...toPixels([x0, y1]), ...toPixels([x1, y0])], theme);
+  const [top, bottom] = isDown ? [y0, y1] : [y1, y0];
+  return new Plot([x0, y0, x1, y1], [...toPixels([x0, top]), ...toPixels([x1, bottom])], theme, isDown);
 }

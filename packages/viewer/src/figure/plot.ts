@@ -12,13 +12,16 @@ export class Plot {
     readonly window: Box,
     readonly frame: Box,
     readonly theme: Theme,
+    /** True for a drawing or an image, whose y axis points down the page. */
+    readonly isDown = false,
   ) {}
 
   readonly toPixels = ([x, y]: Point): Point => {
     const { window, frame } = this;
+    const rise = ((y - window[1]) / (window[3] - window[1])) * (frame[3] - frame[1]);
     return [
       frame[0] + ((x - window[0]) / (window[2] - window[0])) * (frame[2] - frame[0]),
-      frame[3] - ((y - window[1]) / (window[3] - window[1])) * (frame[3] - frame[1]),
+      this.isDown ? frame[1] + rise : frame[3] - rise,
     ];
   };
 

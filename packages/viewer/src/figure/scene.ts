@@ -21,10 +21,11 @@ export function sceneOf(figure: Figure, options: FigureOptions): Scene {
   const { theme, greatest } = checkedOptions(options);
   const { domain, layers = [] } = figure;
   const window = windowOf(figure);
-  const { width, left, across, down, vertical } = fitted(window, greatest);
+  const names = domain?.projection ? ["metres east", "metres north"] : ["x", "y"];
+  const { width, left, across, down, vertical } = fitted(window, greatest, names[1]);
   const title = titleBlock(figure.title, { left: MARGIN, right: width - MARGIN, top: MARGIN }, theme);
   const top = title.bottom + AXIS_ROOM.above;
-  const plot = new Plot(window, [left, top, left + across, top + down], theme);
+  const plot = new Plot(window, [left, top, left + across, top + down], theme, domain?.yAxis === "down");
 
   const field = layers.find((layer) => layer.type === "field");
   const drawing = drawLayers(plot, layers);
@@ -40,7 +41,7 @@ export function sceneOf(figure: Figure, options: FigureOptions): Scene {
   const marks = [
     ...title.marks,
     ...picture,
-    ...axisMarks(plot, axisOf(window, 0, across), vertical),
+    ...axisMarks(plot, axisOf(window, 0, across, names[0]), vertical),
     ...labelMarks(plot, drawing.labels, picture),
     ...legend.marks,
     ...(bar?.marks ?? []),
@@ -63,9 +64,9 @@ function checkedOptions({ width = 640, theme = "light" }: FigureOptions): { them
   return { theme: THEMES[theme], greatest: width };
 }
 
-function axisOf(window: Box, axis: 0 | 1, pixels: number): Axis {
+function axisOf(window: Box, axis: 0 | 1, pixels: number, name: string): Axis {
   const ticks = ticksFor(window[axis], window[axis + 2], { pixels, horizontal: axis === 0 });
-  return { ...ticks, name: axisName("xy"[axis], ticks) };
+  return { ...ticks, name: axisName(name, ticks) };
 }
 
 interface Fit {
@@ -77,10 +78,10 @@ interface Fit {
 }
 
 /** One scale serves both axes. A tall picture makes the figure narrower, down to what the legend needs. */
-function fitted(window: Box, greatest: number): Fit {
+function fitted(window: Box, greatest: number, name: string): Fit {
   const aspect = (window[3] - window[1]) / (window[2] - window[0]);
   const acrossBeside = (room: number): number => Math.min(greatest - room - RIGHT_MARGIN, (0.85 * greatest) / aspect);
-  const vertical = axisOf(window, 1, aspect * acrossBeside(48));
+  const vertical = axisOf(window, 1, aspect * acrossBeside(48), name);
   const room = roomLeftOf(vertical);
   const across = acrossBeside(room);
   const needed = room + across + RIGHT_MARGIN;

@@ -1,4 +1,6 @@
 import type { Box, DomainSpec } from "@hypath/geometry";
+import { type Projection, projectionOf } from "@hypath/geometry/formats";
+import { type Area, loopAround, overlay, unprojectArea, unprojectLine } from "@hypath/geometry/internal";
 import { clipLine, clipRing } from "../figure/clip.js";
 import { contoursOf } from "../figure/contours.js";
 import type { Line } from "../figure/marks.js";
@@ -11,31 +13,56 @@ import { type Feature, featuresOf } from "./features.js";
 /** Of the window's width. */
 const CIRCLE_TOLERANCE = 1e-6;
 
-/** A FeatureCollection of the domain and the layers. Circles become polygons, and a field becomes its contours. */
+/**
+ * A FeatureCollection of the domain and the layers. Circles become polygons, and a field becomes its contours. A map
+ * goes back to longitude and latitude.
+ */
 export function toGeoJson(figure: Figure): string {
   const { title, domain, layers = [] } = figure;
-  const features = [
-    ...(domain ? domainFeatures(domain, windowOf(isBounded(domain) ? { domain } : figure)) : []),
-    ...layers.flatMap((layer) => (layer.type === "field" ? contourFeatures(layer, domain) : featuresOf(layer))),
-  ].map((feature) => ({
+  const projection = domain?.projection && projectionOf(domain);
+  const written = ({ kind, label, properties }: Omit<Feature, "shape" | "parts">, geometry: object): object => ({
     type: "Feature",
-    properties: { kind: feature.kind, label: feature.label, ...feature.properties },
-    geometry: geometryOf(feature),
-  }));
+    properties: { kind, label, ...properties },
+    geometry,
+  });
+  const plain = (feature: Feature): object => written(feature, geometryOf(feature, projection));
+  const ground = domain && groundOf(domain, windowOf(isBounded(domain) ? { domain } : figure), projection);
+  const features = [
+    ...(ground ? [written(ground.feature, polygonsOf(ground.areas)), ...ground.walls.map(plain)] : []),
+    ...layers
+      .flatMap((layer) => (layer.type === "field" ? contourFeatures(layer, domain) : featuresOf(layer)))
+      .map(plain),
+  ];
   return `${JSON.stringify({ type: "FeatureCollection", name: title, features })}\n`;
 }
 
-function domainFeatures(domain: DomainSpec, window: Box): Feature[] {
+/** Holes may overlap and stick out, but the rings of a valid polygon may not. So they are cut out here. */
+function groundOf(domain: DomainSpec, window: Box, projection?: Projection) {
   const { outer, holes } = outlineOf(domain, window, CIRCLE_TOLERANCE * (window[2] - window[0]));
-  const parts = [outer, ...holes].map((ring) => clipRing(ring, window)).filter((ring) => ring.length > 2);
-  const clipped = isBounded(domain) ? undefined : window.join();
-  return [
-    { kind: "domain", shape: "area", parts, label: domain.name, properties: { clipped } },
-    ...(domain.slits ?? []).map((slit): Feature => ({ kind: "slit", shape: "line", parts: [slit], properties: {} })),
-    ...(domain.punctures ?? []).map(
-      (at): Feature => ({ kind: "puncture", shape: "point", parts: [[at]], properties: {} }),
-    ),
-  ];
+  const isClipped = !isBounded(domain) && !projection;
+  const rim = isClipped ? clipRing(outer, window) : outer;
+  const { areas, walls } = overlay([loopAround(rim, 1), ...holes.map((hole) => loopAround(hole, -1))]);
+  // On the globe, the far ring of an unbounded domain is no boundary.
+  const onGlobe = (area: Area, onto: Projection): Area[] =>
+    unprojectArea(domain.outer || !area.outer.includes(rim[0]) ? area.outer : undefined, area.holes, onto);
+  const mark = (kind: string, shape: Feature["shape"], part: Line): Feature => ({
+    kind,
+    shape,
+    parts: [part],
+    properties: {},
+  });
+  return {
+    feature: {
+      kind: "domain",
+      label: domain.name,
+      properties: { clipped: isClipped ? window.join() : undefined, yAxis: domain.yAxis },
+    },
+    areas: projection ? areas.flatMap((area) => onGlobe(area, projection)) : areas,
+    walls: [
+      ...[...(domain.slits ?? []), ...walls].map((slit) => mark("slit", "line", slit)),
+      ...(domain.punctures ?? []).map((at) => mark("puncture", "point", [at])),
+    ],
+  };
 }
 
 function contourFeatures({ field, label }: FieldLayer, domain?: DomainSpec): Feature[] {
@@ -49,11 +76,23 @@ function contourFeatures({ field, label }: FieldLayer, domain?: DomainSpec): Fea
     .filter(({ parts }) => parts.length > 0);
 }
 
-function geometryOf({ shape, parts }: Feature): object {
-  if (shape === "point") return { type: "Point", coordinates: parts[0][0] };
-  if (shape === "area") return { type: "Polygon", coordinates: parts.map((ring, i) => wound(ring, i === 0)) };
-  if (parts.length === 1) return { type: "LineString", coordinates: parts[0] };
-  return { type: "MultiLineString", coordinates: parts };
+function geometryOf({ shape, parts }: Feature, projection?: Projection): object {
+  if (shape === "point") return { type: "Point", coordinates: projection?.toDegrees(parts[0][0]) ?? parts[0][0] };
+  if (shape === "area") {
+    const [outer, ...holes] = parts;
+    return polygonsOf(projection ? unprojectArea(outer, holes, projection) : [{ outer, holes }]);
+  }
+  const lines = projection ? parts.flatMap((part) => unprojectLine(part, projection)) : parts;
+  return lines.length === 1
+    ? { type: "LineString", coordinates: lines[0] }
+    : { type: "MultiLineString", coordinates: lines };
+}
+
+function polygonsOf(areas: readonly Area[]): object {
+  const polygons = areas.map(({ outer, holes }) => [wound(outer, true), ...holes.map((hole) => wound(hole, false))]);
+  return polygons.length === 1
+    ? { type: "Polygon", coordinates: polygons[0] }
+    : { type: "MultiPolygon", coordinates: polygons };
 }
 
 /** RFC 7946 wants closed rings: the outer one anticlockwise, and the holes clockwise. */

@@ -1,8 +1,8 @@
 import type { Point } from "@hypath/geometry";
-import type { Line, Mark, Paint, PathMark, Scene, TextMark } from "../figure/marks.js";
+import type { Mark, Paint, PathMark, Scene, TextMark } from "../figure/marks.js";
 import type { Figure, FigureOptions } from "../figure/model.js";
 import { sceneOf } from "../figure/scene.js";
-import { simplify } from "../figure/simplify.js";
+import { withinMemory } from "./tex-memory.js";
 import { escapeTex } from "./tex-text.js";
 
 export interface TikzOptions extends FigureOptions {
@@ -12,8 +12,6 @@ export interface TikzOptions extends FigureOptions {
 
 /** At the default width of 480 pixels, the picture fits the text of the article class. */
 const POINTS_PER_PIXEL = 0.71;
-/** TeX holds a whole picture in its fixed memory. */
-const MOST_VERTICES = 30_000;
 const VERTICES_PER_ROW = 8;
 
 /** A `tikzpicture` that needs no TikZ library. */
@@ -45,23 +43,6 @@ function pictureOf({ width, height, background, marks }: Scene): string {
     ...body,
     "\\end{tikzpicture}\n",
   ].join("\n");
-}
-
-/** Coarsens the lines, and drops those that shrink to a speck, until TeX can hold them. */
-function withinMemory(marks: readonly Mark[]): readonly Mark[] {
-  const count = (all: readonly Mark[]): number =>
-    all.flatMap((mark) => (mark.type === "path" ? mark.lines : [])).reduce((sum, line) => sum + line.length, 0);
-  let kept = marks;
-  for (let tolerance = 0.1; count(kept) > MOST_VERTICES && tolerance < 8; tolerance *= 1.4) {
-    const isSeen = (line: Line): boolean =>
-      line.some(([x, y]) => Math.hypot(x - line[0][0], y - line[0][1]) > tolerance);
-    kept = marks.map((mark) =>
-      mark.type === "path"
-        ? { ...mark, lines: mark.lines.filter(isSeen).map((line) => simplify(line, tolerance)) }
-        : mark,
-    );
-  }
-  return kept.filter((mark) => mark.type !== "path" || mark.lines.length > 0);
 }
 
 type Colour = (hex: string) => string;

@@ -16,8 +16,9 @@ const PAN_PIXELS = 40;
 export function nudged(point: Point, event: KeyboardEvent, view: View): Point | undefined {
   const arrow = ARROWS[event.key];
   const step = event.shiftKey ? roundStep(view.pixel) : view.lattice;
+  const steps = [step, view.isDown ? -step : step];
   const along = (axis: number): number =>
-    arrow?.[axis] ? roundTo(point[axis] + arrow[axis] * step, step) : point[axis];
+    arrow?.[axis] ? roundTo(point[axis] + arrow[axis] * steps[axis], step) : point[axis];
   return arrow && [along(0), along(1)];
 }
 

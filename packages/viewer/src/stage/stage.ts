@@ -91,7 +91,7 @@ export function createStage(model: Model, host: StageHost): Stage {
     element.dataset.tool = editor.tool;
     progress.classList.toggle("busy", model.isBusy);
     if (view.width < 2 || view.height < 2) return;
-    const plot = new Plot(view.window, [0, 0, view.width, view.height], theme);
+    const plot = new Plot(view.window, [0, 0, view.width, view.height], theme, view.isDown);
     const marks: Mark[] = [
       ...drawLayers(plot, [...fieldLayers(model), ...frontLayers(model)]).marks,
       ...(fault?.at && !fault.argument ? faultMarks(plot, fault.at) : []),

@@ -37,6 +37,11 @@ export class View {
     return [(x0 + x1) / 2 - dx, (y0 + y1) / 2 - dy, (x0 + x1) / 2 + dx, (y0 + y1) / 2 + dy];
   }
 
+  /** True for a drawing or an image, whose y axis points down the page. */
+  get isDown(): boolean {
+    return this.#model.state.domain?.yAxis === "down";
+  }
+
   get middle(): Point {
     return [this.width / 2, this.height / 2];
   }
@@ -48,12 +53,12 @@ export class View {
 
   toPlane([x, y]: Point): Point {
     const { window, pixel } = this;
-    return [window[0] + x * pixel, window[3] - y * pixel];
+    return [window[0] + x * pixel, this.isDown ? window[1] + y * pixel : window[3] - y * pixel];
   }
 
   toPixels([x, y]: Point): Point {
     const { window, pixel } = this;
-    return [(x - window[0]) / pixel, (window[3] - y) / pixel];
+    return [(x - window[0]) / pixel, (this.isDown ? y - window[1] : window[3] - y) / pixel];
   }
 
   /** Rounds to the decimals that a pixel can tell, or to a near line of the lattice. Ties need exact symmetry. */
@@ -75,7 +80,7 @@ export class View {
     const widest = (WIDEST_ZOOM * (home[2] - home[0])) / this.width;
     const pixel = Math.max(finest, Math.min(widest, this.pixel / factor));
     const step = 10 ** Math.floor(Math.log10(pixel) - 2);
-    const [x0, y1] = [x - to[0] * pixel, y + to[1] * pixel];
+    const [x0, y1] = [x - to[0] * pixel, y + (this.isDown ? this.height - to[1] : to[1]) * pixel];
     const edges = [x0, y1 - this.height * pixel, x0 + this.width * pixel, y1];
     this.#model.update({ window: edges.map((edge) => roundTo(edge, step)) as unknown as Box });
   }

@@ -6,7 +6,7 @@ import type { Example, Loaded, LoadJob } from "./jobs.js";
 import { suggestPoints } from "./suggest-points.js";
 
 const BUILTIN_NAME = /^[a-z][\w-]*(:[^\n([]*)?$/i;
-const FILE_NAME = /^[^\n<{([]+\.(geojson|json|wkt|svg|csv|tsv|txt)$/i;
+const FILE_NAME = /^[^\n<{([]+\.((geo|topo)?json|wkt|kml|shp|svg|dxf|pgm|map|csv|tsv|txt)$/i;
 
 export function examples(): Example[] {
   return builtinDomains.map(({ name, description, parameters = [] }) => ({

@@ -9,7 +9,11 @@ import { buildGraph, type Use } from "./graph.js";
 import { type Joined, joinFeatures } from "./join-features.js";
 
 /** Adds to each component's windings what the other components wind around it. */
-function addSurroundings(components: readonly Component[], uses: readonly Use[], { strands, index }: Joined): void {
+export function addSurroundings(
+  components: readonly Component[],
+  uses: readonly Use[],
+  { strands, index }: Joined,
+): void {
   // Uses come in the order of the strands. A strand with none is a point, and winds around nothing.
   const componentOfStrand = new Int32Array(strands.length);
   let place = 0;

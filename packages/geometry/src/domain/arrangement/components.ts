@@ -31,7 +31,7 @@ function doubledBulge(arc: HalfEdge): number {
   return sign * radius * radius * (angle - Math.sin(angle));
 }
 
-function doubledArea({ halfEdges }: Cycle): number {
+export function doubledArea({ halfEdges }: Cycle): number {
   const origin = halfEdges[0].point(0);
   let sum = 0;
   for (const halfEdge of halfEdges) {

@@ -107,7 +107,8 @@ export class Contacts {
   }
 
   private examineSides(s: StrandSite, t: StrandSite): void {
-    const ring = s.strand === t.strand && s.strand.kind === "ring" ? s.strand.feature : undefined;
+    const isOneRing = s.strand === t.strand && s.strand.kind === "ring" && s.strand.feature.role !== "loop";
+    const ring = isOneRing ? s.strand.feature : undefined;
     if (ring) this.selfTouching.add(ring);
     const joined: Point[] = [];
     for (const p of [s.a, s.b]) {

@@ -5,7 +5,7 @@ import { buildGraph, type Use } from "./graph.js";
 import type { HalfEdge } from "./half-edge.js";
 import type { Strand } from "./strand.js";
 
-function startsAtFork(halfEdge: HalfEdge): boolean {
+export function startsAtFork(halfEdge: HalfEdge): boolean {
   return halfEdge.twin.next.twin.next !== halfEdge;
 }
 
@@ -25,7 +25,7 @@ export function requireSoundRing(strand: Strand, contacts: Contacts): void {
   }
 }
 
-function hasEffect({ strand, halfEdge }: Use): boolean {
+export function hasEffect({ strand, halfEdge }: Use): boolean {
   const [left, right] = [halfEdge.cycle.winding, halfEdge.twin.cycle.winding];
   // A hole may be walled in by others, so it is enough that no other hole covers its inside.
   return strand.feature.role === "hole" ? Math.min(left, right) >= 0 : Math.max(left, right) > 0;

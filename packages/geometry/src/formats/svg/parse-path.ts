@@ -1,16 +1,11 @@
 import type { Point } from "../../point.js";
-import { arc, bezier, type Curve, lineTo } from "./curves.js";
+import { arc, bezier, type Curve, lineTo, type Subpath } from "../curves/curves.js";
 import { Scanner } from "./scanner.js";
-
-export interface Subpath {
-  /** The first is a line to the starting point. */
-  readonly curves: Curve[];
-  isClosed: boolean;
-}
 
 /** The sum of two short decimals as it would be typed, so that a path of relative steps closes and touches exactly. */
 function decimalSum(a: number, b: number): number {
   const size = Math.max(Math.abs(a), Math.abs(b));
+  if (Number.isInteger(a) && Number.isInteger(b)) return a + b;
   const scale = 10 ** (12 - Math.ceil(Math.log10(size)));
   const rounded = Math.round((a + b) * scale) / scale;
   return Math.abs(rounded - (a + b)) <= 2 * Number.EPSILON * size ? rounded : a + b;

@@ -1,157 +1,200 @@
 import { limits } from "../../domain/limits.js";
-import { InputError } from "../../errors.js";
-import type { Notify, Polygon } from "../drawing.js";
+import { cross, signedDistance } from "../../domain/predicates.js";
+import type { Disk, Ring } from "../../domain/spec.js";
+import { isUsable } from "../../overlay/outline.js";
+import { type Area, loopAround, loopsOf, overlay, ringOfBox } from "../../overlay/overlay.js";
+import { samePoint } from "../../point.js";
+import { Flattener, ringOfDisk } from "../curves/flatten.js";
+import { apply, compose, IDENTITY, type Matrix, translation } from "../curves/matrix.js";
+import type { Drawing, Labels, Line, Notify, Polygon } from "../drawing.js";
 import { fileError, limitError } from "../file-error.js";
-import { fillRings } from "./fill.js";
-import { flatten } from "./flatten.js";
+import type { Element } from "../parse-xml.js";
 import { parsePath } from "./parse-path.js";
-import { type Element, parseXml } from "./parse-xml.js";
-import { lengthOf, pathOf } from "./shapes.js";
-import { Styles } from "./styles.js";
-import { apply, compose, IDENTITY, type Matrix, parseTransform, stretches, translation } from "./transform.js";
+import { parseTransform } from "./parse-transform.js";
+import { lengthOf, pathOf, type Styled, type Viewport } from "./shapes.js";
+import { type Properties, Styles } from "./styles.js";
+import { placementOf, rootViewport } from "./viewport.js";
 
 /** What an element inherits. */
 interface Context {
   readonly matrix: Matrix;
-  readonly fill?: string;
-  readonly fillRule?: string;
+  readonly properties: Properties;
+  readonly viewport: Viewport;
+  /** The inner viewports that clip it. */
+  readonly windows: readonly Ring[];
+  readonly layer?: string;
   readonly depth: number;
 }
 
-/** How many vertices a `use` counts as. */
-const USE_COST = 100;
+const SHAPE = /^(?:path|polygon|polyline|line|rect|circle|ellipse)$/;
+const CONTAINER = /^(?:svg|g|a|switch|use)$/;
+const UNREAD = /^(?:text|image|foreignobject)$/;
+const MOST_NOTICES = 12;
 
-function viewBoxOf({ attributes }: Element): number[] | undefined {
-  const box = attributes
-    .get("viewbox")
-    ?.trim()
-    .split(/[\s,]+/)
-    .map(Number);
-  return box?.length === 4 && box[2] > 0 && box[3] > 0 ? box : undefined;
+function isZero(value: string | undefined): boolean {
+  return parseFloat(value ?? "") <= 0;
+}
+
+function paints(properties: Properties, paint: "fill" | "stroke"): boolean {
+  const colour = properties.get(paint) ?? (paint === "fill" ? "black" : "none");
+  const isClear =
+    /^(?:none|transparent|#\w{3}0|#\w{6}00)$|^(?:rgb|hsl)a?\((?:[^,]*,[^,]*,[^,]*,|[^/]*\/)\s*0*\.?0*%?\s*\)$/;
+  return (
+    !isClear.test(colour) && !isZero(properties.get(`${paint}-opacity`)) && !isZero(properties.get(`${paint}-width`))
+  );
+}
+
+/** No extension is supported, and the language is English. */
+function meetsConditions({ attributes }: Element): boolean {
+  const languages = attributes.get("systemlanguage");
+  return !attributes.has("requiredextensions") && (languages === undefined || /(?:^|,)\s*en\b/i.test(languages));
+}
+
+/** True if a convex ring holds all of a shape. */
+function isWithin(shape: Ring | Disk, window: Ring): boolean {
+  const [points, radius] = "type" in shape ? [[shape.center], shape.radius] : [shape, 0];
+  const way = Math.sign(signedDistance(window[0], window[1], window[2]));
+  return window.every((a, i) => points.every((point) => way * signedDistance(a, window[(i + 1) % 4], point) >= radius));
+}
+
+function clipped(areas: Area[], windows: readonly Ring[]): Area[] {
+  const cutting = windows.filter((window) => areas.some(({ outer }) => !isWithin(outer, window)));
+  if (cutting.length === 0) return areas;
+  const loops = [...loopsOf(areas, 1), ...cutting.map((window) => loopAround(window, 1))];
+  return overlay(loops, (winding) => winding > cutting.length).areas;
 }
 
 class SvgReader {
   readonly polygons: Polygon[] = [];
+  readonly lines: Line[] = [];
   readonly notices = new Set<string>();
-  private readonly styles = new Styles();
+  readonly flattener: Flattener;
+  private readonly styles = new Styles((notice) => this.notices.add(notice));
   private readonly byId = new Map<string, Element>();
-  private readonly root: Element;
   private readonly tolerance: number;
-  private readonly viewport: readonly number[];
-  private spent = 0;
 
   constructor(root: Element, tolerance: number) {
-    this.root = root;
     this.tolerance = tolerance;
-    this.viewport =
-      viewBoxOf(root)?.slice(2) ?? ["width", "height"].map((key) => parseFloat(root.attributes.get(key) ?? ""));
+    this.flattener = new Flattener(tolerance);
     this.register(root);
-    this.visit(root, { matrix: IDENTITY, depth: 0 });
+    this.visit(root, { matrix: IDENTITY, properties: new Map(), viewport: [], windows: [], depth: 0 });
   }
 
   private register(element: Element): void {
     const id = element.attributes.get("id");
-    if (id) this.byId.set(`#${id}`, element);
-    if (element.name === "style") this.styles.addSheet(element.text);
+    if (id && !this.byId.has(`#${id}`)) this.byId.set(`#${id}`, element);
+    if (element.name === "style") this.styles.addSheet(element);
+    if (/^(?:script|set|animate)/.test(element.name)) this.notices.add("Scripts and animations are not run.");
     for (const child of element.children) this.register(child);
   }
 
-  /** Elements count as well as vertices, since each `use` of a group can double the work. */
-  private readonly spend = (count: number): void => {
-    this.spent += count;
-    if (this.spent > limits.vertices) {
-      throw limitError(
-        `the drawing is past ${limits.vertices} vertices or ${limits.vertices / USE_COST} <use> elements.`,
-      );
-    }
-  };
-
-  private visit(element: Element, parent: Context, user?: Element): void {
+  private visit(element: Element, parent: Context, user?: Styled): void {
     const { name, line, attributes } = element;
-    this.spend(name === "use" ? USE_COST : 1);
-    const isShape = /^(?:path|polygon|polyline|line|rect|circle|ellipse)$/.test(name);
-    if (!isShape && !/^(?:svg|g|a|switch|use)$/.test(name) && !(name === "symbol" && user)) return;
-    const property = (key: string): string | undefined => this.styles.propertyOf(element, key);
-    if (property("display") === "none" || (isShape && property("visibility") === "hidden")) return;
+    this.flattener.spend(name === "use" ? "reference" : 1);
+    const isDrawn = SHAPE.test(name) || CONTAINER.test(name) || UNREAD.test(name) || (name === "symbol" && user);
+    if (!isDrawn || !meetsConditions(element)) return;
+    const properties = this.styles.propertiesOf(element, parent.properties);
+    if (properties.get("display") === "none" || isZero(properties.get("opacity"))) return;
     if (parent.depth > limits.nesting) throw fileError(line, "this <use> refers to itself, or nests too deep.");
-    if (/^url/.test(property("clip-path") ?? property("mask") ?? ""))
-      this.notices.add("Clips and masks are not applied.");
-    const transform = property("transform");
-    const isOriginMoved = /[1-9]|center|right|bottom|fill-box|stroke-box/.test(
-      `${property("transform-origin")} ${property("transform-box")}`,
-    );
-    if (isOriginMoved && /rotate|scale|skew|matrix/.test(transform ?? "")) {
-      throw fileError(line, "transform-origin and transform-box are not read. Write the origin into the transform.");
+    const styled = { name, line, properties };
+    if (UNREAD.test(name)) this.notices.add("Text and images are left out.");
+    else if (SHAPE.test(name)) this.addShape(styled, this.contextOf(styled, parent));
+    else {
+      const context = this.contextOf(styled, parent, user);
+      if (name !== "use") for (const child of this.childrenOf(element)) this.visit(child, context);
+      else {
+        const used = this.byId.get(attributes.get("href") ?? "");
+        if (used) this.visit(used, context, styled);
+        else this.notices.add("A <use> refers to nothing in this file, and is left out.");
+      }
     }
-    const own = compose(parseTransform(transform ?? "", line), this.placement(element, user));
-    const context: Context = {
-      matrix: compose(parent.matrix, own),
-      fill: property("fill") ?? parent.fill,
-      fillRule: property("fill-rule") ?? parent.fillRule,
-      depth: parent.depth + 1,
-    };
-    const used = name === "use" ? this.byId.get(attributes.get("href") ?? "") : undefined;
-    if (isShape) this.addShape(element, context);
-    else if (used) this.visit(used, context, element);
-    else for (const child of element.children) this.visit(child, context);
   }
 
-  /** Where a `use`, a symbol or an inner `svg` puts its content. The root's own user units are kept. */
-  private placement(element: Element, user?: Element): Matrix {
-    if (element === this.root || !/^(?:use|svg|symbol)$/.test(element.name)) return IDENTITY;
-    const [x, y] = ["x", "y"].map((key, k) => lengthOf(element, key, this.viewport[k]) ?? 0);
-    const box = viewBoxOf(element);
-    if (!box) return translation(x, y);
-    const size = ["width", "height"].map(
-      (key, k) =>
-        (user && lengthOf(user, key, this.viewport[k])) ?? lengthOf(element, key, this.viewport[k]) ?? this.viewport[k],
-    );
-    const fit = element.attributes.get("preserveaspectratio") ?? "";
-    const ratios = [size[0] / box[2], size[1] / box[3]];
-    const [sx, sy] = ratios.map((ratio) =>
-      /none/.test(fit) ? ratio : Math[/slice/.test(fit) ? "max" : "min"](...ratios),
-    );
-    const share = (axis: string): number => (fit.includes(`${axis}Min`) ? 0 : fit.includes(`${axis}Max`) ? 1 : 0.5);
-    const left = x + share("x") * (size[0] - sx * box[2]) - sx * box[0];
-    return [sx, 0, 0, sy, left, y + share("Y") * (size[1] - sy * box[3]) - sy * box[1]];
+  private childrenOf({ name, children }: Element): Element[] {
+    if (name !== "switch") return children;
+    const isDrawable = ({ name }: Element): boolean => [SHAPE, CONTAINER, UNREAD].some((kind) => kind.test(name));
+    return children.filter((child) => isDrawable(child) && meetsConditions(child)).slice(0, 1);
   }
 
-  private addShape(element: Element, { matrix, fill, fillRule }: Context): void {
-    const name = element.attributes.get("id");
-    const [most, least] = stretches(matrix);
-    const radius = element.name === "circle" ? (lengthOf(element, "r") ?? 0) : 0;
-    if (radius > 0 && most - least < 1e-14 * most) {
-      const [x, y] = ["cx", "cy"].map((key, k) => lengthOf(element, key, this.viewport[k]) ?? 0);
-      this.polygons.push({
-        name,
-        outer: { type: "disk", center: apply(matrix, [x, y]), radius: radius * most },
-        holes: [],
-      });
+  private contextOf(element: Styled, parent: Context, user?: Styled): Context {
+    const { name, line, properties } = element;
+    const has = (key: string): boolean => (properties.get(key) ?? "none") !== "none";
+    if (has("clip-path") || has("mask")) this.notices.add("Clips and masks are not applied.");
+    const transform = properties.get("transform") ?? "";
+    const origin = `${properties.get("transform-origin")} ${properties.get("transform-box")}`;
+    const isOriginMoved = /[1-9]|center|right|bottom|fill-box|stroke-box/.test(origin);
+    if ((isOriginMoved && /rotate|scale|skew|matrix/.test(transform)) || ["translate", "rotate", "scale"].some(has)) {
+      const unread = "transform-origin, transform-box, translate, rotate and scale are not read as properties.";
+      throw fileError(line, `${unread} Write them into the transform.`);
+    }
+    const matrix = compose(parent.matrix, parseTransform(transform, line));
+    const layer = (name === "g" && (properties.get("inkscape:label") ?? properties.get("id"))) || undefined;
+    const context = { ...parent, matrix, properties, layer: parent.layer ?? layer, depth: parent.depth + 1 };
+    if (parent.depth === 0) return { ...context, viewport: rootViewport(element) };
+    if (name === "use") {
+      const [x, y] = ["x", "y"].map((key) => lengthOf(element, key, parent.viewport) ?? 0);
+      return { ...context, matrix: compose(matrix, translation(x, y)) };
+    }
+    if (name !== "svg" && name !== "symbol") return context;
+    const { window, ...inner } = placementOf(element, parent.viewport, user);
+    const clips = !/^(?:visible|auto)$/.test(properties.get("overflow") ?? "") && window.every(Number.isFinite);
+    const windows = clips
+      ? [...parent.windows, ringOfBox(window).map((corner) => apply(matrix, corner))]
+      : parent.windows;
+    return { ...context, matrix: compose(matrix, inner.matrix), viewport: inner.viewport, windows };
+  }
+
+  private addShape(element: Styled, context: Context): void {
+    const { name, properties } = element;
+    const { matrix, viewport, windows, layer } = context;
+    if (/^(?:hidden|collapse)$/.test(properties.get("visibility") ?? "")) return;
+    const [isFilled, isStroked] = [name !== "line" && paints(properties, "fill"), paints(properties, "stroke")];
+    if (!isFilled && !isStroked) {
+      this.notices.add("Shapes with neither fill nor stroke are left out.");
       return;
     }
-    const { tolerance, spend } = this;
-    const rings = parsePath(pathOf(element, this.viewport), element.line).flatMap((subpath) => {
-      if (subpath.curves.some(({ bend }) => bend)) {
-        this.notices.add(`Curves are replaced by polygons, to within ${tolerance} of each outline's size.`);
+    const labels: Labels = { name: properties.get("id"), layer };
+    let rings: Ring[];
+    if (name === "circle") {
+      const [x, y, radius] = ["cx", "cy", "r"].map((key) => lengthOf(element, key, viewport) ?? 0);
+      if (!(radius > 0)) return;
+      const outer = this.flattener.circle([x, y], radius, matrix);
+      if (windows.every((window) => isWithin(outer, window))) {
+        this.polygons.push({ ...labels, outer });
+        return;
       }
-      const { ring, isClosed } = flatten(subpath, { matrix, tolerance, spend });
-      // Filling closes an open subpath.
-      if (ring.length > 2 && (isClosed || fill !== "none")) return [ring];
-      if (ring.length > 1) this.notices.add("Open lines are left out. Native JSON can give slits.");
-      return [];
-    });
+      rings = ["type" in outer ? ringOfDisk(outer, this.tolerance) : outer];
+    } else rings = this.ringsOf(element, context, isFilled, isStroked ? labels : undefined);
+    if (!rings.every((ring) => ring.every(isUsable))) {
+      throw limitError(`line ${element.line}: a coordinate is beyond ±${limits.coordinate}. Scale the drawing down.`);
+    }
     // Outlines with no fill have no rule either, and one inside another is then meant as a hole.
-    const isEvenOdd = fillRule === "evenodd" || fill === "none";
-    for (const polygon of fillRings(rings, isEvenOdd, name)) this.polygons.push(polygon);
+    const isEvenOdd = properties.get("fill-rule") === "evenodd" || !isFilled;
+    const loops = rings.map((ring) => ({ ring, gain: 1 }));
+    const { areas } = overlay(loops, (winding) => (isEvenOdd ? winding % 2 : winding) !== 0);
+    for (const area of clipped(areas, windows)) this.polygons.push({ ...labels, ...area, isSound: true });
+  }
+
+  /** The rings of a shape. What a stroke draws besides, under `stroke`, goes to the lines. */
+  private ringsOf(element: Styled, { matrix, viewport }: Context, isFilled: boolean, stroke?: Labels): Ring[] {
+    const rings: Ring[] = [];
+    for (const subpath of parsePath(pathOf(element, viewport), element.line)) {
+      const { ring, isClosed } = this.flattener.flatten(subpath, matrix);
+      const second = ring.find((point) => !samePoint(point, ring[0])) ?? ring[0];
+      const isFlat = ring.every((point) => cross(ring[0], second, point) === 0);
+      // Filling closes an open subpath.
+      if (!isFlat && (isClosed || isFilled)) rings.push(ring);
+      else if (stroke && ring.length > 1) this.lines.push({ ...stroke, points: ring });
+    }
+    return rings;
   }
 }
 
-/** The filled shapes of an SVG drawing, in the user units of its root, so with y pointing down the page. */
-export function readSvg(text: string, tolerance: number, notify: Notify): Polygon[] {
-  const root = parseXml(text).children.find(({ name }) => name === "svg");
-  if (!root) throw new InputError("invalid-file", "this XML is not SVG. Convert it to GeoJSON, WKT or SVG.");
-  const { polygons, notices } = new SvgReader(root, tolerance);
-  for (const notice of notices) notify(notice);
-  notify("SVG coordinates are kept as written. Their y axis points down, so figures show the drawing upside down.");
-  return polygons;
+/** What an SVG drawing paints, in the user units of its root. */
+export function readSvg(root: Element, tolerance: number, notify: Notify): Drawing {
+  const { polygons, lines, notices, flattener } = new SvgReader(root, tolerance);
+  for (const notice of [...notices].slice(0, MOST_NOTICES)) notify(notice);
+  if (notices.size > MOST_NOTICES) notify(`There are ${notices.size - MOST_NOTICES} more notices like these.`);
+  if (flattener.notice) notify(flattener.notice);
+  return { polygons, lines, yAxis: "down" };
 }

@@ -24,9 +24,9 @@ export class Scanner {
   take(pattern: RegExp): string {
     this.skipSeparators();
     pattern.lastIndex = this.offset;
-    const taken = pattern.exec(this.text)?.[0] ?? "";
-    this.offset += taken.length;
-    return taken;
+    const start = this.offset;
+    if (pattern.test(this.text)) this.offset = pattern.lastIndex;
+    return this.text.slice(start, this.offset);
   }
 
   number(): number {
@@ -40,6 +40,8 @@ export class Scanner {
   }
 
   private skipSeparators(): void {
-    while (/[\s,]/.test(this.text.charAt(this.offset))) this.offset++;
+    for (let next = this.text[this.offset]; next === "," || next <= " " || (next > "~" && /\s/.test(next)); ) {
+      next = this.text[++this.offset];
+    }
   }
 }

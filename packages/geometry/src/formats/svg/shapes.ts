@@ -1,7 +1,17 @@
 import { describeValue } from "../../domain/validate-spec.js";
 import { fileError } from "../file-error.js";
 import { parseReal, plainMinus } from "../numbers.js";
-import type { Element } from "./parse-xml.js";
+import type { Properties } from "./styles.js";
+
+/** An element, with its properties as the cascade gives them. */
+export interface Styled {
+  readonly name: string;
+  readonly line: number;
+  readonly properties: Properties;
+}
+
+/** The width and height that percentages are of. */
+export type Viewport = readonly number[];
 
 const PIXELS_PER_UNIT: Readonly<Record<string, number>> = {
   px: 1,
@@ -12,9 +22,10 @@ const PIXELS_PER_UNIT: Readonly<Record<string, number>> = {
   pc: 16,
 };
 
-/** A length in user units. A percentage is of `whole`. */
-export function lengthOf({ attributes, line }: Element, name: string, whole = NaN): number | undefined {
-  const text = attributes.get(name)?.trim();
+/** A length in user units. A percentage is of the viewport's width, its height, or for a radius their root mean square. */
+export function lengthOf({ properties, line }: Styled, name: string, [width, height]: Viewport): number | undefined {
+  const whole = name === "r" ? Math.hypot(width, height) / Math.SQRT2 : /y|height/.test(name) ? height : width;
+  const text = properties.get(name)?.trim();
   if (text === undefined || text === "auto") return undefined;
   const unit = /(?:px|in|cm|mm|pt|pc|%)$/.exec(text)?.[0] ?? "";
   const number = parseReal(plainMinus(text.slice(0, text.length - unit.length)));
@@ -24,16 +35,16 @@ export function lengthOf({ attributes, line }: Element, name: string, whole = Na
   return value;
 }
 
-/** The path that draws a shape, or "" if it draws nothing. `viewport` is what percentages refer to. */
-export function pathOf(element: Element, viewport: readonly number[]): string {
-  const { name, attributes } = element;
-  if (name === "path") return attributes.get("d")?.replace(/^none$/, "") ?? "";
-  if (name === "line") return "M0 0H1";
+/** The path that draws a shape, or "" if it draws nothing. */
+export function pathOf(element: Styled, viewport: Viewport): string {
+  const { name, properties } = element;
+  if (name === "path") return properties.get("d")?.replace(/^none$|^path\(\s*["']|["']\s*\)$/g, "") ?? "";
   if (name === "polygon" || name === "polyline") {
-    const points = attributes.get("points")?.trim();
+    const points = properties.get("points")?.trim();
     return points ? `M${points}${name === "polygon" ? "Z" : ""}` : "";
   }
-  const length = (key: string): number | undefined => lengthOf(element, key, viewport[/y|height/.test(key) ? 1 : 0]);
+  const length = (key: string): number | undefined => lengthOf(element, key, viewport);
+  if (name === "line") return `M${["x1", "y1", "x2", "y2"].map((key) => length(key) ?? 0).join(" ")}`;
   const radius = (key: string, other: string): number => length(key) ?? length(other) ?? 0;
   const [a, b] = name === "circle" ? [radius("r", "r"), radius("r", "r")] : [radius("rx", "ry"), radius("ry", "rx")];
   if (name !== "rect") {

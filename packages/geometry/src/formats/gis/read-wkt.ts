@@ -1,8 +1,8 @@
-import { limits } from "../domain/limits.js";
-import { describeValue } from "../domain/validate-spec.js";
-import { Drawing } from "./drawing.js";
-import { fileError, limitError, lineAt } from "./file-error.js";
-import { parseReal, plainMinus } from "./numbers.js";
+import { limits } from "../../domain/limits.js";
+import { describeValue } from "../../domain/validate-spec.js";
+import { type Drawing, type Notify, SimpleFeatures } from "../drawing.js";
+import { fileError, limitError, lineAt } from "../file-error.js";
+import { parseReal, plainMinus } from "../numbers.js";
 
 const TYPES = "(?:multi)?(?:polygon|linestring|point)|linearring|curvepolygon|(?:multi|compound)curve|circularstring";
 /** The start of a geometry. MATLAB's `polygon([…])` is not one, nor is a name such as Rocky Point (2). */
@@ -67,9 +67,9 @@ function hasMixedPositions(list: readonly unknown[]): boolean {
 }
 
 /** Reads every geometry in a text. What lies between them, such as a title or other columns of a table, is skipped. */
-export function readWkt(source: string): Drawing {
+export function readWkt(source: string, notify: Notify): Drawing {
   const text = plainMinus(source);
-  const drawing = new Drawing();
+  const drawing = new SimpleFeatures();
   const reader = new ListReader(text);
   const start = new RegExp(START);
   for (let match = start.exec(text); match; match = start.exec(text)) {
@@ -88,5 +88,6 @@ export function readWkt(source: string): Drawing {
     drawing.add(type, coordinates);
     start.lastIndex = reader.offset;
   }
-  return drawing;
+  const srid = /\bSRID=(\d+)/i.exec(text.slice(0, 2000))?.[1];
+  return drawing.drawing(notify, srid ? srid === "4326" : undefined);
 }

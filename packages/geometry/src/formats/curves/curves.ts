@@ -1,5 +1,5 @@
 import { type Point, separation } from "../../point.js";
-import { apply, rotation } from "./transform.js";
+import { apply, rotation } from "./matrix.js";
 
 /** A piece of a path, from where the one before it ends. */
 export interface Curve {
@@ -7,6 +7,12 @@ export interface Curve {
   /** A bound on the second derivative over t in [0, 1]. A chord of n equal steps strays at most bend / (8 n²). */
   readonly bend: number;
   at(t: number): Point;
+}
+
+export interface Subpath {
+  /** The first is a line to the starting point. */
+  readonly curves: Curve[];
+  isClosed: boolean;
 }
 
 export interface ArcShape {
@@ -60,4 +66,23 @@ export function arc(start: Point, end: Point, { radii, degrees, isLarge, isPosit
     return [start[0] + x, start[1] + y];
   };
   return { end, bend: Math.max(rx, ry) * sweep * sweep, at };
+}
+
+/** A circular arc that turns left by 4 atan(bulge), as in DXF. */
+export function bulgedArc(start: Point, end: Point, bulge: number): Curve {
+  const chord = separation(start, end);
+  if (bulge === 0 || chord === 0) return lineTo(end);
+  const half = 2 * Math.atan(bulge);
+  // The chord to the point at t is that to the end, turned back by the rest of the half angle.
+  const at = (t: number): Point => {
+    const [share, turn] = [Math.sin(half * t) / Math.sin(half), half * (t - 1)];
+    const [x, y] = [share * (end[0] - start[0]), share * (end[1] - start[1])];
+    return [start[0] + x * Math.cos(turn) - y * Math.sin(turn), start[1] + x * Math.sin(turn) + y * Math.cos(turn)];
+  };
+  return { end, bend: (2 * chord * half * half) / Math.abs(Math.sin(half)), at };
+}
+
+export function circlePath([x, y]: Point, radius: number): Subpath {
+  const [east, west]: Point[] = [radius, -radius].map((step) => [x + step, y]);
+  return { curves: [lineTo(east), bulgedArc(east, west, 1), bulgedArc(west, east, 1)], isClosed: true };
 }

@@ -1,0 +1,100 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { bundle } from "../scripts/bundle.mjs";
+import { hypath, json, scratch } from "./support/in-process.js";
+
+const inFixtures = (path) => fileURLToPath(new URL(`../../../fixtures/${path}`, import.meta.url));
+/** Third-party maps are read from a folder beside the clone, if there is one. */
+const pathOf = (file) => inFixtures(file.startsWith("files/") ? file : `../../shared/${file}`);
+const CASES = JSON.parse(readFileSync(inFixtures("files.json"), "utf8")).filter(({ file }) => existsSync(pathOf(file)));
+const FLOOR = `geodesic ${pathOf("files/floor.svg")} --from 10,10 --to 90,50`;
+/** Twenty degrees square, across 180° on the equator. */
+const PACIFIC = '{"type":"Polygon","coordinates":[[[170,-10],[-170,-10],[-170,10],[170,10],[170,-10]]]}';
+const METRES_PER_DEGREE = (6378137 * Math.PI) / 180;
+
+test.each(CASES)("$file: $kind", async ({ file, from, to, distance, flags = [], accuracy = 1e-8 }) => {
+  const result = await json(["geodesic", pathOf(file), "--from", `${from}`, "--to", `${to}`, ...flags]);
+  expect(Math.abs(result.distance / distance - 1)).toBeLessThan(accuracy);
+});
+
+test("a path through a wall gets a warning that names the flag", async () => {
+  expect((await hypath(FLOOR)).stderr).toMatch(/warning: the path crosses .* near 30,.*--obstacles/);
+  expect((await hypath(`${FLOOR} --obstacles`)).stderr).not.toContain("warning");
+});
+
+test("a bow tie is refused, and the message offers the flag that mends it", async () => {
+  const stdin = "POLYGON((0 0,4 4,4 0,0 4,0 0))";
+  const refusal = await hypath("domains -", { stdin });
+  expect(refusal).toMatchObject({ code: 2, stderr: expect.stringMatching(/crosses itself at 2,2.*--repair/) });
+  const { outer } = await json("domains - --repair --containing 3.5,2", { stdin });
+  expect(outer.map(String).sort()).toEqual(["2,2", "4,0", "4,4"]);
+});
+
+test("obstacles come from a second file, and a map finds its image", async () => {
+  const file = scratch();
+  const spec = await json(`domains strip --obstacles-from ${file("posts.wkt", "MULTIPOINT((0 0),(5 5))")}`);
+  expect(spec).toMatchObject({ outer: { type: "strip" }, punctures: [[0, 0]] });
+  file("room.pgm", "P2 2 1 255 254 205");
+  const map = file("room.yaml", "image: /old/place/room.pgm\nresolution: 0.1\norigin: [0.2, 1, 0]");
+  expect((await json(`domains ${map}`)).outer.map(String).sort()).toEqual(["0.2,1", "0.2,1.1", "0.3,1", "0.3,1.1"]);
+});
+
+test("a map takes and gives degrees, and measures in metres", async () => {
+  const file = scratch();
+  const sea = `${file("sea.geojson", PACIFIC)} --geographic`;
+  const route = file("route.gpx");
+  const result = await json(
+    `geodesic ${sea} --from 175,0 --to -175,0 --thin 500000 -o ${route} -o ${file("out.geojson")}`,
+  );
+  expect([result.path[0], result.path.at(-1)].join(" ")).toBe("175,0 -175,0");
+  expect(result.euclideanLength / METRES_PER_DEGREE).toBeCloseTo(10, 6);
+  expect(result.leastClearance / METRES_PER_DEGREE).toBeCloseTo(5, 3);
+  expect(result.scale.greatest).toBeCloseTo(1 / Math.cos((2.5 * Math.PI) / 180) ** 2, 4);
+  expect(result.waypoints.map(({ heading }) => heading)).toEqual([expect.closeTo(90, 3), expect.closeTo(90, 3)]);
+  expect(readFileSync(route, "utf8").match(/lon="[^"]*"/g)).toEqual(['lon="175.000000000"', 'lon="-175.000000000"']);
+  const types = JSON.parse(readFileSync(file("out.geojson"), "utf8")).features.map(({ geometry }) => geometry.type);
+  expect(types).toEqual(["MultiPolygon", "MultiLineString", "MultiLineString", "Point", "Point"]);
+  const again = await json(`geodesic ${file("out.geojson")} --geographic --from 175,0 --to -175,0`);
+  expect(again.distance / result.distance).toBeCloseTo(1, 4);
+  expect((await hypath(`geodesic ${sea} --from 175,0 --to -165,0`)).stderr).toMatch(/--to -165,0 lies outside.* -170/);
+  expect((await hypath(`geodesic ${sea} --from 0,175 --to 0,-175`)).stderr).toContain("longitude first");
+  expect((await json(`ball ${sea} --center 180,0 --radius 0.1`)).balls[0].center).toEqual([180, 0]);
+});
+
+test("an end is moved on request, waypoints are written, and the output tells a cost from a length", async () => {
+  const route = scratch()("route.csv");
+  const line = `geodesic half-plane --from 0,-1 --to 0,9 --via 0,4 --snap --thin 0.001 --waypoints ${route}`;
+  const { stdout, stderr } = await hypath(line);
+  expect(stderr).toContain("Moved --from 0,-1 by 1.01 to 0,0.01");
+  expect(stdout).toMatch(/^length +8.99\nleast clearance +0.01\n.*\nThe distance is a cost/m);
+  const [header, ...rows] = readFileSync(route, "utf8").trim().split("\n");
+  expect(header).toBe("x,y,along,heading,clearance");
+  const near = (...values) => values.map((value) => expect.closeTo(value, 9));
+  expect(rows.map((row) => row.split(",").map(Number))).toEqual([0.01, 4, 9].map((y) => near(0, y, y - 0.01, 90, y)));
+  expect((await hypath(`geodesic disk -o ${route}.gpx`)).stderr).toContain("--geographic");
+});
+
+test("the medial axis is pruned to a centreline", async () => {
+  expect((await json("medial-axis rectangle --centerline")).edges).toHaveLength(1);
+});
+
+test("no control character of a name reaches the terminal", async () => {
+  const stdin = JSON.stringify({ name: "a\u009b2J\u007f", punctures: [[0, 0]] });
+  for (const line of ["domains -", "domains - --json"]) {
+    const { stdout } = await hypath(line, { stdin });
+    expect(stdout).not.toMatch(/[\x7f-\x9f]/);
+    expect(JSON.parse(stdout)).toEqual(JSON.parse(stdin));
+  }
+});
+
+const canLimit = process.platform === "linux" && process.allowedNodeEnvironmentFlags.has("--disable-wasm-trap-handler");
+
+test.skipIf(!canLimit)("it works in 4 GB of address space", async () => {
+  const folder = scratch()("bundle");
+  await bundle(folder, { standalone: true });
+  const line = `echo '{"type":"module"}' >package.json; ulimit -v 4000000; "$0" hypath.js geodesic octagon --json`;
+  const { stdout, stderr } = spawnSync("sh", ["-c", line, process.execPath], { cwd: folder, encoding: "utf8" });
+  expect(JSON.parse(stdout || "{}").distance, stderr).toBeCloseTo(1 + Math.PI / 2, 12);
+});

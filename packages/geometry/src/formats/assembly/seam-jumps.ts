@@ -1,0 +1,41 @@
+import { createDomain } from "../../domain/domain.js";
+import type { Ring } from "../../domain/spec.js";
+import { globeRings } from "../../geography/globe-ring.js";
+import { cutAtSeam } from "../../geography/unproject.js";
+import { isUsable } from "../../overlay/outline.js";
+import type { Polygon } from "../drawing.js";
+import { isRing } from "./choose-polygon.js";
+import type { Mender } from "./mender.js";
+
+/** A side of more degrees than this goes from one edge of the map to the other. */
+const JUMP = 340;
+
+function isSound(outer: Ring): boolean {
+  try {
+    return Boolean(createDomain({ outer }));
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * A ring of a spherical format jumps across the map at 180°, and in a flat map it then crosses itself. This gives the
+ * pieces on either side, or nothing if the polygon makes sense as it is.
+ */
+export function piecesAtSeam(polygon: Polygon, mender: Mender): Polygon[] | undefined {
+  const { outer, holes = [] } = polygon;
+  const rings = [outer, ...holes].filter(isRing);
+  const jumps = (ring: Ring): boolean => ring.some((point, i) => Math.abs(point?.[0] - ring[i - 1]?.[0]) > JUMP);
+  if (!isRing(outer) || !jumps(outer) || !rings.flat().every(isUsable) || isSound(outer)) return undefined;
+  const loops = globeRings(rings, 180).flatMap(({ closed, outline: { box } }, i) => {
+    // So that the places of what is mended are on the map.
+    const shift = 360 * Math.round((box[0] + box[2]) / 720);
+    return mender.fill(
+      closed.map(([x, y]) => [x - shift, y]),
+      i ? -1 : 1,
+      0,
+    );
+  });
+  const areas = cutAtSeam(loops);
+  return areas.length ? areas.map((area) => ({ ...polygon, ...area })) : undefined;
+}

@@ -1,0 +1,56 @@
+// Formats that are known, but not read.
+import { InputError } from "../errors.js";
+
+const [GIS, IMAGE, DRAWING, TABLE] = ["GeoJSON, as ogr2ogr can", "PNG", "SVG", "CSV"];
+
+/** By the first bytes, taken as Latin-1. */
+const BINARY: readonly (readonly [start: string, name: string, instead: string])[] = [
+  ["%PDF", "PDF", DRAWING],
+  ["%!PS", "PostScript", DRAWING],
+  ["\xff\xd8\xff", "JPEG", IMAGE],
+  ["II*\0", "TIFF or GeoTIFF", IMAGE],
+  ["MM\0*", "TIFF or GeoTIFF", IMAGE],
+  ["GIF8", "GIF", IMAGE],
+  ["RIFF", "WebP or another RIFF file", IMAGE],
+  ["SQLite format", "GeoPackage or SQLite", GIS],
+  ["fgb\x03", "FlatGeobuf", GIS],
+  ["PAR1", "Parquet", GIS],
+  ["CDF\x01", "netCDF", GIS],
+  ["\x89HDF", "HDF5", TABLE],
+  ["AutoCAD Binary DXF", "binary DXF", "DXF as text"],
+  ["\xd0\xcf\x11\xe0", "an old Excel or Word file", TABLE],
+  ["MATLAB 5", "a MAT-file", TABLE],
+  ["MATLAB 7", "a MAT-file", TABLE],
+  ["\x93NUMPY", "a NumPy array file", TABLE],
+  ["\x1f\x8b", "gzip", "the file within, by unpacking it"],
+];
+
+const PATTERNS: readonly (readonly [start: RegExp, name: string, instead: string])[] = [
+  [/^AC10\d\d\0/, "DWG", "DXF"],
+  [/^BM.{4}\0{4}/s, "BMP", IMAGE],
+  [/^.{4,8}OSMHeader/s, "OpenStreetMap PBF", GIS],
+  [/^(?:\\x)?0(?:10[1-7]0000|00000000[1-7])[\da-f]{32}/i, "WKB", "WKT"],
+  [/^ply\r?\nformat /, "PLY", "DXF"],
+  [/^solid .*\s+facet /, "STL", "DXF"],
+  [/^ISO-10303-21;/, "STEP or IFC", "DXF"],
+  [/^ncols\s+\d+\s+nrows/i, "an Esri ASCII grid", IMAGE],
+];
+
+export function foreignError(name: string, instead: string): InputError {
+  return new InputError("invalid-file", `this is ${name}, which hypath does not read. Convert it to ${instead}.`);
+}
+
+export function refuseForeign(head: string): void {
+  const found = BINARY.find(([start]) => head.startsWith(start)) ?? PATTERNS.find(([start]) => start.test(head));
+  if (found) throw foreignError(found[1], found[2]);
+}
+
+export function foreignXml(root = ""): InputError {
+  const name =
+    { gpx: "GPX", osm: "OpenStreetMap XML", html: "HTML" }[root] ??
+    (/gml|featurecollection/.test(root) ? "GML" : undefined);
+  return foreignError(
+    typeof name === "string" ? name : "XML, but neither SVG nor KML",
+    root === "html" ? DRAWING : GIS,
+  );
+}
