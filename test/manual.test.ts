@@ -11,7 +11,7 @@ const blocksOf = (page, language) =>
 const promisedOutput = (code) =>
   [...code.matchAll(/^(?:console\.log|print)\(.*(?:\/\/|#) (.*)$/gm)].map(([, line]) => `${line}\n`).join("");
 
-test.each(["README.md", "docs/library.md", "packages/geometry/README.md"])(
+test.each(["README.md", "docs/library.md", "docs/maps.md", "packages/geometry/README.md"])(
   "the examples in %s print what they say",
   (page) => {
     const examples = blocksOf(page, "js");
