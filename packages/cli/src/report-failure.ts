@@ -23,7 +23,9 @@ export function reportFailure(error: unknown, terminal: Terminal, invocation?: I
   } else if (isSystemError(error)) {
     terminal.note(`error: cannot ${error.syscall}: ${reasonOf(error)}.`);
   } else if (error instanceof RangeError && /WebAssembly|allocation failed/.test(error.message)) {
-    terminal.note(`error: out of memory. ${error.message}`);
+    terminal.note(
+      `error: out of memory. ${error.message.replace(/\.$/, "")}.${error.message.includes("ulimit") ? "" : " Check `ulimit -v`."}`,
+    );
   } else if (process.env.HYPATH_DEBUG && error instanceof Error) {
     for (const line of String(error.stack).split("\n")) terminal.note(line);
   } else {

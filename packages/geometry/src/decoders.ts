@@ -51,7 +51,8 @@ function readPng(bytes: Uint8Array): Image {
 /** Give these to `readDomain` for PNG images, ROS maps, KMZ and zipped shapefiles. */
 export const decoders: Decoders = {
   png: (bytes) => decoding("a valid PNG image", () => readPng(bytes)),
-  yaml: (text) => decoding("valid YAML", () => parse(text.replace(/^%YAML:.*/, ""), { logLevel: "error" })),
+  yaml: (text) =>
+    decoding("valid YAML", () => parse(text.replace(/^%YAML:.*/, "").replaceAll("\xa0", " "), { logLevel: "error" })),
   zip(bytes, isWanted) {
     let size = 0;
     const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {

@@ -50,7 +50,7 @@ export class GeodesicResult implements Geodesic {
     return {
       stations: [...new Set([0, ...inner.filter((s) => s < distance)]), distance].sort((s, t) => s - t),
       stops,
-      accuracy: Math.max(1e-12, (error ?? 0) / distance || 0),
+      accuracy: Math.max(1e-9, (error ?? 0) / distance || 0),
       pointAt: (s) => result.pointAt(s),
     };
   }

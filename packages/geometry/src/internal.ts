@@ -15,7 +15,7 @@ export { createPairLineReader, readPairLine, type TableLine } from "./formats/re
 export type { Layout } from "./formats/table/layout.js";
 export { dataInDegrees, errorInDegrees } from "./geography/in-degrees.js";
 export { groundMeasures, groundWaypoints } from "./geography/on-ground.js";
-export { requireDegrees } from "./geography/projection.js";
+export { isOnGlobe } from "./geography/projection.js";
 export { unprojectArea, unprojectLine } from "./geography/unproject.js";
 export { gaussLegendre } from "./numerics/gauss-legendre.js";
 export { clamp } from "./numerics/scalars.js";

@@ -23,6 +23,8 @@ const TRIANGLES = {
   "CSV with units and a label over two lines": 'name,x,y\n,m,m\n"A,\nfirst",-4,1.5\n<b>B</b>,2,0\nC,0,-1',
   "semicolons and decimal commas": "sep=;\nX (m);Y (m)\n-4;1,5\n2,0;0\n0;-1\n",
   "quoted decimal commas": '"-4","1,5"\n"2","0"\n"0","-1"',
+  "labels that look like the start of another format": "PAR1 -4 1.5\nP2 2 0\nP3 0 -1",
+  "labels that look like an image": "P1 -4 1.5\nP2 2 0\nP3 0 -1",
   "tabs and labels": "A\t-4\t1,5\nB\t2\t0\nC\t0\t-1",
   "blanks, as NumPy saves them": "# y x\n 1.5e+00  -4\n 0 2\n-1 0\n",
   "a column of complex numbers": "Table 1\nz =\n  -4.0000 + 1.5000i\n   2\n   0.0000 - 1.0000i\n",

@@ -68,6 +68,11 @@ test("a shape is preferred to its background, and what is left out is told", () 
   expect(notices.join()).toMatch(/3 polygons.*overlaps it at 8,2.*--obstacles.*Open lines/);
 });
 
+test("a cut of no width is a wall only if a stroke shows it", () => {
+  const slitsWith = (paint) => read(`<path ${paint} d="M0 0H4V3V0H9V9H0z"/>`).slits?.flat().map(String).sort();
+  expect([slitsWith(""), slitsWith('stroke="red"')]).toEqual([undefined, ["4,0", "4,3"]]);
+});
+
 test("references that loop or multiply are refused", () => {
   expect(thrownBy(() => read('<g id="a"><use href="#a"/></g>')).message).toContain("refers to itself");
   const levels = Array.from({ length: 40 }, (_, i) => `<g id="g${i + 1}">${`<use href="#g${i}"/>`.repeat(2)}</g>`);

@@ -1,10 +1,14 @@
 import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { InputError } from "@hypath/geometry";
+import { makeRoomFor } from "../address-space.js";
 import type { Reply, Setup, Solved, Task } from "./messages.js";
 
-/** A query leaves only short-lived garbage. Left alone, V8 would grow this space fourfold over a long batch. */
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12 };
+/**
+ * A query leaves only short-lived garbage. Left alone, V8 would grow that space fourfold over a long batch. It would also
+ * reserve 512 MB of addresses for a worker's code, and abort if `ulimit -v` refused them.
+ */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12, codeRangeSizeMb: 32 };
 /** The same for the main thread, and for the old generations. Starting a worker undoes the first flag. */
 const STEADY_HEAP = ["--semi-space-growth-factor=1", "--heap-growing-percent=20"];
 /** The workers fill the cores, so the threads that would help to collect garbage only get in their way. */
@@ -33,7 +37,7 @@ export class WorkerPool {
   readonly #waiting: Job[] = [];
 
   constructor(setup: Setup, size: number) {
-    this.size = size;
+    this.size = makeRoomFor(size);
     this.#setup = setup;
   }
 

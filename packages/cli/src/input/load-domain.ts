@@ -4,11 +4,11 @@ import { type BuiltinDomain, builtinDomains, createDomain, type Domain, limits, 
 import {
   crossedShape,
   findBuiltin,
+  isOnGlobe,
   makeBuiltin,
   naming,
   needsDecoders,
   readDomainFile,
-  requireDegrees,
 } from "@hypath/geometry/internal";
 import type { Operand } from "../arguments/command.js";
 import { refuse, repeated, single, toggle, type ValuesOf } from "../arguments/option.js";
@@ -78,8 +78,7 @@ export async function loadDomain(operand: string, request: DomainRequest, termin
   const others = await Promise.all(obstaclesFrom.map((path) => readDomainBytes(path, terminal)));
   const isHeavy = [file, ...others].some((each) => each.input instanceof Uint8Array && needsDecoders(each.input));
   const onNotice = (notice: string): void => terminal.note(`${file.filename}: ${notice}`);
-  const points = containing.filter(isUsable);
-  if (geographic) for (const point of points) requireDegrees(point, "the point");
+  const points = containing.filter(isUsable).filter((point) => !geographic || isOnGlobe(point));
   const { spec, unused, crossing, ...read } = readDomainFile(input, {
     ...about,
     ...{ curveTolerance, obstacles, select, unite, repair, geographic, onNotice },

@@ -27,7 +27,9 @@ export function startTicker(descriptor: number, lead: string): () => void {
   const state = new Int32Array(new SharedArrayBuffer(4));
   const workerData = { state, descriptor, lead, began: Date.now() };
   // The work goes on without a ticker that fails.
-  new Worker(SOURCE, { eval: true, execArgv: [], workerData }).on("error", () => {}).unref();
+  new Worker(SOURCE, { eval: true, resourceLimits: { codeRangeSizeMb: 16 }, execArgv: [], workerData })
+    .on("error", () => {})
+    .unref();
   return () => {
     while (Atomics.compareExchange(state, 0, WAITING, STOPPED) === WRITING) Atomics.wait(state, 0, WRITING);
     Atomics.notify(state, 0);

@@ -19,8 +19,8 @@ const BINARY: readonly (readonly [start: string, name: string, instead: string])
   ["\x89HDF", "HDF5", TABLE],
   ["AutoCAD Binary DXF", "binary DXF", "DXF as text"],
   ["\xd0\xcf\x11\xe0", "an old Excel or Word file", TABLE],
-  ["MATLAB 5", "a MAT-file", TABLE],
-  ["MATLAB 7", "a MAT-file", TABLE],
+  ["MATLAB 5.0 MAT", "a MAT-file", TABLE],
+  ["MATLAB 7.3 MAT", "a MAT-file", TABLE],
   ["\x93NUMPY", "a NumPy array file", TABLE],
   ["\x1f\x8b", "gzip", "the file within, by unpacking it"],
 ];
@@ -41,7 +41,10 @@ export function foreignError(name: string, instead: string): InputError {
 }
 
 export function refuseForeign(head: string): void {
-  const found = BINARY.find(([start]) => head.startsWith(start)) ?? PATTERNS.find(([start]) => start.test(head));
+  // A table may start with a label such as PAR1.
+  const mayBeBinary = /^%|^MATLAB/.test(head) || head[0] > "~" || /[^\P{Cc}\s]/u.test(head);
+  const found =
+    BINARY.find(([start]) => mayBeBinary && head.startsWith(start)) ?? PATTERNS.find(([start]) => start.test(head));
   if (found) throw foreignError(found[1], found[2]);
 }
 

@@ -229,5 +229,7 @@ export function readDomainFile(input: DomainInput, options: ReadDomainOptions = 
 export function readDomain(input: DomainInput, options: ReadDomainOptions = {}): DomainSpec {
   const { spec, crossing } = readDomainFile(input, options);
   if (crossing) options.onNotice?.(`Not mended: ${crossing.message}`);
+  if (options.geographic)
+    options.onNotice?.("The domain is in metres. Convert points with projectionOf(spec).toPlane.");
   return spec;
 }

@@ -29,7 +29,7 @@ export function groundMeasures(domain: Domain, result: Geodesic): GroundMeasures
   const chord = (a: Point, b: Point): number => separation(a, b) * meanUnit(projection, a, b);
   const unitAt = (point: Point): number => meanUnit(projection, point, domain.nearestBoundaryPoint(point));
   return {
-    euclideanLength: arcLength({ ...trace, accuracy: Math.max(trace.accuracy, 1e-9) }, chord),
+    euclideanLength: arcLength(trace, chord),
     leastClearance: leastClearance(domain, trace, unitAt),
     scale: scaleAlong(projection, result.path),
   };

@@ -17,7 +17,7 @@ export interface Area {
 
 export interface Overlay {
   readonly areas: Area[];
-  /** The stretches of loops that have the inside on both banks. */
+  /** The lines in the inside that loops run along once each way. */
   readonly walls: Ring[];
   /** The places in the list of the loops that border on the inside. */
   readonly bordering: Set<number>;
@@ -38,7 +38,6 @@ function addSeparate(features: readonly Feature[], index: BoundaryIndex, isInsid
     const [outside, inside] = [around, around + Math.sign(signedArea(points)) * gain].map(isInside);
     if (inside || outside) borders.bordering.add(number);
     if (inside !== outside) borders[inside ? "outers" : "holes"].push(points);
-    else if (inside) borders.walls.push([...points, points[0]]);
   });
 }
 
@@ -78,7 +77,7 @@ function addMeeting(features: readonly Feature[], index: BoundaryIndex, isInside
     if (banks.length === 0 || halfEdge.run.stepCount === 0) continue;
     borders.bordering.add(strand.feature.number);
     if (banks.length === 1) unwalked.add(banks[0]);
-    else if (!walls.has(halfEdge.twin)) walls.add(halfEdge);
+    else if (halfEdge.gain === 0 && !walls.has(halfEdge.twin)) walls.add(halfEdge);
   }
   for (const edge of unwalked) addWalk(edge, unwalked, isBorder, borders);
   for (const wall of walls) borders.walls.push(pointsOf(wall, wall.run.stepCount + 1));

@@ -7,7 +7,7 @@ import { type Point, separation } from "../point.js";
 /** A curve, with the distances along it that cut it into smooth stretches of little turning. */
 export interface Trace {
   readonly stations: readonly number[];
-  /** Relative. The points are known no better. */
+  /** Relative: how far two estimates of a length may differ. Their extrapolation is some digits better. */
   readonly accuracy: number;
   pointAt(distance: number): Point;
 }

@@ -27,11 +27,16 @@ export interface Assembled {
   readonly crossing?: InputError;
 }
 
-export function specOf({ name, outer, holes, slits, punctures }: Polygon, frame: Partial<Drawing> = {}): DomainSpec {
+function fieldsOf({ name, outer, holes, slits, punctures }: Polygon, frame: Partial<Drawing> = {}): DomainSpec {
   const listed = <Item>(list?: readonly Item[]) => (list?.length ? list : undefined);
   const { yAxis, projection } = frame;
   const lists = { holes: listed(holes), slits: listed(slits), punctures: listed(punctures) };
-  return validateSpec({ name, outer, ...lists, yAxis, projection });
+  return { name, outer, ...lists, yAxis, projection };
+}
+
+/** Checks the form of a polygon. */
+export function specOf(polygon: Polygon, frame?: Drawing): DomainSpec {
+  return validateSpec(fieldsOf(polygon, frame));
 }
 
 function chooseAlone(candidates: readonly Candidate[], { points, notify }: Assembly): Candidate {
@@ -97,15 +102,17 @@ function finish(
 ): Omit<Assembled, "unused"> {
   const checked = obstacles.map((obstacle) => specOf(obstacle));
   const solid = checked.flatMap(({ outer, holes }) => (isBounded(outer) && !holes ? [outer] : []));
-  const spec = specOf({ ...base, holes: [...(base.holes ?? []), ...solid] }, drawing);
+  const written = fieldsOf({ ...base, holes: [...(base.holes ?? []), ...solid] }, drawing);
   if (solid.length === obstacles.length) {
-    if (base.isSound && obstacles.length === 0) return { spec };
+    if (base.isSound && obstacles.length === 0) return { spec: validateSpec(written) };
     try {
-      return { spec, domain: createDomain(spec) };
+      const domain = createDomain(written);
+      return { spec: domain.spec, domain };
     } catch (error) {
       if (!(error instanceof InputError && error.code === "invalid-domain")) throw error;
     }
   }
+  const spec = validateSpec(written);
   try {
     const mended = cutOut(specOf(base), checked, assembly);
     if (mended) return { spec: specOf({ ...mended, name: base.name }, drawing) };

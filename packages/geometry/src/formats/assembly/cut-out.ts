@@ -110,6 +110,7 @@ export function cutOut(base: Polygon, obstacles: readonly Polygon[], cutting: Cu
     const closed = (outer: UnboundedOuter): Ring =>
       closedOuter(outer, frameAround(outer, boxOf(frame), EMPTY_BOX)).points;
     const outer = base.outer.type === "disk" ? ringOfDisk(base.outer, cutting.curveTolerance) : closed(base.outer);
+    mender.forget();
     return cutOut({ ...base, outer }, obstacles, cutting);
   }
   const lines = [...(base.slits ?? []), ...mender.walls].map((line) => withoutRepeats(line, false));

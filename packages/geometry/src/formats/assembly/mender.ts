@@ -20,7 +20,7 @@ const SMALL_IN_RING = 1e-2;
 const SMALL_IN_DOMAIN = 1e-3;
 const MOST_PLACES = 3;
 
-/** A ring whose crossings are not small. The CLI and `readDomain` report it each in its own way. */
+/** A ring whose crossings are not small. */
 export class CrossingError extends InputError {}
 
 /** Turns untidy rings into loops that wind once around their inside, and keeps count of what it has mended. */
@@ -72,9 +72,10 @@ export class Mender {
     return loopsOf(overlay([{ ring, gain: 1 }], (winding) => winding !== 0).areas, gain);
   }
 
-  /** For when the rings are left as they were after all. */
+  /** For when the rings are left as they were after all, or will be gone through again. */
   forget(): void {
     this.places.clear();
+    this.walls.length = 0;
   }
 
   /** One sentence, or nothing if nothing was mended. */

@@ -12,7 +12,7 @@ const UNKNOWN = 205;
 export function isRosMap(text: string): boolean {
   return (
     ["image", "resolution"].every((key) =>
-      new RegExp(`(?:^|[{,])[ \\t]*["']?${key}["']?[ \\t]*:`, "m").test(text.slice(0, 20_000)),
+      new RegExp(`(?:^|[{,])[ \\t]*["']?${key}["']?\\s*:`, "m").test(text.slice(0, 20_000)),
     ) && !/^\s*(?:<|[{[]\s*["[{])/.test(text)
   );
 }

@@ -153,6 +153,10 @@ class SvgReader {
       this.notices.add("Shapes with neither fill nor stroke are left out.");
       return;
     }
+    if (!isFilled && properties.has("stroke-width")) this.notices.add("Strokes count as lines of no width.");
+    if ([...properties].some(([key, value]) => key.startsWith("marker") && value.startsWith("url"))) {
+      this.notices.add("Markers are left out.");
+    }
     const labels: Labels = { name: properties.get("id"), layer };
     let rings: Ring[];
     if (name === "circle") {
@@ -171,8 +175,11 @@ class SvgReader {
     // Outlines with no fill have no rule either, and one inside another is then meant as a hole.
     const isEvenOdd = properties.get("fill-rule") === "evenodd" || !isFilled;
     const loops = rings.map((ring) => ({ ring, gain: 1 }));
-    const { areas } = overlay(loops, (winding) => (isEvenOdd ? winding % 2 : winding) !== 0);
-    for (const area of clipped(areas, windows)) this.polygons.push({ ...labels, ...area, isSound: true });
+    const { areas, walls } = overlay(loops, (winding) => (isEvenOdd ? winding % 2 : winding) !== 0);
+    // A fill paints over a cut of no width, but a stroke shows it.
+    const slits = isStroked ? walls : [];
+    for (const area of clipped(areas, windows))
+      this.polygons.push({ ...labels, ...area, slits, isSound: !slits.length });
   }
 
   /** The rings of a shape. What a stroke draws besides, under `stroke`, goes to the lines. */
