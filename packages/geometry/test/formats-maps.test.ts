@@ -142,6 +142,15 @@ describe("longitude and latitude", () => {
     expect(between(cap, "0,-85 180,-85")).toBeCloseTo(-2 * Math.log(1 - radius(85) / radius(80)), 2);
   });
 
+  test.each([true, false])("shapes that cross 180° are united with no gap, where geographic is %s", (geographic) => {
+    const north = points("-171.3,9.1 -175.7,3.3 178.1,1.7 171.9,3.1 150.3,2.2 150.3,9.7 179.2,11.4");
+    const south = points(
+      "150.3,2.2 171.9,3.1 178.1,1.7 -175.7,3.3 -172.7,1 -171.1,-3 -174.4,-5 -177,-9 179.5,-3 155,-6",
+    );
+    const { spec } = read(polygons([north], [south]), { geographic, unite: true, containing: points("160,6 160,-1") });
+    expect([spec.holes, spec.slits]).toEqual([undefined, undefined]);
+  });
+
   test("a sea that covers the antipode has no outer boundary", () => {
     const { spec } = read([box(-180, -90, 180, 90), box(100, 0, 110, 10)], { geographic, containing: [[90, 0]] });
     expect([spec.outer, spec.holes.length, spec.slits]).toEqual([undefined, 1, undefined]);

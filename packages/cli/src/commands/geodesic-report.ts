@@ -147,5 +147,5 @@ function labelOf({ metric, geodesics }: Answer): string {
   const [best] = geodesics;
   const what = best.method === "grid" ? "grid path" : "geodesic";
   const paths = geodesics.length > 1 ? `${geodesics.length} ${what}s` : what;
-  return `${paths} (${metric}), length ${distanceLabel(best)}`;
+  return `${paths} (${metric}), length ${distanceLabel(best)} in the metric`;
 }

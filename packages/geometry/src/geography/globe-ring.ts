@@ -6,6 +6,9 @@ import type { Point } from "../point.js";
 /** Files put the seam and the poles a little off: by rounding, or so that other programs can project them. */
 const NEARLY = 2e-3;
 
+/** A longitude that is a multiple of this takes a whole turn without rounding, so neighbours still adjoin after one. */
+const GRAIN = 2 ** -44;
+
 /** The longitude at which a file's map is cut: 180, or 0 if its longitudes run to 360. */
 export type Seam = 0 | 180;
 
@@ -19,11 +22,11 @@ export function isAlongSeam(a: Point, b: Point, seam: Seam): boolean {
 
 /** With the sides that are meant to lie on the seam, or at a pole, put there exactly. */
 export function snapped(ring: Ring, seam: Seam): Ring {
-  return ring.map((point, i) => {
-    const [x, y] = point;
+  return ring.map(([written, y], i) => {
+    const x = Math.abs(written) < 64 ? written : Math.round(written / GRAIN) * GRAIN;
     const off = offSeam(x, seam);
     const isPolar = Math.abs(Math.abs(y) - 90) < NEARLY;
-    if (Math.abs(off) > NEARLY && !isPolar) return point;
+    if (Math.abs(off) > NEARLY && !isPolar) return [x, y];
     const neighbours = [ring[(i + 1) % ring.length], ring[(i + ring.length - 1) % ring.length]];
     const runsAlong = ([u, v]: Point): boolean =>
       Math.abs(offSeam(u, seam)) <= NEARLY && Math.abs(v - y) > 10 * (Math.abs(off) + Math.abs(offSeam(u, seam)));
@@ -40,14 +43,18 @@ export function snapped(ring: Ring, seam: Seam): Ring {
  */
 export function unwrapped(line: Ring, seam: Seam, isClosed: boolean): Point[] {
   const at = (i: number): Point => line[(i + line.length) % line.length];
-  let turns = 0;
-  return (isClosed ? [...line, line[0]] : line).map((point, i) => {
+  const points = isClosed ? [...line, line[0]] : line;
+  let sum = 0;
+  const turns = points.map((point, i) => {
     const step = i ? point[0] - at(i - 1)[0] : 0;
     const isParallel = (): boolean => isAlongSeam(at(i - 2), at(i - 1), seam) && isAlongSeam(point, at(i + 1), seam);
     const isAtPole = Math.abs(point[1]) === 90 && at(i - 1)[1] === point[1];
-    if (Math.abs(step) > 180 && !isAtPole && !isParallel()) turns -= Math.round(step / 360);
-    return turns ? [point[0] + 360 * turns, point[1]] : point;
+    if (Math.abs(step) > 180 && !isAtPole && !isParallel()) sum -= Math.round(step / 360);
+    return sum;
   });
+  // Most of the vertices stay as they are.
+  const usual = Math.round(turns.reduce((total, turn) => total + turn, 0) / turns.length);
+  return points.map((point, i) => (turns[i] === usual ? point : [point[0] + 360 * (turns[i] - usual), point[1]]));
 }
 
 export class GlobeRing {

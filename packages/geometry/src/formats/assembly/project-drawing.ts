@@ -183,7 +183,9 @@ export class GlobeDrawing {
         } else if (!samePoint(p, q)) bent.push(q);
       };
       for (let i = 1; i < path.length; i++) {
-        const [a, b] = [path[i - 1], path[i]];
+        // In the same turn for every shape that has this side, so that they halve it alike.
+        const shift = 360 * Math.floor((Math.min(path[i - 1][0], path[i][0]) + 180) / 360);
+        const [a, b] = [path[i - 1], path[i]].map(([x, y]): Point => [x - shift, y]);
         const between = isAlongSeam(a, b, this.seam) ? latitudes.filter((y) => (y - a[1]) * (y - b[1]) < 0) : [];
         let from = a;
         for (const to of [...(a[1] < b[1] ? between : between.reverse()).map((y): Point => [a[0], y]), b]) {

@@ -3,6 +3,7 @@ import type { Ring } from "../../domain/spec.js";
 import { globeRings } from "../../geography/globe-ring.js";
 import { cutAtSeam } from "../../geography/unproject.js";
 import { isUsable } from "../../overlay/outline.js";
+import type { Point } from "../../point.js";
 import type { Polygon } from "../drawing.js";
 import { isRing } from "./choose-polygon.js";
 import type { Mender } from "./mender.js";
@@ -27,15 +28,11 @@ export function piecesAtSeam(polygon: Polygon, mender: Mender): Polygon[] | unde
   const rings = [outer, ...holes].filter(isRing);
   const jumps = (ring: Ring): boolean => ring.some((point, i) => Math.abs(point?.[0] - ring[i - 1]?.[0]) > JUMP);
   if (!isRing(outer) || !jumps(outer) || !rings.flat().every(isUsable) || isSound(outer)) return undefined;
-  const loops = globeRings(rings, 180).flatMap(({ closed, outline: { box } }, i) => {
-    // So that the places of what is mended are on the map.
-    const shift = 360 * Math.round((box[0] + box[2]) / 720);
-    return mender.fill(
-      closed.map(([x, y]) => [x - shift, y]),
-      i ? -1 : 1,
-      0,
-    );
-  });
-  const areas = cutAtSeam(loops);
-  return areas.length ? areas.map((area) => ({ ...polygon, ...area })) : undefined;
+  const areas = cutAtSeam(globeRings(rings, 180).flatMap(({ closed }, i) => mender.fill(closed, i ? -1 : 1, 0)));
+  // Whole turns round the longitudes. The vertices get their own back, so that neighbours still adjoin.
+  const keyOf = ([x, y]: Point): string => `${Number(x.toFixed(11)).toFixed(7)} ${y}`;
+  const written = new Map(rings.flat().map((point) => [keyOf(point), point]));
+  const restored = (ring: Ring): Ring => ring.map((point) => written.get(keyOf(point)) ?? point);
+  if (areas.length === 0) return undefined;
+  return areas.map((area) => ({ ...polygon, outer: restored(area.outer), holes: area.holes.map(restored) }));
 }
