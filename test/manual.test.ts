@@ -11,18 +11,22 @@ const blocksOf = (page, language) =>
 const promisedOutput = (code) =>
   [...code.matchAll(/^(?:console\.log|print)\(.*(?:\/\/|#) (.*)$/gm)].map(([, line]) => `${line}\n`).join("");
 
-test.each(["README.md", "docs/library.md", "docs/maps.md", "packages/geometry/README.md"])(
-  "the examples in %s print what they say",
-  (page) => {
-    const examples = blocksOf(page, "js");
-    expect(examples.length).toBeGreaterThan(0);
-    for (const contents of examples) {
-      const stdin = { contents, resolveDir: process.cwd() };
-      const [bundle] = buildSync({ stdin, bundle: true, write: false, tsconfig: "tsconfig.json" }).outputFiles;
-      expect(execFileSync(process.execPath, { input: bundle.text, encoding: "utf8" })).toBe(promisedOutput(contents));
-    }
-  },
-);
+test.each([
+  "README.md",
+  "docs/library.md",
+  "docs/maps.md",
+  "docs/weights.md",
+  "docs/comparison.md",
+  "packages/geometry/README.md",
+])("the examples in %s print what they say", (page) => {
+  const examples = blocksOf(page, "js");
+  expect(examples.length).toBeGreaterThan(0);
+  for (const contents of examples) {
+    const stdin = { contents, resolveDir: process.cwd() };
+    const [bundle] = buildSync({ stdin, bundle: true, write: false, tsconfig: "tsconfig.json" }).outputFiles;
+    expect(execFileSync(process.execPath, { input: bundle.text, encoding: "utf8" })).toBe(promisedOutput(contents));
+  }
+});
 
 test("every link between the pages leads somewhere", () => {
   const pages = [

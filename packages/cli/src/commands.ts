@@ -5,6 +5,7 @@ export const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   geodesic: () => import("./commands/geodesic.js"),
   bifurcation: () => import("./commands/bifurcation.js"),
   "medial-axis": () => import("./commands/medial-axis.js"),
+  compare: () => import("./commands/compare.js"),
   distances: () => import("./commands/distances.js"),
   ball: () => import("./commands/ball.js"),
   field: () => import("./commands/field.js"),

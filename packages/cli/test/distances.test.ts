@@ -137,3 +137,12 @@ test("a reader that stalls holds the input back", async () => {
   await done;
   expect(taken).toBe(1000);
 });
+
+test("the compared metrics are added as columns, under a tensor too", async () => {
+  const { stdout } = await start("distances half-plane --pairs - --compare --j --tensor 1;0;4").feed("0,1,0,3\n");
+  const [names, cells] = stdout.split("\n").map((line) => line.split(","));
+  const row = Object.fromEntries(names.map((name, i) => [name, Number(cells[i])]));
+  expect(row.distance).toBeCloseTo(4, 6);
+  expect(row.ratio).toBeCloseTo(4 / Math.log(3), 6);
+  expect(row.triangularRatio).toBeCloseTo(0.5, 12);
+});

@@ -1,5 +1,4 @@
-/** The weight at (x, y), whose clearance is d. It must return a positive, finite number or throw. */
-export type KernelWeight = (x: number, y: number, d: number) => number;
+import type { KernelWeight } from "./kernel-weight.js";
 
 /** An instance of a kernel that calls a weight, with the thing whose data it holds from its last use. */
 export interface WeightedKernel<Exports> {
@@ -10,11 +9,11 @@ export interface WeightedKernel<Exports> {
 
 /** Instances are lent out one call at a time, so a weight that calls the library again gets one of its own. */
 export function kernelLender<Exports>(
-  instantiate: (callWeight: KernelWeight) => Exports,
+  instantiate: (current: () => KernelWeight) => Exports,
 ): <Result>(weight: KernelWeight | undefined, work: (kernel: WeightedKernel<Exports>) => Result) => Result {
   const idle: WeightedKernel<Exports>[] = [];
   const create = (): WeightedKernel<Exports> => {
-    const exports = instantiate((x, y, d) => (kernel.weight as KernelWeight)(x, y, d));
+    const exports = instantiate(() => kernel.weight as KernelWeight);
     const kernel: WeightedKernel<Exports> = { exports, weight: undefined, resident: undefined };
     return kernel;
   };

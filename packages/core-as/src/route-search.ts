@@ -1,6 +1,7 @@
 import { wasm } from "./generated/routes.js";
 import { type KernelMemory, kernelFactory } from "./kernel.js";
-import { type KernelWeight, kernelLender } from "./kernel-lender.js";
+import { kernelLender } from "./kernel-lender.js";
+import type { KernelWeight, ThinFeatures } from "./kernel-weight.js";
 import type { Point } from "./point.js";
 import type { RouteWalls } from "./route-walls.js";
 
@@ -20,8 +21,18 @@ export interface RouteQuery {
   readonly to: Point;
   /** No node is further than this from `from`. */
   readonly horizon: number;
-  /** A weight other than 1/d, and the greatest length over which it may be taken to change little. */
-  readonly custom?: { readonly weight: KernelWeight; readonly size: number };
+  /** Set for a weight other than 1/d. */
+  readonly custom?: {
+    readonly weight: KernelWeight;
+    /** The greatest length over which it may be taken to change little. */
+    readonly size: number;
+    /** A lower bound of it. */
+    readonly least: number;
+    /** Away from gaps and ends, nodes are kept where the clearance is this share of their greatest size. */
+    readonly openShare: number;
+    /** Whether nodes are moved to the floors of thin valleys. */
+    readonly seeksFloors: boolean;
+  };
   /** The graph's error in comparing two routes, in local units and as a share of the length where they differ. */
   readonly slack: { readonly absolute: number; readonly relative: number };
 }
@@ -39,6 +50,8 @@ export interface TubeNode {
   /** The nodes before and after it on its best path, or −1. */
   readonly parent: number;
   readonly successor: number;
+  /** True if it was moved to the floor of a thin valley of the weight. */
+  readonly onFloor: boolean;
 }
 
 /** The part of the graph that holds every path which the graph cannot tell from its best one. */
@@ -48,17 +61,32 @@ export interface Tube {
   readonly end: number;
   /** Three numbers for each edge: the node that it leaves, the node that it reaches, and its cost. */
   readonly links: Float64Array;
+  /** That of the query, widened for a tensor. */
+  readonly slack: RouteQuery["slack"];
 }
 
 // These mirror assembly/routes/search.ts and tube.ts.
 const RUNNING = 0;
 const NO_PATH = 2;
 const TOO_LARGE = 3;
-const NODE_FIELDS = 9;
+const NODE_FIELDS = 10;
+const RELATIVE_SLACK_FIELD = 7;
 const NODES_PER_CALL = 4096;
 
 const instantiate = /* @__PURE__ */ kernelFactory<RoutesKernel>(wasm);
-const borrow = /* @__PURE__ */ kernelLender((callWeight) => instantiate({ lattice: { callWeight } }));
+const borrow = /* @__PURE__ */ kernelLender((current) => {
+  const features = (): ThinFeatures => current().features as ThinFeatures;
+  let floor: Point | undefined;
+  const callWeight: KernelWeight["at"] = (x, y, d, ux, uy) => current().at(x, y, d, ux, uy);
+  const callThinCost: ThinFeatures["cost"] = (ax, ay, aClearance, bx, by, bClearance, onFloor) =>
+    features().cost(ax, ay, aClearance, bx, by, bClearance, onFloor);
+  const callFindFloor = (x: number, y: number, clearance: number, half: number): boolean => {
+    floor = features().floorIn(x, y, clearance, half);
+    return floor !== undefined;
+  };
+  const callFloor = (coordinate: number): number => (floor as Point)[coordinate];
+  return instantiate({ lattice: { callWeight, callThinCost, callFindFloor, callFloor } });
+});
 
 /** Searches a graph whose spacing follows the clearance. */
 export function searchRoutes(walls: RouteWalls, query: RouteQuery): Tube | "no-path" | "too-large" {
@@ -73,6 +101,8 @@ export function searchRoutes(walls: RouteWalls, query: RouteQuery): Tube | "no-p
       lent.resident = walls;
     }
     const fields = [from[0], from[1], to[0], to[1], horizon, custom?.size ?? 0, slack.absolute, slack.relative];
+    fields.push(custom?.least ?? 0, custom?.openShare ?? 1);
+    fields.push(custom?.weight.isAnisotropic ? 1 : 0, custom?.weight.features ? 1 : 0, custom?.seeksFloors ? 1 : 0);
     new Float64Array(kernel.memory.buffer, kernel.queryAddress(), fields.length).set(fields);
     kernel.begin(walls.walkCount);
     let status = RUNNING;
@@ -81,11 +111,13 @@ export function searchRoutes(walls: RouteWalls, query: RouteQuery): Tube | "no-p
     if (status === TOO_LARGE) return "too-large";
     kernel.beginBackward();
     while (kernel.searchBackward(NODES_PER_CALL) === RUNNING);
-    return readTube(kernel.finish(), kernel.memory.buffer);
+    const tube = readTube(kernel.finish(), kernel.memory.buffer);
+    const relative = new Float64Array(kernel.memory.buffer, kernel.queryAddress(), fields.length)[RELATIVE_SLACK_FIELD];
+    return { ...tube, slack: { absolute: slack.absolute, relative } };
   });
 }
 
-function readTube(summary: number, buffer: ArrayBuffer): Tube {
+function readTube(summary: number, buffer: ArrayBuffer): Omit<Tube, "slack"> {
   const [nodeAddress, nodeCount, linkAddress, linkCount, end] = new Uint32Array(buffer, summary, 5);
   const records = new Float64Array(buffer, nodeAddress, NODE_FIELDS * nodeCount);
   const nodes: TubeNode[] = [];
@@ -99,6 +131,7 @@ function readTube(summary: number, buffer: ArrayBuffer): Tube {
       detourAfter: records[at + 6],
       parent: records[at + 7] | 0,
       successor: records[at + 8] | 0,
+      onFloor: records[at + 9] > 0,
     });
   }
   return { nodes, end, links: new Float64Array(buffer, linkAddress, 3 * linkCount).slice() };

@@ -1,12 +1,14 @@
 import type { BoundaryIndex } from "./boundary-index.js";
 import { wasm } from "./generated/shortening.js";
 import { type KernelMemory, kernelFactory } from "./kernel.js";
-import { type KernelWeight, kernelLender } from "./kernel-lender.js";
+import { kernelLender } from "./kernel-lender.js";
+import type { KernelWeight, ThinFeatures } from "./kernel-weight.js";
 import type { Point } from "./point.js";
 
 /** The steps of shortening a curve, each described in assembly/shortening. A result of 0 stands for false. */
 interface ShorteningSteps {
   newtonStep(goal: number): number;
+  grazingStep(): number;
   leaveSaddle(): number;
   hasStalled(): number;
   restoreTrust(): void;
@@ -23,7 +25,9 @@ interface ShorteningSteps {
 interface ShorteningKernel extends ShorteningSteps {
   reserveImage(bytes: number): number;
   reserveRoute(count: number): number;
-  begin(custom: boolean): number;
+  useWeight(custom: boolean, anisotropic: boolean, rounding: number): void;
+  useResolution(enclosed: boolean, finestFeature: number, tolerance: number): void;
+  begin(): number;
   measure(tolerance: number): number;
   measurementError(): number;
   samples(): number;
@@ -51,16 +55,24 @@ export interface ShorteningInput {
   readonly route: readonly Point[];
   /** 1/d unless given. */
   readonly weight?: KernelWeight;
+  /** Relative. Features that matter less than this are not resolved. */
+  readonly tolerance: number;
 }
 
 export const SAMPLE_FIELDS = 7;
+const ROUNDING = 4e-15;
 
 const instantiate = /* @__PURE__ */ kernelFactory<ShorteningKernel>(wasm);
-const borrow = /* @__PURE__ */ kernelLender((callWeight) => instantiate({ weight: { callWeight } }));
+const borrow = /* @__PURE__ */ kernelLender((current) => {
+  const callWeight: KernelWeight["at"] = (x, y, d, ux, uy) => current().at(x, y, d, ux, uy);
+  const callUnresolved: ThinFeatures["unresolved"] = (x, y, ux, uy, aside, least, most) =>
+    (current().features as ThinFeatures).unresolved(x, y, ux, uy, aside, least, most);
+  return instantiate({ weight: { callWeight }, resolution: { callUnresolved } });
+});
 
 /** Runs `work` on a route. Returns undefined if the route needs more vertices than the kernel holds. */
 export function withShortening<Result>(
-  { boundary, route, weight }: ShorteningInput,
+  { boundary, route, weight, tolerance }: ShorteningInput,
   work: (shortening: Shortening) => Result,
 ): Result | undefined {
   return borrow(weight, (lent) => {
@@ -76,7 +88,9 @@ export function withShortening<Result>(
       coordinates[2 * index] = route[index][0];
       coordinates[2 * index + 1] = route[index][1];
     }
-    if (!kernel.begin(weight !== undefined)) return undefined;
+    kernel.useWeight(weight !== undefined, weight?.isAnisotropic ?? false, weight?.rounding ?? ROUNDING);
+    kernel.useResolution(weight?.features !== undefined, weight?.finestFeature ?? Infinity, tolerance);
+    if (!kernel.begin()) return undefined;
     return work({ steps: kernel, measure: (tolerance) => measure(kernel, tolerance) });
   });
 }

@@ -1,6 +1,6 @@
 export type { TextInput } from "./formats/decode.js";
 export { parsePoint } from "./formats/parse-point.js";
-export { parseWeight } from "./formats/parse-weight.js";
+export { parseHeight, parseTensor, parseWeight } from "./formats/parse-weight.js";
 export { type FileOptions, type ReadDomainOptions, readDomain } from "./formats/read-domain.js";
 export type { DomainInput } from "./formats/read-drawing.js";
 export { createPairReader, createPointReader, type Pair, readPairs, readPoints } from "./formats/read-rows.js";

@@ -6,7 +6,10 @@ import type { Point } from "./point.js";
 import type { Bounds, Geodesic, Method, Piece } from "./result.js";
 import { arcLength, leastClearance, type Trace } from "./travel/measure.js";
 
-type Source = Pick<Curve, "distance" | "method" | "bounds" | "path" | "pieces" | "pointAt" | "stops"> & {
+type Source = Pick<
+  Curve,
+  "distance" | "method" | "bounds" | "routeProved" | "path" | "pieces" | "pointAt" | "stops"
+> & {
   readonly error: number | null;
   /** For a path of straight steps, the distance of each of its points. */
   readonly lengths?: readonly number[];
@@ -18,6 +21,7 @@ export class GeodesicResult implements Geodesic {
   readonly error: number | null;
   readonly method: Method;
   declare readonly bounds?: Bounds;
+  declare readonly routeProved?: boolean;
   declare readonly pieces?: readonly Piece[];
   declare readonly path: readonly Point[];
   declare readonly euclideanLength: number;
@@ -30,6 +34,7 @@ export class GeodesicResult implements Geodesic {
     this.error = source.error;
     this.method = source.method;
     if (source.bounds) this.bounds = source.bounds;
+    if (source.routeProved !== undefined) this.routeProved = source.routeProved;
     if (source.pieces) this.pieces = source.pieces();
     this.path = source.path();
     this.#source = source;

@@ -1,4 +1,11 @@
 export { bifurcations } from "./bifurcations.js";
+export {
+  type CompareOptions,
+  type Comparison,
+  compare,
+  type PointPairMetric,
+  type SupremumMetric,
+} from "./comparison/compare.js";
 export type { BuiltinDomain, BuiltinEntry, BuiltinParameter } from "./domain/builtin-lookup.js";
 export { builtinDomain, builtinDomains } from "./domain/builtins.js";
 export { createDomain, type Domain } from "./domain/domain.js";
@@ -17,9 +24,12 @@ export {
 export { gridBifurcations } from "./grid/grid-bifurcations.js";
 export type { GridOptions } from "./grid/grid-curve.js";
 export { type MedialAxisOptions, type MedialEdge, medialAxis } from "./medial/medial-axis.js";
-export type { Chart, Curve, Metric, Solution, SolveRequest, Weight } from "./metric.js";
+export type { Chart, Curve, Height, Metric, Solution, SolveRequest, Tensor, Weight } from "./metric.js";
 export { jDistance } from "./metrics/distance-ratio.js";
+export { ferrand, kulkarniPinkall } from "./metrics/mobius-metrics.js";
 export { quasihyperbolic } from "./metrics/quasihyperbolic.js";
+export { riemannian } from "./metrics/riemannian.js";
+export { surface } from "./metrics/surface.js";
 export { weighted } from "./metrics/weighted.js";
 export type { MetricOptions } from "./options.js";
 export type { Box, Point } from "./point.js";
@@ -34,3 +44,4 @@ export type { Thinness } from "./toolkit/polygon/thinness.js";
 export { type CenterlineOptions, centerline } from "./travel/centerline.js";
 export { nearestInside } from "./travel/nearest-inside.js";
 export { type Waypoint, type WaypointOptions, waypoints } from "./travel/waypoints.js";
+export type { WeightOptions } from "./weights/weight-options.js";

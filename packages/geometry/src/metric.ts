@@ -11,6 +11,7 @@ export interface Curve {
   readonly bounds?: Bounds;
   /** The distances of the points that it was asked to pass through. */
   readonly stops?: readonly number[];
+  readonly routeProved?: boolean;
   path(): Point[];
   pieces?(): Piece[];
   /** The point at a distance in [0, `distance`] from the start. */
@@ -36,18 +37,26 @@ export interface Solution {
 /** The weight at (x, y), whose distance to the boundary is d. */
 export type Weight = (x: number, y: number, d: number) => number;
 
+/** [E, F, G] of ds² = E dx² + 2F dx dy + G dy² at (x, y), whose distance to the boundary is d. */
+export type Tensor = (x: number, y: number, d: number) => readonly [number, number, number];
+
+/** The height of a surface over (x, y). */
+export type Height = (x: number, y: number) => number;
+
 /** Distances between points that are each prepared once, as the grid's `distance` rule needs. */
 export interface Chart<Located = unknown> {
   locate(point: Point): Located;
   distance(a: Located, b: Located): number;
 }
 
-/** A conformal metric w |dz|. Balls, fields, polygons and batches are written against this. */
+/** A conformal metric w |dz|, or a Riemannian one. Balls, fields, polygons and batches are written against this. */
 export interface Metric {
   readonly name: string;
   readonly defaultTolerance: number;
   /** The density in a domain. Throws if the metric does not support the domain. */
   density(domain: Domain): Weight;
+  /** Set if lengths depend on the direction. `density` is then the root of the area element, (EG − F²)^¼. */
+  tensor?(domain: Domain): Tensor;
   /** The two points are distinct, and inside one connected part of the domain. */
   solve(domain: Domain, from: Point, to: Point, request: SolveRequest): Solution;
   chart?(domain: Domain): Chart;

@@ -52,6 +52,8 @@ export interface Geodesic {
   readonly method: Method;
   readonly pieces?: readonly Piece[];
   readonly bounds?: Bounds;
+  /** With the polyline method: false if the path is locally shortest, and only a search says that no other is shorter. */
+  readonly routeProved?: boolean;
   /** The point at the given distance from the start, measured in the metric. */
   pointAt(distance: number): Point;
 }

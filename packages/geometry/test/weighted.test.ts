@@ -192,8 +192,6 @@ describe("failures", () => {
     expect(best.distance - best.error).toBeLessThanOrEqual((0.2 ** 2 + 0.1 ** 2) / 2);
   });
 
-  test("so does a weight with a jump", () => expect(failure((x) => (x < 2 ? 1 : 2)).code).toBe("tolerance-not-met"));
-
   test("a weight may throw, or call the library, and later answers are still right", () => {
     const inner = createDomain({ outer: { type: "half-plane" } });
     let calls = 0;

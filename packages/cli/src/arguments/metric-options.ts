@@ -1,32 +1,55 @@
-import type { MetricOptions } from "@hypath/geometry";
-import { parseWeight } from "@hypath/geometry/formats";
+import { ferrand, kulkarniPinkall, type MetricOptions, riemannian, surface as surfaceMetric } from "@hypath/geometry";
+import { parseHeight, parseTensor, parseWeight } from "@hypath/geometry/formats";
 import { UsageError } from "../usage-error.js";
 import { single, type ValuesOf } from "./option.js";
 import { number, oneOf, text } from "./parsers.js";
 
+export const METRIC_NAMES = ["quasihyperbolic", "hyperbolic", "ferrand", "kulkarni-pinkall"] as const;
+
 export const METRIC_OPTIONS = {
-  metric: single("name", "quasihyperbolic (the default) or hyperbolic", oneOf("quasihyperbolic", "hyperbolic")),
+  metric: single("name", `${METRIC_NAMES.join(", ")}; the first is the default`, oneOf(...METRIC_NAMES)),
   weight: single("formula", 'a metric w(x, y, d) |dz| of your own, such as "1/d^2"', text),
-  tolerance: single("number", "the relative error to reach (default 1e-8; 1e-6 with a weight)", number),
+  tensor: single("E;F;G", "a metric ds² = E dx² + 2F dx dy + G dy², as three formulas", text),
+  surface: single("formula", 'length on the graph of a height, such as "x^2+y^2"', text),
+  tolerance: single("number", "the relative error to reach (default 1e-8; 1e-6 with a formula)", number),
 };
 
 /** Plain data, so that it can be sent to a worker. */
 export type MetricChoice = Partial<ValuesOf<typeof METRIC_OPTIONS>> & { readonly method?: string };
 
+const FORMULA_FLAGS = ["weight", "tensor", "surface"] as const;
+
+/** The option that gives the metric as a formula, if any does. */
+export function formulaFlag(choice: Pick<MetricChoice, (typeof FORMULA_FLAGS)[number]>): string | undefined {
+  const [flag, other] = FORMULA_FLAGS.filter((key) => choice[key] !== undefined);
+  if (other) throw new UsageError(`--${flag} and --${other} each define a metric. Give one of them.`);
+  return flag;
+}
+
 /** The library's options. Conformal maps are loaded only for the metric that needs them. */
-export async function metricOptions({ metric, weight, tolerance, method }: MetricChoice): Promise<MetricOptions> {
-  if (weight !== undefined && metric) throw new UsageError("--weight defines a metric, so leave --metric out.");
-  if (weight !== undefined && method === "exact") {
-    throw new UsageError("--method exact does not apply to a weight, which has no closed forms. Leave it out.");
+export async function metricOptions(choice: MetricChoice): Promise<MetricOptions> {
+  const { metric, weight, tensor, surface, tolerance, method } = choice;
+  const flag = formulaFlag(choice);
+  if (flag && metric) throw new UsageError(`--${flag} defines a metric, so leave --metric out.`);
+  const isNumerical = flag !== undefined || metric === "ferrand" || metric === "kulkarni-pinkall";
+  if (isNumerical && method === "exact") {
+    throw new UsageError(
+      `--method exact does not apply to ${flag ? `a ${flag}` : metric}, which has no closed forms. Leave it out.`,
+    );
   }
   return {
     ...(metric === "hyperbolic" && { metric: (await import("@hypath/conformal")).hyperbolic }),
+    ...(metric === "ferrand" && { metric: ferrand }),
+    ...(metric === "kulkarni-pinkall" && { metric: kulkarniPinkall }),
     ...(weight !== undefined && { weight: parseWeight(weight) }),
+    ...(tensor !== undefined && { metric: riemannian(parseTensor(tensor)) }),
+    ...(surface !== undefined && { metric: surfaceMetric(parseHeight(surface)) }),
     ...(tolerance !== undefined && { tolerance }),
-    ...(method === "polyline" && { method }),
+    ...(method === "polyline" && !isNumerical && { method }),
   };
 }
 
-export function metricName({ metric = "quasihyperbolic", weight }: MetricChoice): string {
-  return weight === undefined ? metric : `weight ${weight}`;
+export function metricName(choice: MetricChoice): string {
+  const flag = FORMULA_FLAGS.find((key) => choice[key] !== undefined);
+  return flag ? `${flag} ${choice[flag]}` : (choice.metric ?? "quasihyperbolic");
 }

@@ -13,7 +13,7 @@ export interface ListedPoint {
 export interface Setup {
   readonly spec: DomainSpec;
   readonly choice: MetricChoice;
-  readonly withJ: boolean;
+  readonly extraColumns: readonly string[];
   readonly formats: readonly RowFormat[];
   /** For a list of points. */
   readonly points?: readonly ListedPoint[];

@@ -60,6 +60,6 @@ function taskOf(lines: readonly TableLine[]): LinesTask {
 export function rowsOfLines({ layout, numbers, text }: LinesTask): Row[] {
   return text.split("\n").map((text, index) => {
     const { line, value, error } = readPairLine({ number: numbers[index], text }, layout);
-    return { line, pair: value, distance: undefined, j: undefined, error: error?.message };
+    return { line, pair: value, distance: undefined, extras: undefined, error: error?.message };
   });
 }

@@ -1,13 +1,14 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { createDomain, distance, InputError, jDistance, type MetricOptions } from "@hypath/geometry";
+import { createDomain, distance, InputError, type MetricOptions } from "@hypath/geometry";
 import { metricOptions } from "../arguments/metric-options.js";
 import { Coordinates } from "../input/coordinates.js";
+import { extrasOf } from "./extra-columns.js";
 import type { Reply, Setup, Solved, Task } from "./messages.js";
 import { rowsOfLines } from "./pair-list.js";
 import { rowsOfPoints } from "./point-list.js";
 import { formatRows, type Row } from "./row.js";
 
-const { spec, choice, withJ, formats, points = [] }: Setup = workerData;
+const { spec, choice, extraColumns, formats, points = [] }: Setup = workerData;
 const domain = createDomain(spec);
 const coordinates = new Coordinates(spec);
 
@@ -23,7 +24,7 @@ function answer(task: Task, options: MetricOptions): Reply {
     try {
       const [from, to] = [coordinates.toPlane(row.pair[0], "from"), coordinates.toPlane(row.pair[1], "to")];
       const found = distance(domain, from, to, options);
-      if (withJ) row.j = jDistance(domain, from, to);
+      row.extras = extrasOf(domain, [from, to], found, extraColumns);
       row.distance = found;
     } catch (fault) {
       const error = coordinates.explained(fault);
@@ -48,7 +49,7 @@ function summaryOf(rows: readonly Row[]): Omit<Solved, "milliseconds"> {
     else if (pair) coordinates.push(pair[0][0], pair[0][1], pair[1][0], pair[1][1]);
   }
   return {
-    texts: Object.fromEntries(formats.map((format) => [format, formatRows(rows, format, withJ)])),
+    texts: Object.fromEntries(formats.map((format) => [format, formatRows(rows, format, extraColumns)])),
     distances: new Float64Array(rows.map((row) => row.distance ?? Number.NaN)),
     coordinates: new Float64Array(coordinates),
     errors,

@@ -14,15 +14,15 @@ export interface Table {
 }
 
 export interface TableShape {
-  readonly withJ: boolean;
+  readonly extraColumns: readonly string[];
   /** True for a list of points. */
   readonly numbered: boolean;
   readonly matrix?: Matrix;
 }
 
-export function csvTable({ withJ, numbered }: TableShape): Table {
+export function csvTable({ extraColumns, numbered }: TableShape): Table {
   return {
-    start: `${numbered ? "point1,point2," : ""}x1,y1,x2,y2,distance${withJ ? ",j,ratio" : ""},error\n`,
+    start: `${numbered ? "point1,point2," : ""}x1,y1,x2,y2,${["distance", ...extraColumns]},error\n`,
     format: "csv",
     rows: ({ texts }) => texts.csv ?? "",
     end: () => "",

@@ -46,6 +46,7 @@ export const command = defineCommand({
   async run(operand, values, terminal) {
     const outputs = await openOutputs(values, [operand]);
     const { grid } = gridOptions(values, terminal);
+    refuse(values, ["tensor", "surface"], "has no bifurcation points, which need exact pieces or the grid method.");
     if (!grid) refuse(values, ["weight"], "has no exact bifurcation points. Add --method grid.");
     else {
       refuse(values, ["limit"], "does not apply to the grid method, which finds one path for each pair.");

@@ -5,6 +5,7 @@ import { METRIC_OPTIONS, metricOptions } from "../arguments/metric-options.js";
 import { refuse, single, toggle, type ValuesOf } from "../arguments/option.js";
 import { oneOf, text, wholeNumber } from "../arguments/parsers.js";
 import { BatchFigure } from "../batch/batch-figure.js";
+import { extraColumns } from "../batch/extra-columns.js";
 import { Matrix } from "../batch/matrix.js";
 import type { ListedPoint } from "../batch/messages.js";
 import { openPairList } from "../batch/pair-list.js";
@@ -31,6 +32,7 @@ const OPTIONS = {
   matrix: toggle("with --points, write the CSV as a square table"),
   gromov: toggle("with --points, print the four-point Gromov δ in place of the rows"),
   j: toggle("add the columns j and ratio, the distance over j"),
+  compare: toggle("add a column for each point-pair metric of the compare command"),
   jobs: single(
     "count",
     `worker threads (default: one for each core, at most ${MOST_DEFAULT_JOBS})`,
@@ -67,13 +69,18 @@ export const command = defineCommand({
     requireOneStdin([operand, values.pairs, values.points]);
     const outputs = await openOutputs(values, [operand, values.pairs, values.points]);
     const options = await metricOptions(values);
-    const { metric, weight, tolerance, method } = values;
+    const { metric, weight, tensor, surface, tolerance, method } = values;
     const figure = new BatchFigure();
 
     const solve = ({ loaded, points, matrix, ...work }: Work): Promise<number> => {
       const batch: Batch = {
         ...work,
-        setup: { spec: loaded.domain.spec, choice: { metric, weight, tolerance, method }, withJ: values.j, points },
+        setup: {
+          spec: loaded.domain.spec,
+          choice: { metric, weight, tensor, surface, tolerance, method },
+          extraColumns: extraColumns(values),
+          points,
+        },
         jobs: values.jobs ?? Math.min(availableParallelism(), MOST_DEFAULT_JOBS),
         sinks: sinksOf(values, outputs, matrix),
         onRows({ distances, coordinates }) {
@@ -112,9 +119,13 @@ function refuseMisfits(values: Values): void {
     throw new UsageError("give either --pairs FILE, with x1,y1,x2,y2 on each line, or --points FILE, with x,y.");
   }
   if (values.pairs !== undefined) refuse(values, ["matrix", "gromov"], "applies only to --points.");
-  if (values.matrix) refuse(values, ["j"], "does not apply with --matrix, which holds distances alone.");
+  if (values.matrix) refuse(values, ["j", "compare"], "does not apply with --matrix, which holds distances alone.");
   if (values.gromov && !values.json && !values.output.some((path) => /\.(csv|json)$/i.test(path))) {
-    refuse(values, ["matrix", "j"], "needs a place for its table, since --gromov prints δ. Add --output table.csv.");
+    refuse(
+      values,
+      ["matrix", "j", "compare"],
+      "needs a place for its table, since --gromov prints δ. Add --output table.csv.",
+    );
   }
 }
 
@@ -144,7 +155,7 @@ async function pointWork({ values, outputs, load }: PointRequest, terminal: Term
 
 /** Rows that go to a file are not printed as well, unless --json asks for it. */
 function sinksOf(values: Values, outputs: readonly Output[], matrix?: Matrix): Sink[] {
-  const shape = { withJ: values.j, numbered: values.points !== undefined, matrix };
+  const shape = { extraColumns: extraColumns(values), numbered: values.points !== undefined, matrix };
   const csv = (): Table => (matrix && values.matrix ? matrixTable(matrix) : csvTable(shape));
   const files = outputs
     .filter((output) => !isFigure(output))

@@ -1,7 +1,14 @@
 import { allGeodesics, type GeodesicOptions, geodesic } from "@hypath/geometry";
 import { defineCommand } from "../arguments/command.js";
 import { GRID_OPTIONS, gridOptions } from "../arguments/grid-options.js";
-import { METRIC_OPTIONS, type MetricChoice, metricName, metricOptions } from "../arguments/metric-options.js";
+import {
+  formulaFlag,
+  METRIC_NAMES,
+  METRIC_OPTIONS,
+  type MetricChoice,
+  metricName,
+  metricOptions,
+} from "../arguments/metric-options.js";
 import { refuse, repeated, single, toggle, type ValuesOf } from "../arguments/option.js";
 import { number, oneOf, point } from "../arguments/parsers.js";
 import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain, pointOrSample } from "../input/load-domain.js";
@@ -25,8 +32,8 @@ const OPTIONS = {
   ...METRIC_OPTIONS,
   metric: single(
     "name",
-    "quasihyperbolic (the default), hyperbolic or both",
-    oneOf("quasihyperbolic", "hyperbolic", "both"),
+    `${METRIC_NAMES.join(", ")}; the first is the default, and "both" is the first two`,
+    oneOf(...METRIC_NAMES, "both"),
   ),
   method: single("name", "exact (the default), polyline or grid", oneOf("exact", "polyline", "grid")),
   ...GRID_OPTIONS,
@@ -110,10 +117,10 @@ function choicesOf(values: ValuesOf<typeof OPTIONS>): MetricChoice[] {
 }
 
 function refuseMisfits(values: ValuesOf<typeof OPTIONS>): void {
-  const { method = "exact", metric, weight, all } = values;
+  const { method = "exact", metric, all } = values;
   if (!all) refuse(values, ["limit"], "applies only with --all.");
   if (method === "grid") refuse(values, ["all"], "does not apply to the grid method, which finds one path.");
-  if (method !== "exact" || metric === "hyperbolic" || weight !== undefined) {
+  if (method !== "exact" || (metric && metric !== "quasihyperbolic" && metric !== "both") || formulaFlag(values)) {
     refuse(values, ["pieces"], "applies only to the quasihyperbolic metric with the exact method.");
   }
 }

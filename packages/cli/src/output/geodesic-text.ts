@@ -20,6 +20,7 @@ export function geodesicRows(result: Geodesic): TextRow[] {
     ["error", error === null ? "unknown: this is the length in the grid's graph" : roundedUp(error)],
     ...(bounds ? [["bounds", `${bounds.lower} to ${bounds.upper}${proof}`]] : []),
     ["method", method],
+    ...(result.routeProved === false ? [["route", "the shortest that the search found; not proved"]] : []),
   ];
 }
 

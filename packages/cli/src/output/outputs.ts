@@ -75,10 +75,12 @@ export async function deliver(report: Report, destination: Destination): Promise
   return 0;
 }
 
-export function drawFigure(
+export async function drawFigure(
   figure: Figure,
   format: Exclude<Format, "json">,
-  { title = figure.title, window = figure.window, width, theme }: OutputValues,
+  { title = figure.title, window = figure.window, width, theme, surface }: OutputValues & { readonly surface?: string },
 ): Promise<string | Uint8Array> {
-  return renderFigure({ ...figure, title, window }, format, { width, theme });
+  const plain = { ...figure, title, window };
+  const drawn = surface && isPicture(format) ? (await import("./relief.js")).withRelief(plain, surface) : plain;
+  return renderFigure(drawn, format, { width, theme });
 }

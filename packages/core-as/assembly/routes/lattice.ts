@@ -8,8 +8,13 @@ import { segmentClear } from "../boundary/visibility";
 import { addNode, findNode, Node, newNode } from "./nodes";
 import { areCorridorWalls, findNearest, findRival, followFeet, image, NO_SITE, nearest, rival } from "./walls";
 
-/** The caller's weight. The loader has checked what it returns. */
-declare function callWeight(x: f64, y: f64, clearance: f64): f64;
+/** The caller's length of the unit vector (ux, uy) at a point. The loader has checked what it returns. */
+declare function callWeight(x: f64, y: f64, clearance: f64, ux: f64, uy: f64): f64;
+/** The cost of an edge that meets a thin feature of a formula, and NaN for any other. */
+declare function callThinCost(ax: f64, ay: f64, aClearance: f64, bx: f64, by: f64, bClearance: f64, onFloor: bool): f64;
+/** Looks for the floor of a thin valley in a square. `callFloor` then gives its coordinates, 0 and 1. */
+declare function callFindFloor(x: f64, y: f64, clearance: f64, half: f64): bool;
+declare function callFloor(coordinate: i32): f64;
 
 /** Those few clearances. */
 const RIVAL_REACH: f64 = 2.6;
@@ -24,6 +29,8 @@ const CUSTOM_SIZE: f64 = 0.125;
 const FINEST_SPACING: f64 = 4 * f64.EPSILON;
 /** In sizes. */
 const SNAP_DISTANCE: f64 = 0.27;
+/** In sizes: half the side of the square in which a valley's floor is sought. These squares cover the plane. */
+const FLOOR_REACH: f64 = 0.25;
 /** No edge leads to a clearance below this share of its start's. */
 const STEEPEST_FALL: f64 = 0.5;
 /** In clearances: a corridor is plain this far from its joints and from the ends, and has nodes this near its axis. */
@@ -45,9 +52,17 @@ export class Query {
   /** The graph's error in comparing two routes: this many local units, plus this share of the length where they differ. */
   absoluteSlack: f64;
   relativeSlack: f64;
+  /** A lower bound of a caller's weight. */
+  leastWeight: f64;
+  /** A node is kept away from gaps and ends if its clearance is this share of the greatest size. */
+  openShare: f64;
+  /** 1 or 0: the weight depends on the direction; it is a formula that may have thin features; floors are sought. */
+  isAnisotropic: f64;
+  mayBeThin: f64;
+  seeksFloors: f64;
 }
 
-export const query: Query = changetype<Query>(memory.data(64, 8));
+export const query: Query = changetype<Query>(memory.data(<i32>offsetof<Query>(), 8));
 const neighbours = memory.data(4 * MOST_NEIGHBOURS, 4);
 
 function distanceToEnds(x: f64, y: f64): f64 {
@@ -85,8 +100,43 @@ function isOnOwnLattice(node: Node): bool {
   return floor(column) === column && floor(row) === row && isOnLattice(2 * <i64>column, 2 * <i64>row, size / spacing);
 }
 
-function weightAt(x: f64, y: f64, clearance: f64): f64 {
-  return query.customSize > 0 ? callWeight(x, y, clearance) : 1 / clearance;
+function weightAt(x: f64, y: f64, clearance: f64, ux: f64, uy: f64): f64 {
+  return query.customSize > 0 ? callWeight(x, y, clearance, ux, uy) : 1 / clearance;
+}
+
+/** Sets a node's weight, which under a tensor is the greatest of any direction, and its anisotropy. */
+function weigh(node: Node): void {
+  const alongX = weightAt(node.x, node.y, node.clearance, 1, 0);
+  node.weight = alongX;
+  node.anisotropy = 1;
+  if (query.isAnisotropic === 0) return;
+  const g = (weightAt(node.x, node.y, node.clearance, 0, 1) / alongX) ** 2;
+  const f = (weightAt(node.x, node.y, node.clearance, Math.SQRT1_2, Math.SQRT1_2) / alongX) ** 2 - 0.5 * (1 + g);
+  const greatest = 0.5 * (1 + g) + norm(0.5 * (1 - g), f);
+  node.weight *= sqrt(greatest);
+  node.anisotropy = <f32>(greatest / sqrt(max(g - f * f, f64.EPSILON * greatest * greatest)));
+}
+
+/** The weight around a node, which a thin feature through the node itself does not change. */
+export function ambientWeight(node: Node): f64 {
+  if (query.mayBeThin === 0 || query.isAnisotropic !== 0) return node.weight;
+  if (node.ambient > 0) return node.ambient;
+  const reach = 0.3 * sizeOf(node);
+  const a = weightAt(node.x + 0.8 * reach, node.y + 0.6 * reach, node.clearance + 0.3 * reach, 1, 0);
+  const b = weightAt(node.x - 0.9 * reach, node.y + 0.3 * reach, node.clearance - 0.3 * reach, 1, 0);
+  const c = weightAt(node.x + 0.1 * reach, node.y - reach, node.clearance + 0.1 * reach, 1, 0);
+  node.ambient = max(min(a, b), min(max(a, b), c));
+  return node.ambient;
+}
+
+/** Moves a node onto the floor of a valley that is too thin for the lattice. */
+function snapToFloor(node: Node): bool {
+  if (!callFindFloor(node.x, node.y, node.clearance, FLOOR_REACH * sizeOf(node))) return false;
+  node.x = callFloor(0);
+  node.y = callFloor(1);
+  node.onFloor = locate(node, 2 * node.clearance);
+  if (node.onFloor) weigh(node);
+  return true;
 }
 
 function finestSpacing(node: Node): f64 {
@@ -132,19 +182,19 @@ function examine(node: Node, bound: f64): void {
   if (norm(node.x - query.startX, node.y - query.startY) > query.horizon || !locate(node, bound)) return;
   if (node.clearance < 2 * SPACINGS_PER_SIZE * finestSpacing(node)) return;
   const isOwn = isOnOwnLattice(node);
-  const isOpen =
-    distanceToEnds(node.x, node.y) < END_REACH * node.clearance || node.clearance > 0.3 * greatestSize(node.x, node.y);
+  const openness = node.clearance / greatestSize(node.x, node.y);
+  const isOpen = distanceToEnds(node.x, node.y) < END_REACH * node.clearance || openness > query.openShare;
   const hasRival = findRival((isOwn && !isOpen ? RIVAL_REACH : 1 + 2 * SNAP_DISTANCE) * node.clearance);
   node.rivalSite = rival.site;
+  if (query.mayBeThin !== 0 && query.seeksFloors !== 0 && isOwn && (isOpen || hasRival) && snapToFloor(node)) return;
   const isOnAxis = hasRival && snapToAxis(node);
   const isBesideAxis = hasRival && !isOnAxis && isInPlainCorridor(node);
-  if (isOnAxis || (isOwn && !isBesideAxis && (isOpen || hasRival)))
-    node.weight = weightAt(node.x, node.y, node.clearance);
+  if (isOnAxis || (isOwn && !isBesideAxis && (isOpen || hasRival))) weigh(node);
 }
 
 /** A lower bound of the distance to the end: the metric j, for the quasihyperbolic weight. */
 export function estimateToEnd(node: Node, end: Node): f64 {
-  if (query.customSize > 0) return 0;
+  if (query.customSize > 0) return query.leastWeight * norm(end.x - node.x, end.y - node.y);
   const ratio = 1 + norm(end.x - node.x, end.y - node.y) / min(node.clearance, end.clearance);
   // The bits of a double, read as an integer, fall short of its logarithm by at most 0.06.
   return <f64>(reinterpret<i64>(ratio) - (i64(1023) << 52)) * Math.LN2 * f64.EPSILON;
@@ -164,7 +214,7 @@ export function endNode(x: f64, y: f64): Node {
       locate(node, Infinity);
     }
   }
-  node.weight = weightAt(node.x, node.y, node.clearance);
+  weigh(node);
   return node;
 }
 
@@ -214,14 +264,14 @@ export function listNeighbours(node: Node, creates: bool): i32 {
 }
 
 /** The weight part of the way from a to b, with the clearance taken from the sites of those two. */
-function weightBetween(a: Node, b: Node, share: f64): f64 {
+function weightBetween(a: Node, b: Node, share: f64, length: f64): f64 {
   const x = a.x + share * (b.x - a.x);
   const y = a.y + share * (b.y - a.y);
   let clearance = distanceTo(siteOf(image, a.site), x, y);
   if (b.site !== a.site) clearance = min(clearance, distanceTo(siteOf(image, b.site), x, y));
   if (a.rivalSite !== NO_SITE && a.rivalSite !== b.site)
     clearance = min(clearance, distanceTo(siteOf(image, a.rivalSite), x, y));
-  return clearance > 0 ? weightAt(x, y, clearance) : Infinity;
+  return clearance > 0 ? weightAt(x, y, clearance, (b.x - a.x) / length, (b.y - a.y) / length) : Infinity;
 }
 
 /**
@@ -231,9 +281,18 @@ function weightBetween(a: Node, b: Node, share: f64): f64 {
 export function edgeCost(a: Node, b: Node, limit: f64): f64 {
   const length = norm(b.x - a.x, b.y - a.y);
   if (length > 0.95 * (a.clearance + b.clearance)) return Infinity;
-  const ends = a.weight + b.weight;
+  if (query.leastWeight * length > limit) return Infinity;
+  if (length === 0) return 0;
+  if (query.mayBeThin !== 0) {
+    const cost = callThinCost(a.x, a.y, a.clearance, b.x, b.y, b.clearance, a.onFloor && b.onFloor);
+    if (!Number.isNaN(cost)) return cost;
+  }
+  const ends =
+    query.isAnisotropic === 0 ? a.weight + b.weight : weightBetween(a, b, 0, length) + weightBetween(a, b, 1, length);
   if (0.4 * ends * length > limit) return Infinity;
-  const middle = weightBetween(a, b, 0.5);
+  const middle = weightBetween(a, b, 0.5, length);
   if (abs(ends - 2 * middle) < 0.12 * middle) return (length * (ends + 4 * middle)) / 6;
-  return (length * (ends + 2 * middle + 4 * (weightBetween(a, b, 0.25) + weightBetween(a, b, 0.75)))) / 12;
+  return (
+    (length * (ends + 2 * middle + 4 * (weightBetween(a, b, 0.25, length) + weightBetween(a, b, 0.75, length)))) / 12
+  );
 }

@@ -14,6 +14,8 @@ export class Node {
   clearance: f64;
   /** Zero if no geodesic can come here. */
   weight: f64;
+  /** The weight around it, once that is asked for. */
+  ambient: f64;
   /** The graph's distances from the start and to the end. */
   fromStart: f64;
   toEnd: f64;
@@ -23,6 +25,8 @@ export class Node {
   /** The direction in which the clearance grows. */
   awayX: f32;
   awayY: f32;
+  /** The greatest weight of any direction over the least. */
+  anisotropy: f32;
   site: i32;
   rivalSite: i32;
   parent: Node | null;
@@ -33,6 +37,8 @@ export class Node {
   number: i32;
   /** On the axis of a plain corridor, which no geodesic leaves. */
   inCorridor: bool;
+  /** Moved to the floor of a thin valley of the weight. */
+  onFloor: bool;
   settled: bool;
   finished: bool;
   onBestPath: bool;

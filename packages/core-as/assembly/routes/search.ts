@@ -1,7 +1,17 @@
 // An A* search from the start, and then Dijkstra's algorithm back from the end over the tube: the nodes through which there is a
 // path that the graph cannot tell from its best one.
 import { MinHeap } from "../graph/heap";
-import { edgeCost, endNode, estimateToEnd, isWithinReach, listNeighbours, neighbourAt, query, sizeOf } from "./lattice";
+import {
+  ambientWeight,
+  edgeCost,
+  endNode,
+  estimateToEnd,
+  isWithinReach,
+  listNeighbours,
+  neighbourAt,
+  query,
+  sizeOf,
+} from "./lattice";
 import { clearNodes, MOST_NODES, Node, nodeCount } from "./nodes";
 import { addLink, clearLinks } from "./tube";
 
@@ -9,6 +19,8 @@ export const RUNNING: i32 = 0;
 export const DONE: i32 = 1;
 export const NO_PATH: i32 = 2;
 export const TOO_LARGE: i32 = 3;
+
+const MOST_SLACK: f64 = 0.3;
 
 export let start: Node = changetype<Node>(0);
 export let end: Node = changetype<Node>(0);
@@ -26,7 +38,18 @@ export function beginSearch(): void {
 
 /** The most by which a path through a node may exceed the best one, if so much of it is a detour. */
 function allowance(node: Node, detour: f64): f64 {
-  return query.absoluteSlack * node.weight * sizeOf(node) + query.relativeSlack * min(end.fromStart, 2 * detour);
+  return (
+    query.absoluteSlack * ambientWeight(node) * sizeOf(node) + query.relativeSlack * min(end.fromStart, 2 * detour)
+  );
+}
+
+/** The lattice's directions are further apart in a tensor's own angles. The graph's error grows with the square of that. */
+function widenSlack(): void {
+  let sum: f64 = 0;
+  for (let node = end; node !== start; node = changetype<Node>(node.parent)) {
+    sum += (node.fromStart - changetype<Node>(node.parent).fromStart) * node.anisotropy * node.anisotropy;
+  }
+  query.relativeSlack = min(MOST_SLACK, (query.relativeSlack * sum) / end.fromStart);
 }
 
 function reach(from: Node, to: Node): void {
@@ -48,7 +71,10 @@ export function searchForward(budget: i32): i32 {
     if (node.settled) continue;
     node.settled = true;
     if (node !== start) lastSettled = lastSettled.nextSettled = node;
-    if (node === end) continue;
+    if (node === end) {
+      if (query.isAnisotropic !== 0) widenSlack();
+      continue;
+    }
     for (let index = listNeighbours(node, true) - 1; index >= 0; index--) reach(node, neighbourAt(index));
     if (isWithinReach(node, end) || isWithinReach(end, node)) reach(node, end);
   }

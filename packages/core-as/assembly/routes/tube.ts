@@ -1,9 +1,9 @@
 // The output, as f64. A node is x, y, size, weight, fromStart, toEnd, detourAfter, and its parent's and successor's
-// numbers; the start comes first. A link is two nodes' numbers and its cost.
-import { sizeOf } from "./lattice";
+// numbers, and 1 if it is on a valley's floor; the start comes first. A link is two nodes' numbers and its cost.
+import { ambientWeight, sizeOf } from "./lattice";
 import { Node } from "./nodes";
 
-const NODE_BYTES: usize = 72;
+const NODE_BYTES: usize = 80;
 const LINK_BYTES: usize = 24;
 const FIRST_LINKS: usize = 2048;
 
@@ -45,10 +45,10 @@ export function writeTube(start: Node): usize {
     if (!node.finished) continue;
     const record = records + usize(node.number) * NODE_BYTES;
     v128.store(record, f64x2(node.x, node.y));
-    v128.store(record, f64x2(sizeOf(node), node.weight), 16);
+    v128.store(record, f64x2(sizeOf(node), ambientWeight(node)), 16);
     v128.store(record, f64x2(node.fromStart, node.toEnd), 32);
     v128.store(record, f64x2(node.detourAfter, numberOf(node.parent)), 48);
-    store<f64>(record, numberOf(node.successor), 64);
+    v128.store(record, f64x2(numberOf(node.successor), node.onFloor ? 1 : 0), 64);
   }
   for (let link = links; link < links + linkCount * LINK_BYTES; link += LINK_BYTES) {
     v128.store(link, f64x2(load<Node>(link).number, load<Node>(link, 8).number));

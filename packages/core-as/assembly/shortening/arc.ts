@@ -1,7 +1,8 @@
 // Each edge stands for the cubic over it that has the polyline's curvatures at its ends. The vertices are off by h², so
 // this curve is too long by h⁴ only, where the polyline itself is too long by h².
 import { lastVertex, NO_SITE, spare, Vertex, vertexAt } from "./chain";
-import { rememberSite } from "./contact";
+import { locate, rememberSite } from "./contact";
+import { weightAt } from "./weight";
 
 let start: Vertex = spare;
 let startSlope: f64 = 0;
@@ -9,11 +10,18 @@ let endSlope: f64 = 0;
 /** The angle by which the present arc had to be flattened. */
 export let flattening: f64 = 0;
 
+function isCorner(edge: Vertex, bend: f64, otherBend: f64): bool {
+  return abs(bend) > 20 * abs(otherBend) && abs(bend) * edge.length > 0.01;
+}
+
 /** Makes the edge that leaves a vertex the present one: its cubic, or else the straight edge. */
 export function selectArc(vertex: Vertex, curved: bool): void {
   const end = vertex.next;
-  const startBend = vertex === vertexAt(0) ? end.bend : vertex.bend;
-  const endBend = end === lastVertex() ? vertex.bend : end.bend;
+  let startBend = vertex === vertexAt(0) ? end.bend : vertex.bend;
+  let endBend = end === lastVertex() ? vertex.bend : end.bend;
+  // At a jump of the weight the curve has a true corner, which a cubic would ripple round.
+  if (vertex.slides && end.slides && isCorner(vertex, startBend, endBend)) startBend = endBend;
+  else if (vertex.slides && end.slides && isCorner(vertex, endBend, startBend)) endBend = startBend;
   // The limit keeps the cubic inside the domain beside a wall.
   const limit = curved ? min(0.5, (0.5 * max(vertex.clearance, end.clearance)) / vertex.length) : 0;
   const wantedStart = (-vertex.length * (2 * startBend + endBend)) / 6;
@@ -38,6 +46,22 @@ export function moveSpareTo(u: f64): void {
   spare.xLow = start.xLow;
   spare.yLow = start.yLow;
   spare.shift(along * start.edgeX - aside * start.edgeY, along * start.edgeY + aside * start.edgeX);
+}
+
+/** Puts `spare` at u, and returns the weight along the present arc there, times the arc's speed relative to its edge. */
+export function arcIntegrand(u: f64): f64 {
+  moveSpareTo(u);
+  locate(spare);
+  const slope = arcSlope(u);
+  const speed = sqrt(1 + slope * slope);
+  const ux = (start.edgeX - slope * start.edgeY) / speed;
+  const uy = (start.edgeY + slope * start.edgeX) / speed;
+  return weightAt(spare.x, spare.y, spare.clearance, ux, uy) * speed;
+}
+
+/** The most by which a part of the present arc, of this share of it, is off the tangent at its middle. */
+export function arcBulge(share: f64): f64 {
+  return 0.75 * share * share * start.length * (abs(startSlope) + abs(endSlope));
 }
 
 /** The tangent of the present arc's angle to its edge. */

@@ -15,6 +15,7 @@ export class Vertex {
   xLow: f64;
   yLow: f64;
   clearance: f64;
+  /** Along the curve. */
   weight: f64;
   /** ∂w/∂d */
   weightPerClearance: f64;
@@ -27,8 +28,27 @@ export class Vertex {
   /** The unit normal, on the left. */
   normalX: f64;
   normalY: f64;
-  /** The weight's derivative along the normal. */
+  /** A move by t goes to t way + t² wayBend / 2. The way is the normal, except near an interface. */
+  wayX: f64;
+  wayY: f64;
+  wayBendX: f64;
+  wayBendY: f64;
+  /** The longest move that steps over no feature of the weight. */
+  reach: f64;
+  /** The distance along the curve to the nearest interface, plus twice its width. Infinite if there is none. */
+  grain: f64;
+  /** The weight's first two derivatives along the way. */
   slope: f64;
+  convexity: f64;
+  /** The force across the curve, per length, that the margin or a kink of the weight holds. */
+  load: f64;
+  // The metric tensor, if the weight depends on the direction, and its derivative along the way.
+  tensorE: f64;
+  tensorF: f64;
+  tensorG: f64;
+  tensorSlopeE: f64;
+  tensorSlopeF: f64;
+  tensorSlopeG: f64;
   /** The polyline's curvature, positive to the left. */
   bend: f64;
 
@@ -39,8 +59,10 @@ export class Vertex {
   energy: f64;
   /** An estimate of what the edge adds to the error. */
   defect: f64;
+  /** By how much the trapezoid rule may misjudge the edge's pull along an interface. */
+  misjudgedForce: f64;
 
-  // This vertex's row of the Newton system, and its solution: the move along the normal.
+  // This vertex's row of the Newton system, and its solution: the move along the way.
   gradient: f64;
   diagonal: f64;
   coupling: f64;
@@ -54,9 +76,12 @@ export class Vertex {
   /** 2k while the move is held at knot k, and 2k + 1 while it is free between knots k and k + 1. */
   state: i32;
   cutCount: i32;
+  nearestInterface: i32;
   /** Held at a kink of the weight, such as the medial axis. */
   pinned: bool;
   splits: bool;
+  /** Moves along its nearest interface. */
+  slides: bool;
 
   /** The sites that were nearest here lately, the present one first. */
   site(slot: i32): i32 {
@@ -82,6 +107,11 @@ export class Vertex {
 
   setForce(index: i32, force: f64): void {
     store<f64>(changetype<usize>(this) + (index << 3), force, FORCES);
+  }
+
+  /** True in a valley of the weight that is narrower than this. */
+  isInValley(length: f64): bool {
+    return !this.slides && this.convexity * length * length > this.weight;
   }
 
   get next(): Vertex {

@@ -6,7 +6,8 @@ import { intrusionDepth } from "./intrusion";
 import { splitMarked } from "./mesh";
 import { totalLength } from "./newton";
 import { recessDepth } from "./recess";
-import { isCustom, weightAt } from "./weight";
+import { stiffnessOf } from "./tensor-edge";
+import { isAnisotropic, isCustom, weightAt, weightTowards } from "./weight";
 
 // Generous constants for the terms of `edgeDefect`.
 const JUMP: f64 = 0.25;
@@ -18,9 +19,11 @@ const GRADING: f64 = 2.5;
 
 let totalDefect: f64 = 0;
 
-/** At the two ends the polyline has no curvature, so that of the geodesic equation, ∂ₙ log w, stands in. */
+/** At the two ends the polyline has no curvature, so that of the geodesic equation, ∂ₙ log w, stands in, or for a tensor the next vertex's. */
 function bendAt(vertex: Vertex): f64 {
-  return vertex === vertexAt(0) || vertex === lastVertex() ? vertex.slope / vertex.weight : vertex.bend;
+  if (vertex !== vertexAt(0) && vertex !== lastVertex()) return vertex.bend;
+  if (!isAnisotropic) return vertex.slope / vertex.weight;
+  return vertex === vertexAt(0) ? vertex.next.bend : vertex.previous.bend;
 }
 
 function bendRate(edge: Vertex): f64 {
@@ -64,13 +67,33 @@ function weightSurprise(edge: Vertex): f64 {
   selectArc(edge, true);
   moveSpareTo(0.5);
   locate(spare);
-  return weightAt(spare.x, spare.y, spare.clearance) / (sqrt(edge.weight) * sqrt(edge.next.weight)) - 1;
+  const ux = edge.edgeX;
+  const uy = edge.edgeY;
+  const expected = sqrt(weightTowards(edge, ux, uy)) * sqrt(weightTowards(edge.next, ux, uy));
+  return weightAt(spare.x, spare.y, spare.clearance, ux, uy) / expected - 1;
+}
+
+/** In a valley that is narrower than an edge is long, the share by which the arc's middle, at `spare`, is above the floor. */
+function heightInValley(edge: Vertex): f64 {
+  const end = edge.next;
+  const convexity = min(edge.convexity, end.convexity);
+  if (!edge.isInValley(edge.length) || !end.isInValley(edge.length)) return 0;
+  const step = 0.01 * min(edge.reach, end.reach);
+  const dx = -step * edge.edgeY;
+  const dy = step * edge.edgeX;
+  const rise = step * rateAcross(edge, spare.site(0));
+  const left = weightAt(spare.x + dx, spare.y + dy, spare.clearance + rise, edge.edgeX, edge.edgeY);
+  const right = weightAt(spare.x - dx, spare.y - dy, spare.clearance - rise, edge.edgeX, edge.edgeY);
+  const force = (left - right) / (2 * step) - 0.5 * (edge.slope + end.slope);
+  return (force * force) / (convexity * edge.weight);
 }
 
 function edgeDefect(edge: Vertex): f64 {
   const end = edge.next;
   const length = edge.length;
-  const spacing = length / min(min(edge.room, end.room), isCustom ? totalLength : Infinity);
+  // Near an interface, a misplaced turn is made up for within the distance to it.
+  const grain = min(edge.grain, end.grain);
+  const spacing = length / min(min(edge.room, end.room), isCustom ? min(totalLength, grain) : Infinity);
   const steepness = max(abs(edge.weightPerClearance) / edge.weight, abs(end.weightPerClearance) / end.weight);
   // Where the curvature jumps, the trapezoid rule misplaces a turn of up to this angle, which costs its square.
   const kink = max(curvatureJump(edge), crossingJump(edge) * steepness) * length;
@@ -89,11 +112,29 @@ function edgeDefect(edge: Vertex): f64 {
   }
   if (isCustom) {
     const surprise = weightSurprise(edge);
-    // What the vertices do not see may turn the curve by that angle. At a jump of the weight this never falls.
-    share += (UNSEEN * surprise * surprise * max(length, min(edge.clearance, totalLength))) / length;
-    share += JUMP * flattening * flattening;
+    // What the vertices do not see may turn the curve by that angle. At a jump that is not followed this never falls.
+    share += (UNSEEN * surprise * surprise * max(length, min(min(edge.clearance, totalLength), grain))) / length;
+    share += JUMP * flattening * flattening + heightInValley(edge);
+    edge.misjudgedForce = edge.slides ? abs(surprise) * length * max(abs(edge.slope), abs(end.slope)) : 0;
   }
+  if (isAnisotropic) share *= max(1, stiffnessOf(edge, edge.edgeX, edge.edgeY) / edge.weight);
   return share * 0.5 * length * (edge.weight + end.weight);
+}
+
+/** A misjudged force F along an interface moves the whole curve, and costs F² times its compliance ∫ ds / w. */
+function addSlideDefects(): void {
+  const last = lastVertex();
+  let force: f64 = 0;
+  let compliance: f64 = 0;
+  for (let edge = vertexAt(0); edge !== last; edge = edge.next) {
+    force += edge.misjudgedForce;
+    compliance += edge.length / edge.weight;
+  }
+  for (let edge = vertexAt(0); edge !== last && force > 0; edge = edge.next) {
+    const defect = edge.misjudgedForce * (force * compliance);
+    edge.defect += defect;
+    totalDefect += defect;
+  }
 }
 
 /** Sets each edge's `defect`, and returns their sum. */
@@ -104,6 +145,7 @@ export function estimateDefects(): f64 {
     edge.defect = edgeDefect(edge);
     totalDefect += edge.defect;
   }
+  if (isCustom) addSlideDefects();
   return totalDefect;
 }
 

@@ -13,13 +13,15 @@ import {
 import { quadratureError, sampleCount } from "./measure";
 import { dropVertices, splitLongEdges } from "./mesh";
 import { restoreTrust, totalEnergy, updateEdges } from "./newton";
-import { evaluate, useCustomWeight } from "./weight";
+import { evaluate } from "./weight";
 
 export { chainEnd } from "./chain";
 export { estimateDefects, refine } from "./defects";
 export { marginDefect, planMargin, setMargin } from "./margin";
 export { measure } from "./measure";
-export { hasStalled, leaveSaddle, newtonStep, restoreTrust } from "./newton";
+export { grazingStep, hasStalled, leaveSaddle, newtonStep, restoreTrust } from "./newton";
+export { useResolution } from "./resolution";
+export { useWeight } from "./weight";
 
 /** Returns where the boundary's image goes. */
 export function reserveImage(bytes: usize): usize {
@@ -36,16 +38,16 @@ export function reserveRoute(count: i32): usize {
 }
 
 /** Makes the route the chain. Returns false if it needs too many vertices. */
-export function begin(custom: bool): bool {
-  useCustomWeight(custom);
+export function begin(): bool {
   restoreTrust();
   for (let index = 0; index < vertexCount; index++) {
     const vertex = vertexAt(index);
     vertex.x = load<f64>(chainEnd() + (index << 4));
     vertex.y = load<f64>(chainEnd() + (index << 4), 8);
-    vertex.xLow = vertex.yLow = vertex.margin = 0;
-    vertex.pinned = false;
-    vertex.scale = Infinity;
+    vertex.xLow = vertex.yLow = vertex.margin = vertex.normalX = vertex.convexity = 0;
+    vertex.normalY = 1;
+    vertex.pinned = vertex.slides = false;
+    vertex.scale = vertex.reach = vertex.grain = Infinity;
     for (let slot = 1; slot < SITES_KEPT; slot++) vertex.setSite(slot, NO_SITE);
     vertex.setSite(0, index > 0 ? vertex.previous.site(0) : 0);
     evaluate(vertex);

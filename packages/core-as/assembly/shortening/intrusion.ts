@@ -7,6 +7,8 @@ import { awayX, awayY, siteDistance } from "./contact";
 
 const MOST_SITES = 256;
 const STEEPEST: f64 = 0.99;
+/** As a share of the edge. */
+const PROBE: f64 = 0.2;
 
 const sites = memory.data(4 * MOST_SITES, 4);
 let startRise: f64 = 0;
@@ -23,6 +25,12 @@ function interpolatedClearance(edge: Vertex, u: f64): f64 {
   return edge.clearance + u * (rise + (1 - u) * ((startRise - rise) * (1 - u) - (endRise - rise) * u));
 }
 
+function depthAt(edge: Vertex, site: i32, u: f64): f64 {
+  moveSpareTo(u);
+  const known = min(siteDistance(edge.site(0), spare), siteDistance(edge.next.site(0), spare));
+  return min(known, interpolatedClearance(edge, u)) - siteDistance(site, spare);
+}
+
 /** How far a site comes inside the expected clearance, where its point (x, y) does so most. */
 function depthOf(edge: Vertex, site: i32, x: f64, y: f64): f64 {
   const dx = x - edge.x - edge.xLow;
@@ -30,11 +38,16 @@ function depthOf(edge: Vertex, site: i32, x: f64, y: f64): f64 {
   const rate = max(-STEEPEST, min(STEEPEST, (edge.next.clearance - edge.clearance) / edge.length));
   const aside = abs(dy * edge.edgeX - dx * edge.edgeY);
   const u = (dx * edge.edgeX + dy * edge.edgeY + (aside * rate) / sqrt(1 - rate * rate)) / edge.length;
-  if (!(u > 0 && u < 1)) return 0;
+  if (!(u > -0.5 && u < 1.5)) return 0;
   selectArc(edge, true);
-  moveSpareTo(u);
-  const known = min(siteDistance(edge.site(0), spare), siteDistance(edge.next.site(0), spare));
-  return min(known, interpolatedClearance(edge, u)) - siteDistance(site, spare);
+  // That place is right for a straight edge. The top of a parabola through three depths allows for the bend.
+  const middle = max(PROBE, min(1 - PROBE, u));
+  const atMiddle = depthAt(edge, site, middle);
+  if (atMiddle * edge.clearance < -edge.length * edge.length) return 0;
+  const before = depthAt(edge, site, middle - PROBE);
+  const after = depthAt(edge, site, middle + PROBE);
+  const top = middle + (0.5 * PROBE * (after - before)) / (2 * atMiddle - before - after);
+  return max(max(before, after), top > 0 && top < 1 ? max(atMiddle, depthAt(edge, site, top)) : atMiddle);
 }
 
 /** How much less the clearance gets along an edge than its ends suggest. */

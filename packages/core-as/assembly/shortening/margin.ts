@@ -1,7 +1,7 @@
 import { norm } from "../boundary/accurate";
 import { deltaX, deltaY, lastVertex, Vertex, vertexAt } from "./chain";
 import { totalLength, updateEdges } from "./newton";
-import { penalisedWeight } from "./weight";
+import { penaltyOf } from "./weight";
 
 /** The widest margin, as a share of the curve's mean clearance. */
 const WIDEST: f64 = 0.2;
@@ -41,8 +41,7 @@ export function marginDefect(): f64 {
     if (vertex.clearance > 1.5 * vertex.margin) continue;
     const mass = 0.5 * (vertex.previous.length + vertex.length);
     const isBreached = vertex.clearance < 0.9 * vertex.margin;
-    cost +=
-      mass * (isBreached ? penalisedWeight(vertex) : vertex.margin * abs(vertex.weight * vertex.bend - vertex.slope));
+    cost += mass * (isBreached ? vertex.weight * penaltyOf(vertex) : vertex.margin * vertex.load);
   }
   return SAFETY * cost;
 }

@@ -1,10 +1,10 @@
 // The true weighted length of the curve, by adaptive Gauss–Lobatto quadrature with its Kronrod extension. The ends of
 // the panels are written after the chain as samples of seven f64: x, y, the unit tangent, the weight, the length so far,
 // and the length that a chord's distance from the curve must be small against.
-import { arcSlope, flattening, moveSpareTo, selectArc } from "./arc";
+import { arcBulge, arcIntegrand, arcSlope, flattening, moveSpareTo, selectArc } from "./arc";
 import { chainEnd, lastVertex, lostInSum, reserveUpTo, spare, Vertex, vertexAt, vertexCount } from "./chain";
-import { locate } from "./contact";
-import { weightAt } from "./weight";
+import { hasEnclosure, unresolvedOn } from "./resolution";
+import { isAnisotropic } from "./weight";
 
 const SAMPLE_BYTES: usize = 56;
 /** √(2/3) and 1/√5 */
@@ -29,15 +29,23 @@ function speed(u: f64): f64 {
   return sqrt(1 + slope * slope);
 }
 
-function integrand(u: f64): f64 {
-  moveSpareTo(u);
-  locate(spare);
-  return weightAt(spare.x, spare.y, spare.clearance) * speed(u);
+function integrandAtEnd(vertex: Vertex, u: f64): f64 {
+  return isAnisotropic ? arcIntegrand(u) : vertex.weight * speed(u);
+}
+
+/** What the samples of a panel may miss, where `spare` is at its middle. */
+function unresolvedLength(middle: f64, half: f64): f64 {
+  const reach = half * edge.length;
+  const slope = arcSlope(middle);
+  const ux = reach * (edge.edgeX - slope * edge.edgeY);
+  const uy = reach * (edge.edgeY + slope * edge.edgeX);
+  return 2 * reach * unresolvedOn(edge, edge.next, spare, ux, uy, arcBulge(2 * half));
 }
 
 /** A chord may stray by a thousandth of this: the weight changes little over it, and the boundary is not reached. */
 function strayScale(vertex: Vertex): f64 {
-  return min(400 * vertex.clearance, vertex.weight / abs(vertex.weightPerClearance));
+  const inValley = vertex.slides || !(vertex.convexity > 0) ? Infinity : 50 * sqrt(vertex.weight / vertex.convexity);
+  return min(min(400 * vertex.clearance, inValley), vertex.weight / abs(vertex.weightPerClearance));
 }
 
 function writeSample(u: f64, value: f64): void {
@@ -53,17 +61,18 @@ function writeSample(u: f64, value: f64): void {
   store<f64>(address, min(strayScale(edge), strayScale(edge.next)), 48);
 }
 
-function addPanel(from: f64, to: f64, atFrom: f64, atTo: f64): void {
+function addPanel(from: f64, to: f64, atFrom: f64, atTo: f64, mayHide: bool): void {
   const half = 0.5 * (to - from);
   const middle = from + half;
-  const atMiddle = integrand(middle);
-  const inner = integrand(middle - LOBATTO_NODE * half) + integrand(middle + LOBATTO_NODE * half);
-  const outer = integrand(middle - KRONROD_NODE * half) + integrand(middle + KRONROD_NODE * half);
+  const atMiddle = arcIntegrand(middle);
+  const hidden = mayHide ? unresolvedLength(middle, half) : 0;
+  const inner = arcIntegrand(middle - LOBATTO_NODE * half) + arcIntegrand(middle + LOBATTO_NODE * half);
+  const outer = arcIntegrand(middle - KRONROD_NODE * half) + arcIntegrand(middle + KRONROD_NODE * half);
   const fine = (half * edge.length * (77 * (atFrom + atTo) + 432 * outer + 625 * inner + 672 * atMiddle)) / 1470;
-  const doubt = abs(fine - (half * edge.length * (atFrom + atTo + 5 * inner)) / 6);
+  const doubt = hidden + abs(fine - (half * edge.length * (atFrom + atTo + 5 * inner)) / 6);
   if (doubt > max(panelTolerance, ROUNDING * fine) && half > NARROWEST_PANEL && halvingsLeft-- > 0) {
-    addPanel(from, middle, atFrom, atMiddle);
-    addPanel(middle, to, atMiddle, atTo);
+    addPanel(from, middle, atFrom, atMiddle, hidden > 0);
+    addPanel(middle, to, atMiddle, atTo, hidden > 0);
     return;
   }
   const total = sum + fine;
@@ -84,9 +93,10 @@ export function measure(tolerance: f64): f64 {
   for (edge = vertexAt(0); edge !== last; edge = edge.next) {
     selectArc(edge, true);
     // Where an arc was flattened the curve has a corner, which gets a sample for each of its tangents.
-    if (endsInCorner || flattening > 0) writeSample(0, edge.weight * speed(0));
+    const atStart = integrandAtEnd(edge, 0);
+    if (endsInCorner || flattening > 0) writeSample(0, atStart);
     endsInCorner = flattening > 0;
-    addPanel(0, 1, edge.weight * speed(0), edge.next.weight * speed(1));
+    addPanel(0, 1, atStart, integrandAtEnd(edge.next, 1), hasEnclosure);
   }
   return sum + sumLow;
 }

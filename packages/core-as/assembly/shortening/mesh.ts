@@ -13,7 +13,8 @@ import {
   vertexAt,
   vertexCount,
 } from "./chain";
-import { totalLength, updateEdges } from "./newton";
+import { totalEnergy, totalLength, updateEdges } from "./newton";
+import { hidesFeature, longestEdge } from "./resolution";
 import { evaluate, isCustom } from "./weight";
 
 export const MOST_VERTICES: i32 = 500_000;
@@ -23,12 +24,17 @@ const LONGEST_MERGED: f64 = 0.4;
 /** The fewest edges in a curve. A caller's weight may have features that no vertex has met yet. */
 const FEWEST_EDGES: f64 = 2;
 const FEWEST_CUSTOM_EDGES: f64 = 24;
+/** In a thin valley, a chord keeps within this share of its width. */
+const FLOOR_SHARE: f64 = 0.05;
 /** A turn, in radians, that no converged polyline has. */
 const TANGLE: f64 = 0.8;
+/** The same at an interface, which can turn a curve by up to a right angle. */
+const REFRACTED_TANGLE: f64 = 1.5;
 
 function roomOf(vertex: Vertex): f64 {
   const room = vertex.clearance < 0.5 * vertex.margin ? min(vertex.room, vertex.clearance) : vertex.room;
-  return min(room, totalLength / (isCustom ? FEWEST_CUSTOM_EDGES : FEWEST_EDGES));
+  const share = totalLength / (isCustom ? FEWEST_CUSTOM_EDGES : FEWEST_EDGES);
+  return min(min(room, share), min(vertex.grain, longestEdge));
 }
 
 /** Halves the edges whose `splits` is set, `count` in all. Returns false if there would be too many vertices. */
@@ -42,11 +48,13 @@ export function splitMarked(count: i32, curved: bool): bool {
   for (let end = lastVertex(); slot !== end; end = end.previous) {
     const start = end.previous;
     if (start.splits) {
-      selectArc(start, curved);
+      // The middle of a chord may be well up the side of a valley.
+      selectArc(start, curved || (start.isInValley(0.1 * start.length) && end.isInValley(0.1 * start.length)));
       moveSpareTo(0.5);
       spare.pinned = start.pinned && end.pinned;
       spare.scale = min(start.scale, end.scale);
       spare.margin = 0.5 * (start.margin + end.margin);
+      spare.grain = min(start.grain, end.grain) + 0.5 * start.length;
       evaluate(spare);
     }
     slot.copyFrom(end);
@@ -60,14 +68,15 @@ export function splitMarked(count: i32, curved: bool): bool {
   return true;
 }
 
-/** Splits edges until each is within its room. Returns false if that takes too many vertices. */
+/** Splits edges until each is within its room, and resolves the weight. Returns false if that takes too many vertices. */
 export function splitLongEdges(): bool {
   let count = 1;
   while (count > 0) {
     count = 0;
     const last = lastVertex();
     for (let vertex = vertexAt(0); vertex !== last; vertex = vertex.next) {
-      vertex.splits = vertex.length > LONGEST_EDGE * min(roomOf(vertex), roomOf(vertex.next));
+      const isLong = vertex.length > LONGEST_EDGE * min(roomOf(vertex), roomOf(vertex.next));
+      vertex.splits = isLong || hidesFeature(vertex, vertex.next, totalEnergy, totalLength);
       count += <i32>vertex.splits;
     }
     if (!splitMarked(count, false)) return false;
@@ -81,9 +90,12 @@ function isDispensable(kept: Vertex, vertex: Vertex, tangledOnly: bool): bool {
   const merged = norm(deltaX(kept, next), deltaY(kept, next));
   const before = norm(deltaX(kept, vertex), deltaY(kept, vertex));
   if (merged === 0 || merged > LONGEST_EDGE * room) return false;
-  if (abs(vertex.bend) * 0.5 * (before + vertex.length) > TANGLE) return true;
-  if (tangledOnly) return false;
-  return merged < LONGEST_MERGED * room || min(before, vertex.length) < 0.1 * merged;
+  const sag = 0.5 * abs(vertex.bend) * before * vertex.length;
+  if (vertex.isInValley(0.1 * merged) && vertex.isInValley(sag / FLOOR_SHARE) && sag < 0.1 * merged) return false;
+  const turn = abs(vertex.bend) * 0.5 * (before + vertex.length);
+  const isTangle = turn > (vertex.slides ? REFRACTED_TANGLE : TANGLE);
+  const isFine = merged < LONGEST_MERGED * room || min(before, vertex.length) < 0.1 * merged;
+  return (isTangle || (isFine && !tangledOnly)) && !hidesFeature(kept, next, totalEnergy, totalLength);
 }
 
 /** Drops the vertices at tangles, and unless `tangledOnly` also those that the room does not call for. */

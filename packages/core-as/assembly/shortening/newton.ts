@@ -1,12 +1,12 @@
-// Newton's method for the energy Σ |edge| (w₀ + w₁) / 2, with each vertex moving along its normal.
+// Newton's method for the energy Σ |edge| (w₀ + w₁) / 2, with each vertex moving along its way.
 import { norm } from "../boundary/accurate";
 import { confinedWeight, guessState, predictedGain, solveMoves } from "./active-set";
 import { deltaX, deltaY, lastVertex, Vertex, vertexAt } from "./chain";
 import { findCuts, leadingSlope, secondDerivative, storeEnvelope } from "./cuts";
-import { evaluate, penalisedWeight } from "./weight";
+import { chooseWays, isGrazing, planShifts, slideDamping } from "./refraction";
+import { addTensorHalf } from "./tensor-edge";
+import { evaluate, isAnisotropic, isCustom, penaltyOf, weightTowards } from "./weight";
 
-/** The longest move as a share of the clearance. With edges within their room, no obstacle can be swept over. */
-const LONGEST_MOVE: f64 = 0.35;
 /** The most by which a curve is pushed off a saddle, as a share of its length. */
 const NUDGE: f64 = 0.03;
 const CONFINED_FACTOR: f64 = 10;
@@ -15,13 +15,19 @@ const LEAST_TRUST: f64 = 1e-4;
 export let totalEnergy: f64 = 0;
 export let totalLength: f64 = 0;
 let trust: f64 = 1;
+/** The trust of the other kind of step. */
+let otherTrust: f64 = 1;
 
 export function restoreTrust(): void {
-  trust = 1;
+  trust = otherTrust = 1;
 }
 
 export function hasStalled(): bool {
   return trust < LEAST_TRUST;
+}
+
+function penalisedWeight(vertex: Vertex, edge: Vertex): f64 {
+  return penaltyOf(vertex) * weightTowards(vertex, edge.edgeX, edge.edgeY);
 }
 
 /** Brings the edges and the curvatures up to date. Returns the change of energy, summed edge by edge to keep its digits. */
@@ -36,7 +42,7 @@ export function updateEdges(): f64 {
     vertex.length = norm(dx, dy);
     vertex.edgeX = dx / vertex.length;
     vertex.edgeY = dy / vertex.length;
-    const energy = 0.5 * vertex.length * (penalisedWeight(vertex) + penalisedWeight(vertex.next));
+    const energy = 0.5 * vertex.length * (penalisedWeight(vertex, vertex) + penalisedWeight(vertex.next, vertex));
     change += energy - vertex.energy;
     vertex.energy = energy;
     totalEnergy += energy;
@@ -56,19 +62,29 @@ function setNormal(vertex: Vertex, before: Vertex, after: Vertex): void {
   vertex.normalY = size > 1e-6 ? sumX / size : after.edgeY;
   const turn = (after.edgeX - before.edgeX) * vertex.normalX + (after.edgeY - before.edgeY) * vertex.normalY;
   vertex.bend = (2 * turn) / (before.length + after.length);
+  vertex.weight = weightTowards(vertex, vertex.normalY, -vertex.normalX);
 }
 
 function along(vertex: Vertex, edge: Vertex): f64 {
-  return vertex.normalX * edge.edgeX + vertex.normalY * edge.edgeY;
+  return vertex.wayX * edge.edgeX + vertex.wayY * edge.edgeY;
 }
 
 function across(vertex: Vertex, edge: Vertex): f64 {
-  return vertex.normalY * edge.edgeX - vertex.normalX * edge.edgeY;
+  return vertex.wayY * edge.edgeX - vertex.wayX * edge.edgeY;
 }
 
 /** Adds the derivatives of an edge's energy, other than the weights' own, to the rows of its two ends. */
 function addEdge(start: Vertex, startSlope: f64, endSlope: f64): void {
   const end = start.next;
+  const damping = (slideDamping(start) * start.energy) / (start.length * start.length);
+  start.diagonal += damping;
+  end.diagonal += damping;
+  start.coupling = -damping;
+  if (isAnisotropic) {
+    addTensorHalf(start, start, end, startSlope);
+    addTensorHalf(start, end, start, endSlope);
+    return;
+  }
   const meanWeight = start.energy / start.length;
   const stiffness = meanWeight / start.length;
   const startAlong = along(start, start);
@@ -79,34 +95,37 @@ function addEdge(start: Vertex, startSlope: f64, endSlope: f64): void {
   end.gradient += meanWeight * endAlong;
   start.diagonal += stiffness * startAcross * startAcross - startSlope * startAlong;
   end.diagonal += stiffness * endAcross * endAcross + endSlope * endAlong;
-  start.coupling = 0.5 * (startSlope * endAlong - endSlope * startAlong) - stiffness * startAcross * endAcross;
+  start.diagonal -= meanWeight * (start.wayBendX * start.edgeX + start.wayBendY * start.edgeY);
+  end.diagonal += meanWeight * (end.wayBendX * start.edgeX + end.wayBendY * start.edgeY);
+  start.coupling += 0.5 * (startSlope * endAlong - endSlope * startAlong) - stiffness * startAcross * endAcross;
 }
 
-function buildModel(): void {
+function buildModel(steepOnly: bool): void {
   const first = vertexAt(0);
   const last = lastVertex();
   let previousSlope: f64 = 0;
+  chooseWays(isCustom, steepOnly, totalLength);
   for (let vertex = first; vertex !== last.next; vertex = vertex.next) {
     const mass = vertex === first || vertex === last ? 0 : 0.5 * (vertex.previous.length + vertex.length);
     findCuts(vertex, totalLength);
-    storeEnvelope(vertex, trust * LONGEST_MOVE * min(vertex.clearance, vertex.room), mass);
+    storeEnvelope(vertex, trust * vertex.reach, mass);
     guessState(vertex);
     vertex.gradient = 0;
     vertex.diagonal = mass * secondDerivative;
     if (vertex !== first) addEdge(vertex.previous, previousSlope, leadingSlope);
     previousSlope = leadingSlope;
   }
+  for (let vertex = first.next; vertex !== last && isCustom; vertex = vertex.next) {
+    const force = (2 * vertex.gradient) / (vertex.previous.length + vertex.length) + vertex.slope;
+    vertex.load = abs(force / (vertex.wayX * vertex.normalX + vertex.wayY * vertex.normalY));
+  }
 }
 
-/** Moves the vertices by `sign` times their moves, along the normals that the moves were solved for. */
-function applyMoves(sign: f64): f64 {
+/** Moves the vertices by `sign` times their shifts. */
+function applyShifts(sign: f64): f64 {
   const last = lastVertex();
   for (let vertex = vertexAt(1); vertex !== last; vertex = vertex.next) {
-    if (sign > 0) {
-      vertex.shiftX = vertex.move * vertex.normalX;
-      vertex.shiftY = vertex.move * vertex.normalY;
-    }
-    if (abs(vertex.move) <= f64.EPSILON * min(vertex.length, vertex.clearance)) continue;
+    if (abs(vertex.shiftX) + abs(vertex.shiftY) <= f64.EPSILON * min(vertex.length, vertex.clearance)) continue;
     vertex.shift(sign * vertex.shiftX, sign * vertex.shiftY);
     evaluate(vertex);
   }
@@ -114,26 +133,70 @@ function applyMoves(sign: f64): f64 {
 }
 
 /**
+ * In a layer so thin and dear that the rounding of its stiffness outweighs the rest of the curve, the model cannot tell
+ * what a slide would gain. The force F on the layer can: it is at most F² times the compliance.
+ */
+function gainBelowRounding(): f64 {
+  const last = lastVertex();
+  const compliance = totalLength / min(vertexAt(0).weight, last.weight);
+  let gain: f64 = 0;
+  let force: f64 = 0;
+  let isLost = false;
+  for (let vertex = vertexAt(1); vertex !== last; vertex = vertex.next) {
+    if (!vertex.slides) continue;
+    force += vertex.gradient + 0.5 * (vertex.previous.length + vertex.length) * vertex.slope;
+    isLost = isLost || f64.EPSILON * vertex.diagonal * compliance > 0.05;
+    if (vertex.next.slides) continue;
+    if (isLost) gain += force * (force * compliance);
+    force = 0;
+    isLost = false;
+  }
+  return gain;
+}
+
+/**
  * Returns what the energy may yet lose, and takes a step if that is more than `goal`. A step that fails is taken back,
  * but the sites that it met are remembered.
  */
 export function newtonStep(goal: f64): f64 {
-  buildModel();
+  buildModel(false);
   const settled = solveMoves();
   const gain = predictedGain();
+  const hidden = isCustom ? gainBelowRounding() : 0;
   // Beside a wall the moves are tiny, and so is their gain, however far the curve has to go. Only where the weight
   // has died away is there nothing to gain.
   const isConfined = confinedWeight * totalLength > goal;
-  const remaining = isConfined ? max((CONFINED_FACTOR * abs(gain)) / trust, 2 * goal) : abs(gain);
+  const remaining = hidden + (isConfined ? max((CONFINED_FACTOR * abs(gain)) / trust, 2 * goal) : abs(gain));
   if (remaining <= goal && (settled || gain > 0)) return remaining;
-  const change = applyMoves(1);
-  if (change <= 4 * f64.EPSILON * totalEnergy) {
+  tryMoves();
+  return remaining;
+}
+
+function tryMoves(): void {
+  const isPlanned = planShifts();
+  if (isPlanned && applyShifts(1) <= 4 * f64.EPSILON * totalEnergy) {
     trust = min(1, 2 * trust);
   } else {
-    applyMoves(-1);
+    if (isPlanned) applyShifts(-1);
     trust *= 0.4;
   }
-  return remaining;
+}
+
+/**
+ * Where the last step found the curve grazing an interface, takes one in which those vertices move along their normals.
+ * Returns what it expected to gain.
+ */
+export function grazingStep(): f64 {
+  if (!isGrazing) return 0;
+  const slideTrust = trust;
+  trust = max(otherTrust, LEAST_TRUST);
+  buildModel(true);
+  solveMoves();
+  const gain = abs(predictedGain());
+  tryMoves();
+  otherTrust = trust;
+  trust = slideTrust;
+  return gain;
 }
 
 /**
@@ -142,7 +205,7 @@ export function newtonStep(goal: f64): f64 {
  */
 export function leaveSaddle(): bool {
   restoreTrust();
-  buildModel();
+  buildModel(false);
   const last = lastVertex();
   for (let vertex = vertexAt(0); vertex !== last.next; vertex = vertex.next) vertex.move = 0;
   let from = vertexAt(1);
@@ -166,6 +229,7 @@ function moveAsFarAsTrusted(from: Vertex, until: Vertex): bool {
     scale = min(scale, min(vertex.knot(vertex.cutCount), NUDGE * totalLength) / vertex.move);
   }
   for (let vertex = from; vertex !== until; vertex = vertex.next) vertex.move *= scale;
-  applyMoves(1);
+  if (!planShifts()) return false;
+  applyShifts(1);
   return true;
 }

@@ -1,21 +1,81 @@
 import { Vertex } from "./chain";
 import { locate, roomFromCorners } from "./contact";
 
-/** The caller's weight. The loader has checked what it returns. */
-declare function callWeight(x: f64, y: f64, clearance: f64): f64;
+/** The caller's length of the unit vector (ux, uy) at a point. The loader has checked what it returns. */
+declare function callWeight(x: f64, y: f64, clearance: f64, ux: f64, uy: f64): f64;
 
 /** The step of the difference quotients, as a share of the clearance. */
 export const DIFFERENCE_STEP: f64 = 2e-4;
 
 /** False for the quasihyperbolic weight 1/d. */
 export let isCustom: bool = false;
+/** True for a tensor, whose weight depends on the direction. */
+export let isAnisotropic: bool = false;
 
-export function useCustomWeight(custom: bool): void {
+/** The relative error of the weight's values. */
+export let weightRounding: f64 = 0;
+
+export function useWeight(custom: bool, anisotropic: bool, rounding: f64): void {
+  weightRounding = rounding;
   isCustom = custom;
+  isAnisotropic = anisotropic;
 }
 
-export function weightAt(x: f64, y: f64, clearance: f64): f64 {
-  return isCustom ? callWeight(x, y, clearance) : 1 / clearance;
+/** The weight in the direction of the unit vector (ux, uy). */
+export function weightAt(x: f64, y: f64, clearance: f64, ux: f64, uy: f64): f64 {
+  return isCustom ? callWeight(x, y, clearance, ux, uy) : 1 / clearance;
+}
+
+/** The quadratic form E x² + 2F x y + G y². */
+@unmanaged
+export class Tensor {
+  e: f64;
+  f: f64;
+  g: f64;
+
+  product(ax: f64, ay: f64, bx: f64, by: f64): f64 {
+    return this.e * ax * bx + this.f * (ax * by + ay * bx) + this.g * ay * by;
+  }
+
+  lengthOf(x: f64, y: f64): f64 {
+    return sqrt(this.product(x, y, x, y));
+  }
+
+  /** Becomes the caller's tensor at a point, which three directions determine. */
+  sample(x: f64, y: f64, clearance: f64): void {
+    const alongX = callWeight(x, y, clearance, 1, 0);
+    const alongY = callWeight(x, y, clearance, 0, 1);
+    const between = callWeight(x, y, clearance, Math.SQRT1_2, Math.SQRT1_2);
+    this.e = alongX * alongX;
+    this.g = alongY * alongY;
+    this.f = between * between - 0.5 * (this.e + this.g);
+  }
+}
+
+export function tensorOf(vertex: Vertex): Tensor {
+  return changetype<Tensor>(changetype<usize>(vertex) + offsetof<Vertex>("tensorE"));
+}
+
+/** The tensor's derivative along the vertex's way. */
+export function tensorSlopeOf(vertex: Vertex): Tensor {
+  return changetype<Tensor>(changetype<usize>(vertex) + offsetof<Vertex>("tensorSlopeE"));
+}
+
+/** A vertex's weight in the direction of a unit vector. */
+export function weightTowards(vertex: Vertex, ux: f64, uy: f64): f64 {
+  return isAnisotropic ? tensorOf(vertex).lengthOf(ux, uy) : vertex.weight;
+}
+
+/** The weight at a point, as a mean over the directions. */
+export function levelAt(x: f64, y: f64, clearance: f64): f64 {
+  const alongX = weightAt(x, y, clearance, 1, 0);
+  if (!isAnisotropic) return alongX;
+  const alongY = weightAt(x, y, clearance, 0, 1);
+  return sqrt(0.5 * (alongX * alongX + alongY * alongY));
+}
+
+export function levelOf(vertex: Vertex): f64 {
+  return isAnisotropic ? sqrt(0.5 * (vertex.tensorE + vertex.tensorG)) : vertex.weight;
 }
 
 /** (margin / d)² within the margin, continued by its tangent outside. The weight is multiplied by it where it is over 1. */
@@ -29,22 +89,25 @@ export function penaltyPerClearance(clearance: f64, margin: f64): f64 {
   return -2 / (margin * depth * depth * depth);
 }
 
-export function penalisedWeight(vertex: Vertex): f64 {
-  return vertex.clearance < vertex.margin ? vertex.weight * penalty(vertex.clearance, vertex.margin) : vertex.weight;
+export function penaltyOf(vertex: Vertex): f64 {
+  return vertex.clearance < vertex.margin ? penalty(vertex.clearance, vertex.margin) : 1;
 }
 
 /** Brings all that depends on a vertex's position up to date. */
 export function evaluate(vertex: Vertex): void {
   locate(vertex);
   const d = vertex.clearance;
-  vertex.weight = weightAt(vertex.x, vertex.y, d);
+  const ux = vertex.normalY;
+  const uy = -vertex.normalX;
+  vertex.weight = weightAt(vertex.x, vertex.y, d, ux, uy);
   if (!isCustom) {
     vertex.weightPerClearance = -vertex.weight * vertex.weight;
     vertex.scale = vertex.room = d;
     return;
   }
-  const step = DIFFERENCE_STEP * d;
-  const rise = callWeight(vertex.x, vertex.y, d + step) - callWeight(vertex.x, vertex.y, d - step);
+  if (isAnisotropic) tensorOf(vertex).sample(vertex.x, vertex.y, d);
+  const step = DIFFERENCE_STEP * min(d, vertex.grain);
+  const rise = callWeight(vertex.x, vertex.y, d + step, ux, uy) - callWeight(vertex.x, vertex.y, d - step, ux, uy);
   vertex.weightPerClearance = rise / (2 * step);
   const steepness = abs(vertex.weightPerClearance) / vertex.weight;
   const smooth = min(vertex.scale, max(1 / steepness, 0.125 * d));

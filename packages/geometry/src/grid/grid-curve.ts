@@ -44,6 +44,8 @@ function weightsOf(
   metric: Metric,
   rule: GridSettings["rule"],
 ): Pick<LatticeQuery, "weight" | "metric"> {
+  if (metric.tensor)
+    throw invalidOption("grid", `does not apply to the ${metric.name} metric, whose lengths depend on the direction.`);
   const density = metric.density(domain);
   if (density === quasihyperbolic.density(domain) && rule !== "distance") return {};
   // Going through `weighted` checks each value of the density.

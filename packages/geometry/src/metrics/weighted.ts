@@ -1,15 +1,18 @@
 import { limits } from "../domain/limits.js";
 import { describeValue } from "../domain/validate-spec.js";
 import { InputError } from "../errors.js";
+import { formulas, withFormulaOf } from "../formula/formula.js";
 import type { Metric, Weight } from "../metric.js";
 import { formatPoint } from "../point.js";
 import { solvePolyline } from "../polyline/solve-polyline.js";
+import { pathWeight } from "../weights/path-weight.js";
+import { finestFeatureOf, type WeightOptions } from "../weights/weight-options.js";
 
 /**
  * The metric w(x, y, d) |dz|, where d is the distance to the boundary. The weight must be positive and finite in the
- * domain, and should be smooth. Its shortest paths need not be unique, and may run along the boundary.
+ * domain. Its shortest paths need not be unique, and may run along the boundary.
  */
-export function weighted(weight: Weight): Metric {
+export function weighted(weight: Weight, options: WeightOptions = {}): Metric {
   if (typeof weight !== "function") {
     throw new InputError("invalid-weight", "weight must be a function (x, y, d) => number.", { argument: "weight" });
   }
@@ -24,10 +27,17 @@ export function weighted(weight: Weight): Metric {
     const message = `weight is ${value === undefined ? value : describeValue(value)} at ${formatPoint([x, y])}. It must be ${rule}.`;
     throw new InputError(code, message, { at: [x, y], argument: "weight" });
   };
+  const density = withFormulaOf(weight, checked);
+  const source = {
+    at: checked,
+    isAnisotropic: false,
+    formula: formulas.get(weight),
+    finestFeature: finestFeatureOf(options),
+  };
   return {
     name: "weighted",
     defaultTolerance: 1e-6,
-    density: () => checked,
-    solve: (domain, from, to, request) => solvePolyline(domain, from, to, request, checked),
+    density: () => density,
+    solve: (domain, from, to, request) => solvePolyline(domain, from, to, request, pathWeight(domain, source)),
   };
 }

@@ -9,6 +9,8 @@ const MOST_WORK = 2e7;
 /** A caller's weight may never settle. It gets so many steps at its first size, and this work over ∛tolerance. */
 const CUSTOM_STEPS = 150;
 const CUSTOM_WORK = 8e3;
+/** A coarse mesh that grows by this factor is caught on something that it cannot resolve. */
+const COARSE_GROWTH = 25;
 const MARGIN_FALL = 4;
 const MOST_MARGINS = 60;
 const MOST_SADDLES = 8;
@@ -22,6 +24,7 @@ export class Relaxation {
   private reserve = 0;
   /** As a share of the widest, and 0 where there is none. */
   private margin = 0;
+  private mostCoarseVertices = Number.POSITIVE_INFINITY;
 
   constructor(
     private readonly steps: Shortening["steps"],
@@ -45,6 +48,7 @@ export class Relaxation {
     const { steps } = this;
     this.workLeft = Math.min(MOST_WORK, CUSTOM_STEPS * steps.vertices() + CUSTOM_WORK / Math.cbrt(this.tolerance));
     this.reserve = this.workLeft / 3;
+    this.mostCoarseVertices = COARSE_GROWTH * (steps.vertices() + 200);
     this.margin = MARGIN_FALL;
     steps.planMargin();
     for (let count = 0; count < MOST_MARGINS && this.workLeft > this.reserve; count++) {
@@ -78,16 +82,20 @@ export class Relaxation {
   private relax(goal: number, { fine }: { fine: boolean }): number {
     const { steps } = this;
     let lowest = Number.POSITIVE_INFINITY;
+    let lastGrazing = Number.POSITIVE_INFINITY;
     steps.restoreTrust();
     for (let count = fine ? FINE_STEPS : COARSE_STEPS; ; count--) {
       const remaining = steps.newtonStep(goal);
       this.workLeft -= steps.vertices();
-      if (remaining <= goal) return remaining;
+      // Near the end, the two kinds of step would only trade the errors of their discretisations.
+      const grazing = !fine || remaining <= goal || count === FINE_STEPS ? steps.grazingStep() : 0;
+      if (remaining <= goal && (grazing <= goal || grazing > 0.5 * lastGrazing)) return remaining + grazing;
+      if (remaining <= goal) lastGrazing = grazing;
       // Dropping vertices raises the energy. If the steps only win that back, the two would take turns for ever.
       const coarsens = !fine && steps.energy() < lowest - goal;
       if (coarsens) lowest = steps.energy();
-      if (!steps.remesh(!coarsens)) this.workLeft = 0;
-      if (count === 1 || steps.hasStalled() || this.isExhausted) return remaining;
+      if (!steps.remesh(!coarsens) || (!fine && steps.vertices() > this.mostCoarseVertices)) this.workLeft = 0;
+      if (count === 1 || steps.hasStalled() || this.isExhausted) return remaining + grazing;
     }
   }
 }

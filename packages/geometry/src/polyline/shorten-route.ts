@@ -2,17 +2,18 @@ import { type Shortening, withShortening } from "@hypath/core-as/internal";
 import { boundaryOf } from "../domain/boundary.js";
 import type { Domain } from "../domain/domain.js";
 import { SolveError } from "../errors.js";
-import type { Curve, Weight } from "../metric.js";
+import type { Curve } from "../metric.js";
 import { clamp } from "../numerics/scalars.js";
 import { formatPoint, type Point, samePoint } from "../point.js";
+import type { PathWeight } from "../weights/path-weight.js";
 import { Relaxation } from "./relaxation.js";
 import { SampledCurve } from "./sampled-curve.js";
 
 export interface ShorteningOptions {
   /** Relative. If it is missed, the curve's `error` says so. */
   readonly tolerance: number;
-  /** 1/d unless given. It must check its own values. */
-  readonly weight?: Weight;
+  /** 1/d unless given. */
+  readonly weight?: PathWeight;
 }
 
 /** Above the first the error estimates are not yet to be trusted, and the second is as far as doubles go. */
@@ -24,12 +25,15 @@ const MOST_REFINEMENTS = 70;
 const FALL = 6;
 /** Or else so many refinements lie between them. */
 const PASSES_APART = 4;
+/** A finer mesh does not help once Newton's method has left this many times the defects, so many times in a row. */
+const STALLED = 30;
+const MOST_STALLS = 4;
 
 /** The geodesic that is homotopic to a polyline in the domain. For a caller's weight, a locally shortest curve. */
 export function shortenRoute(domain: Domain, route: readonly Point[], options: ShorteningOptions): Curve {
   const points = route.filter((point, i) => i === 0 || !samePoint(point, route[i - 1]));
   const tolerance = clamp(options.tolerance, TIGHTEST_TOLERANCE, LOOSEST_TOLERANCE);
-  const input = { boundary: boundaryOf(domain), route: points, weight: options.weight };
+  const input = { boundary: boundaryOf(domain), route: points, weight: options.weight, tolerance };
   const curve = withShortening(input, (shortening) => {
     const relaxation = new Relaxation(shortening.steps, tolerance);
     if (options.weight) relaxation.settleWithMargin();
@@ -46,6 +50,7 @@ export function shortenRoute(domain: Domain, route: readonly Point[], options: S
 function refine({ steps, measure }: Shortening, relaxation: Relaxation, tolerance: number): Curve {
   let earlier: { length: number; defects: number; count: number } | undefined;
   let defects = steps.estimateDefects();
+  let stalls = 0;
   for (let count = 1; ; count++) {
     const allowed = tolerance * steps.energy();
     const remaining = relaxation.polish(Math.max(0.002 * defects, 0.01 * allowed));
@@ -58,7 +63,12 @@ function refine({ steps, measure }: Shortening, relaxation: Relaxation, toleranc
       const error = Math.max(defects, 0.5 * change) + others;
       return new SampledCurve(measurement, isSettled ? error : unsettledError(error, measurement.length));
     };
-    const isHopeless = count === MOST_REFINEMENTS || relaxation.isExhausted || !Number.isFinite(defects + remaining);
+    stalls = remaining > Math.max(allowed, STALLED * defects) ? stalls + 1 : 0;
+    const isHopeless =
+      count === MOST_REFINEMENTS ||
+      stalls === MOST_STALLS ||
+      relaxation.isExhausted ||
+      !Number.isFinite(defects + remaining);
     if (isHopeless) return assess({ isSettled: false });
     if (defects <= 1e-4 * allowed && remaining <= allowed) return assess();
     const hasMovedOn = earlier && (defects <= earlier.defects / FALL || count >= earlier.count + PASSES_APART);

@@ -37,6 +37,8 @@ const SEARCH_STEPS = 24;
 /** Takes readings. Each is solved only from where it still follows an earlier one, so a long chain costs linear time. */
 export class Reader {
   count = 0;
+  /** True once a curve did not settle. More of them would teach nothing. */
+  hasFailed = false;
   /** For each label on the way to a reading, the last tail that was solved along it. */
   private readonly tails = new Map<Label, Tail>();
 
@@ -54,6 +56,7 @@ export class Reader {
     for (let at = label; at !== tail.joint; at = at.parent as Label) this.tails.set(at, tail);
     this.count++;
     const { curve } = tail;
+    this.hasFailed ||= curve.error >= curve.distance;
     return {
       key,
       route,

@@ -1,11 +1,11 @@
-import { RouteWalls, searchRoutes, type Tube } from "@hypath/core-as/internal";
+import { type RouteQuery, RouteWalls, searchRoutes, type Tube } from "@hypath/core-as/internal";
 import { boxOf, boxSize } from "../domain/box.js";
 import type { Domain } from "../domain/domain.js";
 import type { Region } from "../domain/region.js";
 import { regionOf } from "../domain/regions.js";
 import { SolveError } from "../errors.js";
-import type { Weight } from "../metric.js";
 import { formatPoint, type Point, samePoint } from "../point.js";
+import type { PathWeight } from "../weights/path-weight.js";
 import { type Windings, windingsOf } from "./windings.js";
 
 /** The graph's error in comparing two routes: so many local units, plus a share of the length where they differ. */
@@ -18,7 +18,7 @@ export interface Slack {
 export interface RouteGraph extends Tube {
   readonly from: Point;
   readonly to: Point;
-  readonly slack: Slack;
+  readonly weight?: PathWeight;
   readonly windings: Windings;
 }
 
@@ -28,6 +28,8 @@ const WEIGHTED_SLACK: Slack = { absolute: 0.6, relative: 0.06 };
 const NO_SLACK: Slack = { absolute: 0, relative: 0 };
 /** A caller's weight is sampled at least this many times across a bounded domain, before the lattice's own division. */
 const SIZES_ACROSS = 16;
+/** Nodes come this share of their greatest size from a wall. A weight of the position may be cheap there, so they come nearer. */
+const OPEN_SHARE = 0.3;
 
 interface Prepared {
   readonly walls: RouteWalls;
@@ -55,14 +57,31 @@ function horizonAround([x, y]: Point, farSides: Prepared["farSides"]): number {
   return 0.5 * Math.min(...distances);
 }
 
-export function routeGraph(domain: Domain, from: Point, to: Point, weight?: Weight): RouteGraph {
+function sampling(domain: Domain, weight: PathWeight, seeksFloors: boolean): RouteQuery["custom"] {
+  const size = Math.min(domain.box ? boxSize(domain.box) / SIZES_ACROSS : Infinity, 2 * weight.finestFeature);
+  const openShare = weight.usesPosition ? OPEN_SHARE / 3 : OPEN_SHARE;
+  return { weight, size, least: weight.least * (1 - 1e-9), openShare, seeksFloors };
+}
+
+export function routeGraph(
+  domain: Domain,
+  from: Point,
+  to: Point,
+  weight?: PathWeight,
+  seeksFloors = true,
+): RouteGraph {
   const region = regionOf(domain, from, boxOf([from, to]));
   const { walls, windings, farSides } = prepare(region);
   const slack = weight ? WEIGHTED_SLACK : region.walks.length > 1 ? QUASIHYPERBOLIC_SLACK : NO_SLACK;
-  const size = domain.box ? boxSize(domain.box) / SIZES_ACROSS : Number.POSITIVE_INFINITY;
   const horizon = horizonAround(from, farSides);
-  const tube = searchRoutes(walls, { from, to, horizon, slack, custom: weight && { weight, size } });
-  if (typeof tube !== "string") return { ...tube, from, to, slack, windings };
+  const tube = searchRoutes(walls, {
+    from,
+    to,
+    horizon,
+    slack,
+    custom: weight && sampling(domain, weight, seeksFloors),
+  });
+  if (typeof tube !== "string") return { ...tube, from, to, weight, windings };
   const cause =
     tube === "no-path"
       ? "leads through a gap that is within rounding of closed. Widen the gap, or move the domain nearer to the origin."
@@ -85,8 +104,13 @@ export function pathThrough({ nodes }: Tube, node: number): number[] {
 }
 
 /** The route along a path of nodes that starts at the first. */
-export function routeAlong({ nodes, end, from, to }: RouteGraph, path: readonly number[]): Point[] {
-  const route = path.map((node) => nodes[node].point);
+export function routeAlong({ nodes, end, from, to, weight }: RouteGraph, path: readonly number[]): Point[] {
+  const route = path.flatMap((node, i) => {
+    const [before, here] = [nodes[path[i - 1]], nodes[node]];
+    const bends =
+      here.onFloor && before?.onFloor ? weight?.features?.bendsBetween(before.point, here.point) : undefined;
+    return [...(bends ?? []), here.point];
+  });
   if (!samePoint(route[0], from)) route.unshift(from);
   if (path[path.length - 1] === end && !samePoint(nodes[end].point, to)) route.push(to);
   return route;

@@ -1,18 +1,20 @@
 import { tiesWith } from "../curves.js";
 import type { Domain } from "../domain/domain.js";
-import type { Curve, Solution, SolveRequest, Weight } from "../metric.js";
+import type { Curve, Solution, SolveRequest } from "../metric.js";
 import { type Point, separation } from "../point.js";
+import type { PathWeight } from "../weights/path-weight.js";
 import { candidateRoutes } from "./candidate-routes.js";
+import { hillRoutes } from "./hill-routes.js";
 import { routeOf } from "./label.js";
 import type { RouteSolver } from "./reader.js";
 import { pathThrough, type RouteGraph, routeAlong, routeGraph } from "./route-graph.js";
 import { Surveys, type Tie } from "./surveys.js";
 import { tiedRoute } from "./tied-route.js";
-import { valleyRoutes } from "./valley-routes.js";
+import { floorRoutes, valleyRoutes } from "./valley-routes.js";
 
 export interface RouteRequest extends SolveRequest {
   /** 1/d unless given. */
-  readonly weight?: Weight;
+  readonly weight?: PathWeight;
   /** A cheaper and rougher solver, which sifts the routes before the precise one gets them. */
   readonly estimateRoute?: RouteSolver;
 }
@@ -27,7 +29,10 @@ interface Solved {
 const CLOSE = 0.9;
 /** Two curves of one class are the same if they keep within this share of their length of each other. */
 const SAME_CURVE = 0.01;
+const NEARBY = 0.1;
+const MOST_FAILURES = 3;
 const COMPARED_POINTS = 16;
+const MOST_HILL_ROUNDS = 8;
 
 /**
  * The shortest curves between two points of one connected part of a domain. `solveRoute` gets polylines in the domain
@@ -52,11 +57,13 @@ export function shortestCurves(
   const solve = solveWith(solveRoute);
   const routes = candidateRoutes(graph, surveys).map((label) => routeOf(graph, label));
   if (request.weight) routes.push(...valleyRoutes(graph, routes));
+  if (graph.nodes.some((node) => node.onFloor)) routes.push(...floorRoutes(domain, graph));
   const { estimateRoute } = request;
   const estimates = estimateRoute && routes.length > 1 ? solveAll(routes, solveWith(estimateRoute)) : undefined;
   if (estimates?.some(isUnsettled)) return bestOf(estimates, { limit: 1, doubt: 0 });
-  const contenders = estimates ? distinct(shortest(estimates)).map(({ route }) => route) : routes;
-  const solved = distinct(solveAll(contenders, solve));
+  const precisely = (valley: readonly Solved[]): Solved => solveValley(valley, solve, request.tolerance);
+  const solved = distinct(estimates ? leadingValleys(estimates).map(precisely) : solveAll(routes, solve));
+  if (request.weight?.usesPosition) addHillRoutes(solved, { domain, graph, weight: request.weight, solve });
   if (request.limit > 1) addTies(solved, { domain, graph, ties: surveys.ties, limit: request.limit, solve });
   return bestOf(solved, { limit: request.limit, doubt: surveys.doubt });
 }
@@ -65,14 +72,40 @@ function isUnsettled({ curve }: Solved): boolean {
   return curve.error >= curve.distance;
 }
 
-/** Stops at a route of which nothing could be learnt, since no other can then be shown to be the shortest. */
+/** A route that did not settle is left out if another did nearby. Any other such route leaves the shortest in doubt. */
 function solveAll(routes: readonly (readonly Point[])[], solve: (route: readonly Point[]) => Solved): Solved[] {
   const solved: Solved[] = [];
   for (const route of routes) {
     solved.push(solve(route));
-    if (isUnsettled(solved[solved.length - 1])) break;
+    if (solved.filter(isUnsettled).length === MOST_FAILURES) return solved;
   }
-  return solved;
+  const settled = solved.filter((each) => !isUnsettled(each));
+  const standsFor = (other: Solved, failed: Solved): boolean =>
+    other.curve.distance - other.curve.error <= failed.curve.distance && isSame(other, failed, NEARBY);
+  return solved.filter((each) => !isUnsettled(each) || !settled.some((other) => standsFor(other, each)));
+}
+
+/** The estimates that may be the shortest, grouped by the curve that they led to, and in the graph's order within that. */
+function leadingValleys(estimates: readonly Solved[]): Solved[][] {
+  const leading = shortest(estimates);
+  const valleys: Solved[][] = [];
+  for (const estimate of estimates.filter((each) => leading.includes(each))) {
+    const valley = valleys.find(([first]) => isSame(first, estimate, SAME_CURVE));
+    if (valley) valley.push(estimate);
+    else valleys.push([estimate]);
+  }
+  return valleys;
+}
+
+/** Any route of a valley will do, so the first that meets the tolerance is taken. */
+function solveValley(valley: readonly Solved[], solve: (route: readonly Point[]) => Solved, tolerance: number): Solved {
+  const attempts: Solved[] = [];
+  for (const { route } of valley.slice(0, MOST_FAILURES)) {
+    const found = solve(route);
+    if (found.curve.error <= tolerance * found.curve.distance) return found;
+    attempts.push(found);
+  }
+  return attempts.reduce((best, found) => (found.curve.error < best.curve.error ? found : best));
 }
 
 function bestOf(solved: readonly Solved[], { limit, doubt }: { limit: number; doubt: number }): Solution {
@@ -82,26 +115,50 @@ function bestOf(solved: readonly Solved[], { limit, doubt }: { limit: number; do
   return { curves: curves.slice(0, limit), truncated: curves.length > limit };
 }
 
+function byLength(solved: readonly Solved[]): Solved[] {
+  return [...solved].sort((a, b) => a.curve.distance - b.curve.distance);
+}
+
 /** The best, and those that their errors do not part from it. */
 function shortest(solved: readonly Solved[]): Solved[] {
-  const sorted = [...solved].sort((a, b) => a.curve.distance - b.curve.distance);
+  const sorted = byLength(solved);
   const best = sorted[0].curve;
   return sorted.filter(({ curve }) => tiesWith(curve, best));
 }
 
-/** Two valleys of a caller's weight may turn out to be one. */
-function distinct(solved: readonly Solved[]): Solved[] {
-  const isSame = (a: Curve, b: Curve): boolean =>
-    Array.from({ length: COMPARED_POINTS }, (_, i) => (i + 0.5) / COMPARED_POINTS).every((share) => {
+/** True if two curves are of one class, and keep within a share of their length of each other. */
+function isSame({ key, curve: a }: Solved, { key: otherKey, curve: b }: Solved, within: number): boolean {
+  const shares = Array.from({ length: COMPARED_POINTS }, (_, i) => (i + 0.5) / COMPARED_POINTS);
+  return (
+    key === otherKey &&
+    shares.every((share) => {
       const point = a.pointAt(share * a.distance);
-      const width = separation(point, a.pointAt((share + SAME_CURVE) * a.distance));
+      const width = separation(point, a.pointAt((share < 0.5 ? share + within : share - within) * a.distance));
       return separation(point, b.pointAt(share * b.distance)) < width;
-    });
+    })
+  );
+}
+
+/** Two valleys of a caller's weight may turn out to be one. The shortest comes first. */
+function distinct(solved: readonly Solved[]): Solved[] {
   const kept: Solved[] = [];
-  for (const found of [...solved].sort((a, b) => a.curve.distance - b.curve.distance)) {
-    if (!kept.some(({ key, curve }) => key === found.key && isSame(curve, found.curve))) kept.push(found);
-  }
+  for (const found of byLength(solved)) if (!kept.some((other) => isSame(other, found, SAME_CURVE))) kept.push(found);
   return kept;
+}
+
+/** Tries the other side of each small hill that the best curve bends round, for as long as that gains. */
+function addHillRoutes(
+  solved: Solved[],
+  search: Pick<TieSearch, "domain" | "graph" | "solve"> & { weight: PathWeight },
+): void {
+  const { domain, graph, weight, solve } = search;
+  const size = graph.nodes.reduce((most, node) => Math.max(most, node.size), 0);
+  for (let round = 0; round < MOST_HILL_ROUNDS && !solved.some(isUnsettled); round++) {
+    const [best] = shortest(solved);
+    const others = hillRoutes(domain, best, weight, size).map(solve);
+    solved.splice(0, solved.length, ...distinct([...solved, ...others]));
+    if (tiesWith(best.curve, solved[0].curve)) return;
+  }
 }
 
 interface TieSearch {

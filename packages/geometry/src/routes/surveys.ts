@@ -58,7 +58,7 @@ export class Surveys {
     const near = this.surveysNear(here);
     let left = labels;
     for (const survey of near) left = this.judge(survey, here, left);
-    if (left.length > FEW && this.reader.count < MOST_READINGS) {
+    if (left.length > FEW && this.reader.count < MOST_READINGS && !this.reader.hasFailed) {
       const survey = near.find(({ center }) => offset(center, here) < READING_RADIUS) ?? this.openSurvey(here);
       for (const label of left) this.read(survey, label);
       left = this.judge(survey, here, left);

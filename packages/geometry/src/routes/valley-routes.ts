@@ -1,6 +1,6 @@
-import type { Point } from "../point.js";
-import { separation } from "../point.js";
-import { allowance, pathThrough, type RouteGraph, routeAlong } from "./route-graph.js";
+import type { Domain } from "../domain/domain.js";
+import { type Point, separation } from "../point.js";
+import { allowance, pathThrough, type RouteGraph, routeAlong, routeGraph } from "./route-graph.js";
 
 const MOST_VALLEYS = 24;
 /** Paths that keep within this many sizes of each other lie in one valley. */
@@ -28,6 +28,40 @@ export function valleyRoutes(graph: RouteGraph, known: readonly (readonly Point[
     const route = routeAlong(graph, pathThrough(graph, plateau[0]));
     for (const point of route) covered.push(point);
     if (routes.push(route) === MOST_VALLEYS) break;
+  }
+  return routes;
+}
+
+/**
+ * The gain from a thin valley or a small hollow may be less than the graph's error. Returns a route through each one
+ * that the graph's best path leaves out, and one that keeps off those that it uses.
+ */
+export function floorRoutes(domain: Domain, graph: RouteGraph): Point[][] {
+  const { nodes, end, from, to, weight } = graph;
+  const total = (node: number): number => nodes[node].fromStart + nodes[node].toEnd;
+  const unvisited = new Set(
+    [...nodes.keys()].filter((node) => nodes[node].onFloor).sort((a, b) => total(a) - total(b)),
+  );
+  const visit = (first: number): void => {
+    const valley = unvisited.delete(first) ? [first] : [];
+    for (const node of valley) {
+      for (const other of unvisited) {
+        const isNext = separation(nodes[node].point, nodes[other].point) < nodes[node].size;
+        if (isNext && unvisited.delete(other)) valley.push(other);
+      }
+    }
+  };
+  const routes: Point[][] = [];
+  const used = pathThrough(graph, end).filter((node) => nodes[node].onFloor);
+  if (used.length > 0) {
+    const plain = routeGraph(domain, from, to, weight, false);
+    const excess = plain.nodes[plain.end].fromStart - nodes[end].fromStart;
+    if (excess <= allowance(graph, end, Infinity)) routes.push(routeAlong(plain, pathThrough(plain, plain.end)));
+  }
+  used.forEach(visit);
+  for (const node of unvisited) {
+    if (routes.push(routeAlong(graph, pathThrough(graph, node))) === MOST_VALLEYS) break;
+    visit(node);
   }
   return routes;
 }

@@ -1,15 +1,18 @@
 import { type Domain, shapeOf } from "../domain/domain.js";
 import { regionOf } from "../domain/regions.js";
-import type { Curve, Metric, Weight } from "../metric.js";
+import type { Curve, Metric, Tensor, Weight } from "../metric.js";
 import { chosenMetric, chosenTolerance, type MetricOptions } from "../options.js";
 import { type Point, samePoint } from "../point.js";
 import { solve } from "../solve.js";
+import { dot } from "./vectors.js";
 
 /** A domain with a metric on it. */
 export class Space {
   readonly metric: Metric;
   readonly tolerance: number;
   readonly weight: Weight;
+  /** Set if lengths depend on the direction. */
+  readonly tensor?: Tensor;
 
   constructor(
     readonly domain: Domain,
@@ -20,6 +23,24 @@ export class Space {
     this.metric = chosenMetric(options);
     this.tolerance = chosenTolerance(options, this.metric);
     this.weight = this.metric.density(domain);
+    this.tensor = this.metric.tensor?.(domain);
+  }
+
+  /** The Euclidean unit normal and the steepness of the distance, where a geodesic arrives along a unit tangent. */
+  gradientAt(point: Point, tangent: Point): { normal: Point; density: number } {
+    const clearance = this.domain.clearance(point);
+    if (!this.tensor) return { normal: tangent, density: this.weight(point[0], point[1], clearance) };
+    const [e, f, g] = this.tensor(point[0], point[1], clearance);
+    const [x, y] = [e * tangent[0] + f * tangent[1], f * tangent[0] + g * tangent[1]];
+    const size = Math.hypot(x, y);
+    return { normal: [x / size, y / size], density: size / Math.sqrt(dot([x, y], tangent)) };
+  }
+
+  /** The cosine of the angle, in the metric, between two Euclidean unit vectors at a point. */
+  cosine(point: Point, a: Point, b: Point): number {
+    if (!this.tensor) return dot(a, b);
+    const [first, second] = [this.gradientAt(point, a), this.gradientAt(point, b)];
+    return (first.density * dot(first.normal, b)) / (second.density * dot(second.normal, b));
   }
 
   /** True for the metrics that are known to be complete and of curvature at most 0, unlike a caller's own. */

@@ -27,6 +27,9 @@ function joined(all: readonly Curve[]): Curve {
     error: sum(({ error }) => error),
     method: (moving.find(({ method }) => method !== "exact") ?? moving[0]).method,
     bounds: Number.isNaN(lower) ? undefined : { lower, upper, global: moving.every(({ bounds }) => bounds?.global) },
+    routeProved: moving.some((leg) => leg.routeProved === false)
+      ? false
+      : moving.find((leg) => leg.routeProved)?.routeProved,
     stops: moving.slice(0, -1).map(({ distance }) => (passed += distance)),
     path: () => moving.flatMap((leg, i) => leg.path().slice(i ? 1 : 0)),
     pieces: moving.every((leg) => leg.pieces) ? () => moving.flatMap((leg) => leg.pieces?.() ?? []) : undefined,

@@ -11,7 +11,7 @@ import { dot, moved } from "../vectors.js";
 /** A point of the boundary of a ball. */
 export interface Station {
   readonly point: Point;
-  /** The outward unit normal, which is the direction in which the geodesic from the centre arrives. */
+  /** The outward unit normal. Under a conformal metric it is the direction in which the geodesic from the centre arrives. */
   readonly normal: Point;
   readonly density: number;
   /** The Euclidean length over which the ball or the metric changes much. */
@@ -55,10 +55,10 @@ export class Sphere {
   stationOn(curve: Curve): Station {
     const { space, radius } = this;
     const along = Math.min(radius, curve.distance);
-    const [point, normal] = [curve.pointAt(along), curve.tangentAt(along)];
+    const point = curve.pointAt(along);
     const clearance = space.domain.clearance(point);
     if (!(clearance > limits.smallestSize)) throw this.tooFine(point);
-    const density = space.weight(point[0], point[1], clearance);
+    const { normal, density } = space.gradientAt(point, curve.tangentAt(along));
     const rounding = density * (Math.abs(normal[0]) * ulp(point[0]) + Math.abs(normal[1]) * ulp(point[1]));
     const touches = !space.isHyperbolicType && density * clearance < ACCURACY * radius;
     const excess = rounding / Math.min(this.accuracy, MOST_GRAIN * Math.min(radius, density * clearance));

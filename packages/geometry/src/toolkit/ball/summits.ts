@@ -55,7 +55,7 @@ function climb(sphere: Sphere, start: Point, clearance: number, speed: number): 
     const isTop = width < Math.max(excess, LEAST_WIDTH * clearance) && separation(middle, start) < 0.9 * reach;
     if (excess > WELL_OUTSIDE * clearance || (isTop && excess > LEAST_WIDTH * clearance)) return middle;
     if (excess + 2 * width < 0 || width < LEAST_WIDTH * clearance) break;
-    const uphill = curve.tangentAt(curve.distance);
+    const uphill = sphere.space.gradientAt(middle, curve.tangentAt(curve.distance)).normal;
     corners = corners.flatMap((a, index, all) => {
       const b = all[(index + 1) % all.length];
       const [atA, atB] = [dot(minus(a, middle), uphill), dot(minus(b, middle), uphill)];

@@ -5,6 +5,7 @@ import { Mesh, MOST_NODES } from "./mesh.js";
 import { planOf } from "./plan.js";
 import { type FieldRequest, type FieldTask, largestOf, toleranceMissed, type Values } from "./task.js";
 import { thinnedOut } from "./thinned-out.js";
+import { hasThinFeatures, upwindMarch } from "./upwind-march.js";
 
 const USUAL_NODES = 12_000;
 /** The creases where routes meet need more, and so do the corners that a weight's paths wrap round. */
@@ -30,6 +31,7 @@ const MOST_STRAGGLERS = 1000;
 export function searchField(task: FieldTask, { tolerance, onProgress }: FieldRequest): Values {
   const plan = planOf(task);
   const { isHyperbolicType } = task.space;
+  const search = task.space.tensor || hasThinFeatures(task.space, plan.frame) ? upwindMarch : march;
   let count = new Mesh(plan, TRIAL_SPACING, 0).nodes.x.length;
   const budget = isHyperbolicType ? (plan.windings ? NODES_WITH_HOLES : USUAL_NODES) : WEIGHTED_NODES;
   let spacing = clamp(TRIAL_SPACING * Math.sqrt(count / budget), FINEST_SPACING, COARSEST_SPACING);
@@ -40,7 +42,7 @@ export function searchField(task: FieldTask, { tolerance, onProgress }: FieldReq
         onProgress(1 - left + (tolerance < 1 ? 0.75 : 1) * left * ((2 * layout + step + fraction) / 4));
       const mesh = new Mesh(plan, spacing, layout);
       count = mesh.nodes.x.length;
-      const distanceAt = march(mesh, stage(0));
+      const distanceAt = search(mesh, stage(0));
       // A weight's distances need not show a small obstacle from afar, so none of them is interpolated.
       const slack = isHyperbolicType ? SLACK * spacing ** 3 : 0;
       return task.fill(thinnedOut(task.raster, distanceAt, slack, layout), stage(1));

@@ -3,7 +3,6 @@ import { findRoot } from "../../numerics/find-root.js";
 import { clamp } from "../../numerics/scalars.js";
 import { type Point, separation } from "../../point.js";
 import type { Space } from "../space.js";
-import { dot } from "../vectors.js";
 import { leastValue, type Reading, type Search } from "./least-value.js";
 
 /** The least δ for which each side of a triangle lies within δ of the other two. */
@@ -64,7 +63,10 @@ class GapSearch {
     for (const [index, side] of this.sides.entries()) {
       const read = (t: number): Reading => {
         const { value, curve } = this.nearer(index, t);
-        const slope = value > this.settings.tolerance ? dot(curve.tangentAt(0), side.tangentAt(t)) : 0;
+        const slope =
+          value > this.settings.tolerance
+            ? this.space.cosine(side.pointAt(t), curve.tangentAt(0), side.tangentAt(t))
+            : 0;
         return { t, value: -value, slope };
       };
       leastValue(read, { ...this.settings, low: 0, high: side.distance, ceiling: -this.best.value });
@@ -117,7 +119,7 @@ class GapSearch {
       // Sides that run together give points that differ by rounding alone.
       const isSame = separation(at, nearest) < unresolved;
       const curve = this.space.curve(at, isSame ? at : nearest);
-      const slope = dot(curve.tangentAt(curve.distance), side.tangentAt(t));
+      const slope = this.space.cosine(nearest, curve.tangentAt(curve.distance), side.tangentAt(t));
       return { t, value: curve.distance, slope, curve, at, nearest };
     };
     const guess = read(onSide(level));
