@@ -29,7 +29,7 @@ test.each([
   ["geodesic disk --weight process.exit()", /--weight has/],
   ["geodesic disk --weight x-2", /--weight is -.* at /],
   ["geodesic disk --at 9", /--at must lie between 0 and/],
-  ["geodesic hole --metric hyperbolic", /quasihyperbolic/],
+  ["geodesic punctured-plane --metric hyperbolic", /quasihyperbolic/],
   ["geodesic asterisk:2", /n must be a whole number/],
   ["geodesic", /missing required argument 'domain'/],
   ["ball disk", /--radius is needed/],

@@ -1,6 +1,13 @@
+export { capacity } from "./invariants/capacity.js";
+export { type ClosedGeodesic, type ClosedGeodesicOptions, closedGeodesic } from "./invariants/closed-geodesic.js";
+export { harmonicMeasure } from "./invariants/harmonic-measure.js";
+export type { Invariant, InvariantOptions } from "./invariants/invariant.js";
+export { modulus } from "./invariants/modulus.js";
 export type { Crowding } from "./maps/boundary-correspondence.js";
 export { type ConformalGridOptions, conformalGrid, type GridLine } from "./maps/conformal-grid.js";
 export { type ConformalMap, type ConformalMapOptions, conformalMap, type Prevertex } from "./maps/conformal-map.js";
+export { type FillingGridOptions, fillingGrid, type GridPiece } from "./maps/filling-grid.js";
+export { type AnnulusMap, annulusMap, type RectangleMap, rectangleMap } from "./maps/straight-maps.js";
 export { hyperbolic } from "./metric/hyperbolic.js";
 export { builtinDomain, builtinDomains } from "./paper/builtins.js";
 export type { ExplicitMap } from "./paper/explicit-map.js";

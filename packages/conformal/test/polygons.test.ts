@@ -105,20 +105,12 @@ describe.each(["star", "untangled", "slitBox"])("maps of random polygons: %s", (
 });
 
 describe("refusals", () => {
-  const disk = { type: "disk", center: [0, 0], radius: 4 };
-  test.each([
-    ["a hole", { outer: rectangle(4, 4), holes: [ring(2, 2, 3, 2, 3, 3)] }],
-    ["a free slit", { outer: rectangle(4, 4), slits: [ring(2, 2, 3, 3)] }],
-    ["two punctures in a disk", { outer: disk, punctures: ring(0, 0, 2, 0) }],
-    ["an eccentric annulus", { outer: disk, holes: [{ type: "disk", center: [-2, 0], radius: 1 }] }],
-    ["a slit disk", { outer: disk, slits: [ring(-4, 0, 0, 0)] }],
-    ["a slit half-plane", { outer: { type: "half-plane" }, slits: [ring(0, 0, 0, 1)] }],
-    ["the punctured plane", { punctures: [[0, 0]] }],
-  ])("%s", (_, spec) => {
+  test("the plane less one point", () => {
+    const spec = { punctures: [[0, 0]] };
     for (const work of [() => measure(spec, [1, 1, 1, 2]), () => hyperbolic.density(createDomain(spec))]) {
       expect(errorOf(work)).toMatchObject({
         code: "unsupported-domain",
-        message: expect.stringContaining("quasihyperbolic"),
+        message: expect.stringContaining("has no hyperbolic metric"),
       });
     }
   });

@@ -18,6 +18,7 @@ export { groundMeasures, groundWaypoints } from "./geography/on-ground.js";
 export { isOnGlobe } from "./geography/projection.js";
 export { unprojectArea, unprojectLine } from "./geography/unproject.js";
 export { gaussLegendre } from "./numerics/gauss-legendre.js";
+export { NodeQueue } from "./numerics/node-queue.js";
 export { clamp } from "./numerics/scalars.js";
 export { invalidOption, requireKnownOptions } from "./options.js";
 export { type Area, loopAround, overlay } from "./overlay/overlay.js";

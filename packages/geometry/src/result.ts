@@ -35,7 +35,7 @@ export interface Bounds {
   readonly global: boolean;
 }
 
-export type Method = "exact" | "polyline" | "grid" | "closed-form" | "schwarz-christoffel";
+export type Method = "exact" | "polyline" | "grid" | "closed-form" | "schwarz-christoffel" | "charts";
 
 /** A result. Its fields are plain data: JSON and structured cloning keep them all. */
 export interface Geodesic {

@@ -1,70 +1,79 @@
-import { type ConformalMap, conformalGrid, conformalMap, type GridLine } from "@hypath/conformal";
-import { type Box, InputError, type Point } from "@hypath/geometry";
-import type { Layer } from "@hypath/viewer/figure";
+import { annulusMap, conformalMap, rectangleMap } from "@hypath/conformal";
+import { InputError, type Point } from "@hypath/geometry";
 import { defineCommand } from "../arguments/command.js";
 import { refuse, repeated, single, toggle } from "../arguments/option.js";
 import { number, oneOf, point, text } from "../arguments/parsers.js";
 import { DOMAIN_OPERAND, loadDomain, PLANE_DOMAIN_OPTIONS } from "../input/load-domain.js";
 import { loadPoints, requireOneStdin } from "../input/load-points.js";
-import { markedPoints } from "../output/marked-points.js";
 import { deliver, isFigure, NEEDS_FIGURE, OUTPUT_OPTIONS, openOutputs, type Report } from "../output/outputs.js";
 import type { Terminal } from "../terminal.js";
-import { crowdingNote, type Mapped, mapCsv, mapText } from "./map-text.js";
+import { type AnyMap, mapFigure } from "./map-figure.js";
+import { crowdingNote, type Mapped, mapCsv, mapSummary, mapText } from "./map-text.js";
 
 export const command = defineCommand({
-  summary: "map a domain conformally onto the disk or the half-plane",
+  summary: "map a domain conformally onto a disk, half-plane, rectangle or annulus",
   details:
     "It prints the prevertices and the measured accuracy, maps points either way, and draws the conformal grid. " +
-    "The domain must be simply connected.",
+    "The domain must have one hole for an annulus, and none for the others.",
   operand: DOMAIN_OPERAND,
   options: {
-    to: single("target", "disk (the default) or half-plane", oneOf("disk", "half-plane")),
+    to: single(
+      "target",
+      "disk (the default), half-plane, rectangle or annulus",
+      oneOf("disk", "half-plane", "rectangle", "annulus"),
+    ),
     center: single("point", "the point that goes to 0 in the disk, or to i in the half-plane", point),
+    vertex: {
+      ...repeated("point", "the four that go to the rectangle's corners, anticlockwise", point),
+      libraryName: "vertices",
+    },
     point: repeated("point", "a point to map", point),
     points: single("file", "a list of points to map, or - for standard input", text),
-    inverse: toggle("the points lie in the disk or half-plane: map them into the domain"),
+    inverse: toggle("the points lie in the target: map them into the domain"),
     tolerance: single("number", "the relative accuracy to reach (default 1e-8)", number),
-    levels: single("count", "figure: circles, or horizontal lines (default 9)", number),
-    rays: single("count", "figure: radii, or vertical lines (default 24)", number),
+    cells: single("count", "figure: about how many cells of the grid span the domain (default 24)", number),
+    levels: single("count", "figure: a plain grid with so many circles, or horizontal lines", number),
+    rays: single("count", "figure: a plain grid with so many radii, or vertical lines", number),
     ...OUTPUT_OPTIONS,
     ...PLANE_DOMAIN_OPTIONS,
   },
   examples: [
     "map l-shape --center 0.5,0.5 --output grid.svg",
     "map square --to half-plane --point 0.5,0.25",
+    "map hole --to annulus --output ring.png",
     "map asterisk:5 --inverse --point 0.9i --json",
   ],
   async run(operand, values, terminal) {
-    const { to, center, tolerance, inverse, levels, rays } = values;
+    const { to, center, tolerance, inverse, levels, rays, cells, vertex } = values;
+    if (to !== "rectangle") refuse(values, ["vertex"], "applies only to --to rectangle.");
+    if (to === "rectangle" || to === "annulus") {
+      refuse(values, ["center", "levels", "rays"], "applies only to the disk and the half-plane.");
+    }
+    if (cells !== undefined) refuse(values, ["levels", "rays"], "asks for a plain grid, so leave out --cells.");
     requireOneStdin([operand, values.points]);
     const outputs = await openOutputs(values, [operand, values.points]);
-    if (!outputs.some(isFigure)) refuse(values, ["levels", "rays"], NEEDS_FIGURE);
+    if (!outputs.some(isFigure)) refuse(values, ["levels", "rays", "cells"], NEEDS_FIGURE);
     const given = await givenPoints(values, terminal);
     if (given.length === 0) refuse(values, ["inverse"], "needs points to map. Add --point or --points.");
     const containing = [center, ...(inverse ? [] : given.slice(0, 100).map(({ at }) => at))];
     const { domain, name } = await loadDomain(operand, { ...values, containing }, terminal);
 
-    const map = terminal.during("solving for the map", () => conformalMap(domain, { to, center, tolerance }));
-    if (map.crowded) terminal.note(crowdingNote(map.crowded));
+    const map = terminal.during("solving for the map", (): AnyMap => {
+      if (to === "rectangle") return rectangleMap(domain, vertex, { tolerance });
+      return to === "annulus" ? annulusMap(domain, { tolerance }) : conformalMap(domain, { to, center, tolerance });
+    });
+    if ("crowded" in map && map.crowded) terminal.note(crowdingNote(map.crowded));
     const points = given.map((each) => mapped(map, each, inverse));
-    const { method, accuracy, crowded, prevertices } = map;
+    const request = {
+      ...{ levels, rays, cells, vertices: vertex },
+      pairs: points.map(({ point, image }) => (inverse ? ([image, point] as const) : ([point, image] as const))),
+      showsTarget: outputs.every(({ format }) => format !== "geojson"),
+    };
     const report: Report = {
       text: () => mapText(map, points, inverse),
-      json: () => ({ to: map.to, center: map.center, method, accuracy, crowded, prevertices, points }),
+      json: () => ({ ...mapSummary(map), points }),
       csv: () => mapCsv(map, points),
-      figure: () => ({
-        title: name,
-        domain: domain.spec,
-        layers: [
-          ...gridLayers(
-            terminal.during("mapping the grid", () => conformalGrid(map, { levels, rays })),
-            map.to,
-          ),
-          markedPoints([map.center], () => ""),
-          markedPoints(points.map(({ point, image }) => (inverse ? image : point))),
-        ],
-        window: domain.box ? undefined : gridWindow(map),
-      }),
+      figure: () => ({ title: name, ...terminal.during("mapping the grid", () => mapFigure(map, request)) }),
     };
     return deliver(report, { outputs, values, terminal });
   },
@@ -85,8 +94,9 @@ async function givenPoints(values: { point: Point[]; points?: string }, terminal
   return [...values.point.map((at) => ({ at })), ...listed];
 }
 
-function mapped(map: ConformalMap, { at, place }: GivenPoint, inverse: boolean): Mapped {
+function mapped(map: AnyMap, { at, place }: GivenPoint, inverse: boolean): Mapped {
   try {
+    if (!("center" in map)) return { point: at, image: inverse ? map.toDomain(at) : map.fromDomain(at) };
     if (!inverse) return { point: at, image: map.fromDomain(at), derivative: map.fromDomainDerivative(at) };
     const image = map.toDomain(at);
     const isInner = map.to === "disk" ? Math.hypot(...at) < 1 : at[1] > 0;
@@ -94,20 +104,4 @@ function mapped(map: ConformalMap, { at, place }: GivenPoint, inverse: boolean):
   } catch (error) {
     throw place && error instanceof InputError ? new InputError(error.code, `${place}: ${error.message}`) : error;
   }
-}
-
-function gridLayers(grid: readonly GridLine[], target: ConformalMap["to"]): Layer[] {
-  const labels =
-    target === "disk" ? { level: "circles", ray: "radii" } : { level: "horizontal lines", ray: "vertical lines" };
-  return (["level", "ray"] as const).map((kind) => ({
-    type: "lines",
-    label: `images of ${labels[kind]}`,
-    lines: grid.filter((line) => line.kind === kind).map(({ points }) => points),
-  }));
-}
-
-/** In an unbounded domain, grid lines run off to infinity. */
-function gridWindow({ domain, center: [x, y] }: ConformalMap): Box {
-  const reach = domain.clearance([x, y]);
-  return [x - 4 * reach, y - 2.5 * reach, x + 4 * reach, y + 2.5 * reach];
 }

@@ -9,3 +9,18 @@ export function windowAround(domain: Domain, points: readonly Point[]): Box {
   });
   return boxOf(corners, 0.1 * boxSize(boxOf(corners)));
 }
+
+/** A window on an unbounded domain that shows its obstacles and some points, with room around them. */
+export function windowOnFeatures({ spec }: Domain, points: readonly Point[]): Box {
+  const holes = (spec.holes ?? []).flatMap((hole): readonly Point[] => {
+    if ("center" in hole)
+      return [-1, 1].map((way) => [hole.center[0] + way * hole.radius, hole.center[1] + way * hole.radius]);
+    return "vertices" in hole ? (hole.vertices as readonly Point[]) : hole;
+  });
+  const all = [...points, ...holes, ...(spec.slits ?? []).flat(), ...(spec.punctures ?? [])];
+  const [x0, y0, x1, y1] = boxOf(all, 0.6 * (boxSize(boxOf(all)) || 1));
+  const { outer } = spec;
+  if (outer && "halfWidth" in outer)
+    return [x0 - outer.halfWidth, -outer.halfWidth, x1 + outer.halfWidth, outer.halfWidth];
+  return [x0, outer && "type" in outer && outer.type === "half-plane" ? 0 : y0, x1, y1];
+}

@@ -26,9 +26,10 @@ interface BandPoint {
 
 export function bandCover(band: Band): Cover<BandPoint> {
   const { period } = band;
-  const otherLift = (from: BandPoint, to: BandPoint): Lift => {
+  const rivals = (from: BandPoint, to: BandPoint): Lift[] => {
     const [along, across] = band.change(from.point, to.point);
-    return liftFromBand(band, [from, to], [along + (along > 0 ? -1 : 1) * (period ?? 0), across]);
+    const otherWay = along + (along > 0 ? -1 : 1) * (period ?? 0);
+    return [along, otherWay].map((change) => liftFromBand(band, [from, to], [change, across]));
   };
   return {
     method: "closed-form",
@@ -39,7 +40,7 @@ export function bandCover(band: Band): Cover<BandPoint> {
     density: (point) => 1 / (abs(band.derivative(point)) * band.phase(point)[1]),
     locate: (point) => ({ point, phase: band.phase(point) }),
     lift: (from, to) => liftFromBand(band, [from, to], band.change(from.point, to.point)),
-    otherLift: period === undefined ? undefined : otherLift,
+    rivals: period === undefined ? undefined : rivals,
   };
 }
 

@@ -69,6 +69,6 @@ export function puncturedDiskCover(disk: Disk, puncture: Point): Cover<Punctured
     },
     locate,
     lift: (from, to) => lift(from, to, false),
-    otherLift: (from, to) => lift(from, to, true),
+    rivals: (from, to) => [lift(from, to, false), lift(from, to, true)],
   };
 }

@@ -10,6 +10,13 @@ export interface Crowding {
   readonly log10Gap: number;
 }
 
+/** Where the corners go on the unit circle, with the logarithm of the gap from each to the next. */
+export interface Correspondence {
+  readonly corners: readonly { vertex: Point; angle: number; inDisk: Complex; logGap: number }[];
+  /** Where the boundary's ends at infinity go. */
+  readonly infinities: readonly Complex[];
+}
+
 /** The corners as they are seen from the centre, which is the lifted point z where f′ has the given direction. */
 export interface Outlook {
   readonly corners: readonly Corner[];
@@ -35,13 +42,24 @@ export function widestArcMiddle(prevertices: readonly Complex[]): Complex {
   return middle;
 }
 
+export function polygonCorrespondence(outlook: Outlook): Correspondence {
+  const { corners, z } = outlook;
+  return {
+    infinities: [],
+    corners: corners.map(({ vertex, angle, place, gap }, i) => {
+      const next = corners[(i + 1) % corners.length];
+      const logGap =
+        Math.LN2 + logQuotient(gap, wideSum(place, z, -1)) + logQuotient(imaginaryPart(z), wideSum(next.place, z, -1));
+      return { vertex, angle, inDisk: onCircle(outlook, place), logGap };
+    }),
+  };
+}
+
 /** The side along which one ulp on the unit circle moves a point the most, if that is more than `allowance`. */
-export function findCrowding({ corners, z }: Outlook, allowance: number): Crowding | null {
+export function findCrowding({ corners }: Correspondence, allowance: number): Crowding | null {
   let [worst, crowding]: [number, Crowding | null] = [Math.log(allowance / Number.EPSILON), null];
-  for (const [i, { vertex, place, gap }] of corners.entries()) {
+  for (const [i, { vertex, logGap }] of corners.entries()) {
     const next = corners[(i + 1) % corners.length];
-    const logGap =
-      Math.LN2 + logQuotient(gap, wideSum(place, z, -1)) + logQuotient(imaginaryPart(z), wideSum(next.place, z, -1));
     const magnification = Math.log(abs(subtract(next.vertex, vertex))) - logGap;
     if (magnification > worst) {
       [worst, crowding] = [magnification, { vertices: [vertex, next.vertex], log10Gap: logGap / Math.LN10 }];

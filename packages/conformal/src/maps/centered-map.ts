@@ -12,7 +12,15 @@ import { abs, type Complex, divide, multiply, scale, subtract, timesI, unit } fr
 import { imaginaryPart, narrow, realPart, wide, wideQuotient, wideSum, wideTimes } from "../numeric/wide.js";
 import { cornersFrom } from "../polygon/corners.js";
 import { isPolygonCover } from "../polygon/polygon-cover.js";
-import { type Crowding, findCrowding, onCircle, widestArcMiddle } from "./boundary-correspondence.js";
+import { AtlasCover } from "../uniformization/atlas-cover.js";
+import { atlasCorrespondence } from "./atlas-corners.js";
+import {
+  type Crowding,
+  findCrowding,
+  onCircle,
+  polygonCorrespondence,
+  widestArcMiddle,
+} from "./boundary-correspondence.js";
 import type { ConformalMap, ConformalMapOptions, Prevertex } from "./conformal-map.js";
 import { applyMobius, DISK, halfPlaneModel, inverseMobius, type Mobius, type Model, type Target } from "./models.js";
 
@@ -43,20 +51,21 @@ export class CenteredMap implements ConformalMap {
     [this.domain, this.to, this.center] = [domain, to, [...center]];
     [this.method, this.accuracy] = [cover.method, cover.accuracy];
     [this.#cover, this.#located, this.#tolerance] = [cover, cover.locate(center), tolerance];
-    this.#home = cover.lift(this.#located, this.#located, 0);
+    this.#home = cover.lift(this.#located, this.#located, 1);
     const { stretch } = this.#home.project(this.#home.start, "start");
     this.#size = domain.box ? boxSize(domain.box) : abs(stretch);
 
     const corners = isPolygonCover(cover) ? cornersFrom(cover.map, cover.locate(center)) : [];
     const outlook = { corners, z: this.#home.start, direction: unit(stretch) };
-    const inDisk = corners.map(({ place }) => onCircle(outlook, place));
-    const pole = cover.unbounded ? timesI(outlook.direction) : widestArcMiddle(inDisk);
+    const seen = cover instanceof AtlasCover ? atlasCorrespondence(cover, center) : polygonCorrespondence(outlook);
+    const infinities = cover.unbounded ? [timesI(outlook.direction)] : seen.infinities;
+    const pole = infinities[0] ?? widestArcMiddle(seen.corners.map(({ inDisk }) => inDisk));
     const onEdge = (u: Complex): Point => (to === "disk" ? u : [-divide(pole, subtract(pole, u))[1] * 2, 0]);
     this.#model = to === "disk" ? DISK : halfPlaneModel(pole);
     this.#toHome = inverseMobius(this.#model.fromLifted(outlook.direction));
-    this.crowded = findCrowding(outlook, tolerance * this.#size);
-    this.prevertices = corners.map(({ vertex, angle }, i) => ({ vertex, prevertex: onEdge(inDisk[i]), angle }));
-    if (cover.unbounded && to === "disk") this.#ends.push({ at: pole, limit: "infinity" });
+    this.crowded = findCrowding(seen, tolerance * this.#size);
+    this.prevertices = seen.corners.map(({ vertex, angle, inDisk }) => ({ vertex, prevertex: onEdge(inDisk), angle }));
+    for (const end of infinities.slice(to === "disk" ? 0 : 1)) this.#ends.push({ at: onEdge(end), limit: "infinity" });
     const limit = cover.unbounded?.atZero;
     if (limit) this.#ends.push({ at: onEdge(onCircle(outlook, wide(0))), limit });
   }

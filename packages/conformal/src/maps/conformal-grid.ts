@@ -64,8 +64,8 @@ function fractions(count: number, name: string): number[] {
 }
 
 /** A curve on [0, 1] as a polyline, with more points where it bends or speeds up. */
-function trace(curve: (t: number) => Point): Point[] {
-  const knots = Array.from({ length: FIRST_STEPS + 1 }, (_, k) => curve(k / FIRST_STEPS));
+export function trace(curve: (t: number) => Point, steps = FIRST_STEPS): Point[] {
+  const knots = Array.from({ length: steps + 1 }, (_, k) => curve(k / steps));
   const length = knots.reduce((sum, knot, k) => sum + abs(subtract(knot, knots[k - 1] ?? knot)), 0);
   const points = [knots[0]];
   const extend = (from: number, until: number, end: Point): void => {
@@ -77,6 +77,6 @@ function trace(curve: (t: number) => Point): Point[] {
       extend((from + until) / 2, until, end);
     } else points.push(end);
   };
-  for (let k = 0; k < FIRST_STEPS; k++) extend(k / FIRST_STEPS, (k + 1) / FIRST_STEPS, knots[k + 1]);
+  for (let k = 0; k < steps; k++) extend(k / steps, (k + 1) / steps, knots[k + 1]);
   return points;
 }

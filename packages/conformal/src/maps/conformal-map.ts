@@ -4,6 +4,8 @@ import type { Cover } from "../metric/cover.js";
 import { coversOf } from "../metric/covers.js";
 import { polygonCenter } from "../polygon/polygon-center.js";
 import { isPolygonCover } from "../polygon/polygon-cover.js";
+import { AtlasCover } from "../uniformization/atlas-cover.js";
+import { atlasCenter } from "./atlas-corners.js";
 import type { Crowding } from "./boundary-correspondence.js";
 import { CenteredMap } from "./centered-map.js";
 import type { Target } from "./models.js";
@@ -30,8 +32,8 @@ export interface ConformalMap {
   readonly domain: Domain;
   readonly to: Target;
   readonly center: Point;
-  readonly method: "closed-form" | "schwarz-christoffel";
-  /** Measured: the worst relative error in the length or direction of a side or diagonal of the polygon. */
+  readonly method: "closed-form" | "schwarz-christoffel" | "charts";
+  /** Measured: the worst relative error in a side or diagonal of a polygon, or the worst mismatch between charts. */
   readonly accuracy: number;
   /** Counterclockwise. A slit is listed along both banks, and a closed form has none. */
   readonly prevertices: readonly Prevertex[];
@@ -59,7 +61,9 @@ export function conformalMap(domain: Domain, options: ConformalMapOptions = {}):
     throw invalidOption("tolerance", `must be a number between 0 and 1, not ${describeValue(tolerance)}.`);
   }
   const center = options.center === undefined ? undefined : requireInside(domain, options.center, "center");
-  const cover = simplyConnectedCover(domain, center);
+  const usual = simplyConnectedCover(domain, center);
+  // Errors add up from chart to chart.
+  const cover = usual instanceof AtlasCover && 10 * usual.accuracy > tolerance ? usual.finer() : usual;
   if (cover.accuracy > tolerance) {
     const message = `the map is accurate to ${cover.accuracy.toExponential(1)}, not to the tolerance ${tolerance}.`;
     throw new SolveError("tolerance-not-met", `${message} Ask for a looser tolerance.`, { residual: cover.accuracy });
@@ -68,6 +72,7 @@ export function conformalMap(domain: Domain, options: ConformalMapOptions = {}):
 }
 
 function defaultCenter(cover: Cover): Point {
+  if (cover instanceof AtlasCover) return atlasCenter(cover);
   return isPolygonCover(cover) ? polygonCenter(cover.map) : (cover.center as Point);
 }
 
@@ -79,6 +84,6 @@ function simplyConnectedCover(domain: Domain, center: Point | undefined): Cover 
   throw new InputError(
     "unsupported-domain",
     "this domain is not simply connected, so no conformal map takes it onto the disk. " +
-      "Its hyperbolic and quasihyperbolic metrics need no such map.",
+      "With one hole it has a map onto an annulus, and its metrics need no map.",
   );
 }

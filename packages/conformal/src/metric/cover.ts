@@ -26,7 +26,7 @@ export interface Lift {
 
 /** A covering map from the upper half-plane onto one connected part of a domain. */
 export interface Cover<Located = unknown> {
-  readonly method: "closed-form" | "schwarz-christoffel";
+  readonly method: "closed-form" | "schwarz-christoffel" | "charts";
   readonly simplyConnected: boolean;
   /** The measured relative error of the map. */
   readonly accuracy: number;
@@ -39,8 +39,8 @@ export interface Cover<Located = unknown> {
   locate(point: Point): Located;
   /** The nearest lift. Steps that `tolerance` does not call for may be skipped. */
   lift(from: Located, to: Located, tolerance: number): Lift;
-  /** The lift that goes the other way round the hole. */
-  otherLift?(from: Located, to: Located): Lift;
+  /** The nearest lift, and then those of other routes that may be as short: `limit` in all, if there are so many. */
+  rivals?(from: Located, to: Located, tolerance: number, limit: number): Lift[];
 }
 
 /** The `accuracy` of a closed form. */

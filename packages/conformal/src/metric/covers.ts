@@ -1,7 +1,10 @@
 import { type Domain, HypathError, InputError, type Point } from "@hypath/geometry";
 import { type Region, regionOf, regionsOf, samePoint, type Walk } from "@hypath/geometry/internal";
+import { tooManyForCharts } from "../atlas/atlas.js";
+import { Boundary, componentsOf } from "../atlas/boundary.js";
 import { closedFormCover } from "../closed-forms/closed-form-cover.js";
 import { polygonCover } from "../polygon/polygon-cover.js";
+import { type AtlasCover, atlasCover } from "../uniformization/atlas-cover.js";
 import type { Cover } from "./cover.js";
 
 /** The most vertices of a polygon that is mapped. A slit counts on both banks. */
@@ -33,24 +36,38 @@ function findCovers(domain: Domain): Covers {
   const closedForm = closedFormCover({ ...domain.spec, punctures: puncturesOf(regions[0]) });
   if (closedForm) return { at: () => closedForm, whole: () => closedForm };
   if (regions.every(refusal)) throw refusal(regions[0]);
-  if (regions.length > 1) return { at: (point) => coverOf(regionOf(domain, point)), whole: () => undefined };
+  if (regions.length > 1) return { at: (point) => coverOf(partAt(domain, regions, point)), whole: () => undefined };
   return { at: () => coverOf(regions[0]), whole: () => coverOf(regions[0]) };
 }
 
+const isPuncture = ([step]: Walk): boolean => !step.circle && samePoint(step.from, step.to);
+
 /** Each once, and without those that lie on other boundary. */
 function puncturesOf({ walks }: Region): Point[] {
-  const isPuncture = ([step]: Walk): boolean => !step.circle && samePoint(step.from, step.to);
   return walks
     .slice(1)
     .filter(isPuncture)
     .map(([step]) => step.from);
 }
 
+/** An unbounded part is closed off anew for a far point, but is to be solved only once. */
+function partAt(domain: Domain, regions: readonly Region[], point: Point): Region {
+  const region = regionOf(domain, point);
+  const far = region.walks[0].filter((step) => step.far);
+  if (far.length === 0 || regions.includes(region)) return region;
+  // Only a strip can have two unbounded parts, and then one is at each end.
+  const unbounded = regions.filter(({ walks }) => walks[0].some((step) => step.far));
+  const goesUp = (steps: Walk): boolean => steps.some((step) => step.far && step.to[1] > step.from[1]);
+  return unbounded.find(({ walks }) => goesUp(walks[0]) === goesUp(far)) ?? region;
+}
+
 function coverOf(region: Region): Cover {
   let cover = coverByRegion.get(region);
   if (!cover) {
     try {
-      cover = refusal(region) ?? polygonCover(region.walks[0].map((step) => step.from));
+      cover =
+        refusal(region) ??
+        (isPolygon(region) ? polygonCover(region.walks[0].map((step) => step.from)) : atlasCoverOf(region));
     } catch (error) {
       if (!(error instanceof HypathError)) throw error;
       cover = error;
@@ -61,21 +78,35 @@ function coverOf(region: Region): Cover {
   return cover;
 }
 
-function refusal({ walks }: Region): InputError | undefined {
-  const [walk] = walks;
-  const unsupported = (reason: string, at?: Point): InputError =>
-    new InputError(
-      "unsupported-domain",
-      `this domain ${reason}. Conformal maps and the hyperbolic metric need a simply connected polygon, or a disk, ` +
-        "half-plane, strip, sector, concentric annulus or once-punctured disk. " +
-        "Use the quasihyperbolic metric, which works in every domain.",
-      { at },
-    );
-  if (walk.some((step) => step.far)) return unsupported("is unbounded and has other boundary as well");
-  if (walks.length > 1)
-    return unsupported("has a hole, a puncture or a slit that is free of the wall", walks[1][0].from);
-  if (walk.some((step) => step.circle)) return unsupported("has a circle and other boundary as well");
-  if (walk.length <= MOST_VERTICES) return undefined;
-  const excess = `this polygon has ${walk.length} vertices, and conformal maps are limited to ${MOST_VERTICES}.`;
+const atlasByRegion = /* @__PURE__ */ new WeakMap<Region, AtlasCover>();
+
+/** A region's cover by charts, also where the metric has a quicker one. */
+export function atlasCoverOf(region: Region): AtlasCover {
+  let cover = atlasByRegion.get(region);
+  if (!cover) {
+    const refused = refusal(region) ?? tooManyForCharts(region);
+    if (refused) throw refused;
+    cover = atlasCover(new Boundary(componentsOf(region)));
+    atlasByRegion.set(region, cover);
+  }
+  return cover;
+}
+
+/** Schwarz–Christoffel maps are several times faster than charts where they apply, and good to the last digit. */
+function isPolygon({ walks }: Region): boolean {
+  return walks.length === 1 && walks[0].every((step) => !step.far && !step.circle);
+}
+
+function refusal(region: Region): InputError | undefined {
+  const steps = region.walks.flat().filter((step) => !step.far);
+  if (steps.length === 1 && isPuncture(steps)) {
+    const message =
+      "the plane less one point has no hyperbolic metric and no conformal map onto the disk. " +
+      "Add a second puncture, or use the quasihyperbolic metric.";
+    return new InputError("unsupported-domain", message, { at: steps[0].from });
+  }
+  if (!isPolygon(region)) return tooManyForCharts(region);
+  if (steps.length <= MOST_VERTICES) return undefined;
+  const excess = `this polygon has ${steps.length} vertices, and conformal maps are limited to ${MOST_VERTICES}.`;
   return new InputError("limit-exceeded", `${excess} Simplify it, or use the quasihyperbolic metric.`);
 }

@@ -53,6 +53,6 @@ export function liftedPointAt(lift: Lift, length: number, t: number): LiftedPoin
 }
 
 /** log(sinh(ρ − t) / sinh ρ) */
-function logWeight(t: number, length: number): number {
+export function logWeight(t: number, length: number): number {
   return Math.log(Math.expm1(-2 * (length - t)) / Math.expm1(-2 * length)) - t;
 }

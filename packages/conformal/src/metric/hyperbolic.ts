@@ -28,12 +28,13 @@ function solve(domain: Domain, from: Point, to: Point, { tolerance, limit }: Sol
   const cover = coversOf(domain).at(from);
   const [start, end] = [cover.locate(from), cover.locate(to)];
   const ends = { domain, from, to };
-  const nearest = liftedCurve(cover.lift(start, end, tolerance), cover.method, ends);
-  if (!cover.otherLift) return { curves: [nearest], truncated: false };
-
-  const other = liftedCurve(cover.otherLift(start, end), cover.method, ends);
-  const tied = other.distance - nearest.distance <= tolerance * nearest.distance + nearest.error + other.error;
-  return { curves: tied && limit > 1 ? [nearest, other] : [nearest], truncated: tied && limit < 2 };
+  const lifts = (limit > 1 && cover.rivals?.(start, end, tolerance, limit + 1)) || [cover.lift(start, end, tolerance)];
+  const curves = lifts.map((lift) => liftedCurve(lift, cover.method, ends));
+  const [nearest] = curves;
+  const tied = curves.filter(
+    ({ distance, error }) => distance - nearest.distance <= tolerance * nearest.distance + nearest.error + error,
+  );
+  return { curves: tied.slice(0, limit), truncated: tied.length > limit };
 }
 
 function chart(domain: Domain): Chart<{ cover: Cover; located: unknown }> {

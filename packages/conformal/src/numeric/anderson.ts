@@ -48,3 +48,43 @@ function addMultiple(target: Float64Array, other: Float64Array, factor: number):
   for (let i = 0; i < target.length; i++) target[i] += factor * other[i];
   return target;
 }
+
+/** Anderson's acceleration of a fixed-point iteration x ← g(x). */
+export class Anderson {
+  /** Orthonormal differences of the residual, each with the difference of g that goes with it. The oldest is first. */
+  #basis: { residual: Float64Array; value: Float64Array }[] = [];
+  #last?: { residual: Float64Array; value: Float64Array };
+
+  constructor(readonly memory: number) {}
+
+  forget(): void {
+    this.#basis = [];
+    this.#last = undefined;
+  }
+
+  /** Turns g(x) into the combination of recent values whose residual is least. */
+  improve(value: Float64Array, residual: Float64Array): void {
+    const basis = this.#basis;
+    const newest = this.#last;
+    const spare = basis.length === this.memory ? basis.shift() : undefined;
+    this.#last = spare ?? { residual: new Float64Array(value.length), value: new Float64Array(value.length) };
+    this.#last.residual.set(residual);
+    this.#last.value.set(value);
+    if (newest) {
+      const size = norm(addMultiple(newest.residual, residual, -1));
+      addMultiple(newest.value, value, -1);
+      for (const earlier of basis) {
+        const share = inner(newest.residual, earlier.residual);
+        addMultiple(newest.residual, earlier.residual, -share);
+        addMultiple(newest.value, earlier.value, -share);
+      }
+      const novelty = norm(newest.residual);
+      if (novelty > LEAST_NOVELTY * size) {
+        for (const vector of [newest.residual, newest.value])
+          for (let i = 0; i < vector.length; i++) vector[i] /= novelty;
+        basis.push(newest);
+      }
+    }
+    for (const earlier of basis) addMultiple(value, earlier.value, -inner(residual, earlier.residual));
+  }
+}

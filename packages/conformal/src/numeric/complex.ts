@@ -44,3 +44,12 @@ export function logRatio(a: Complex, b: Complex, difference: Complex): Complex {
   if (re * re + im * im < 0.25) return [Math.log1p(re * (2 + re) + im * im) / 2, Math.atan2(im, 1 + re)];
   return log(divide(b, a));
 }
+
+/** log(1 + a), with all its digits for small a. */
+export function log1p(a: Complex): Complex {
+  return logRatio([1, 0], [1 + a[0], a[1]], a);
+}
+
+export function squareRoot(a: Complex): Complex {
+  return polar(Math.sqrt(abs(a)), arg(a) / 2);
+}

@@ -80,3 +80,19 @@ export function preciseDirection(angle: number): PreciseVector {
   }
   return sum;
 }
+
+/** to − from, rounded, with all its digits however close the two are. */
+export function offset(from: PreciseVector, to: PreciseVector): Point {
+  return [to[0][0] - from[0][0] + (to[0][1] - from[0][1]), to[1][0] - from[1][0] + (to[1][1] - from[1][1])];
+}
+
+/** |to − from|² */
+export function squareOffset(from: PreciseVector, to: PreciseVector): number {
+  const x = to[0][0] - from[0][0] + (to[0][1] - from[0][1]);
+  const y = to[1][0] - from[1][0] + (to[1][1] - from[1][1]);
+  return x * x + y * y;
+}
+
+export function moved(position: PreciseVector, [x, y]: Point): PreciseVector {
+  return [plus(position[0], [x, 0]), plus(position[1], [y, 0])];
+}

@@ -1,16 +1,12 @@
 import type { Point } from "@hypath/geometry";
-import { abs, add, cross, scale, subtract } from "../numeric/complex.js";
+import { peakNear } from "../metric/peak.js";
+import { abs, add, cross, scale } from "../numeric/complex.js";
 import { rounded } from "../numeric/double-double.js";
 import type { Outline } from "./outline.js";
 import type { PolygonMap } from "./polygon-map.js";
 
 /** A point is well inside if its conformal radius is this share of that in the roundest triangle. */
 const WELL_INSIDE = 0.4;
-/** In steps of a lattice that is 10 to 100 times finer than the room around the start. */
-const STRIDES = [27, 9, 3, 1];
-const MOST_MOVES = 20;
-/** Keeps rounding from moving the centre along a channel. */
-const LEAST_GAIN = 1e-6;
 
 interface Triangle {
   /** Measured from the first node. */
@@ -38,27 +34,6 @@ export function polygonCenter(map: PolygonMap): Point {
     map.contains(point) && map.density(fallback) > WELL_INSIDE * map.density(point);
   if (isWellInside(add(origin, centroid))) return add(origin, centroid);
   return peakNear(map, [add(origin, halving.centroid)].find(isWellInside) ?? fallback);
-}
-
-/** Climbs on a decimal lattice, so that the result is a short number. */
-function peakNear(map: PolygonMap, start: Point): Point {
-  let [peak, least] = [start, map.density(start)];
-  const power = Math.floor(-Math.log10(10 * least));
-  for (const stride of STRIDES) {
-    for (let move = 0, from: Point | undefined; move < MOST_MOVES && from !== peak; move++) {
-      from = peak;
-      // By Koebe's theorem the boundary is at least 1 / (2 density) away.
-      const reach = 0.45 / least;
-      const [xs, ys] = from.map((value) =>
-        [0, -stride, stride].map((k) => Number(`${Math.round(value / 10 ** power) + k}e${power}`)),
-      );
-      for (const point of xs.flatMap((x) => ys.map((y): Point => [x, y]))) {
-        const density = abs(subtract(point, from)) < reach ? map.density(point) : Infinity;
-        if (density < (1 - LEAST_GAIN) * least) [peak, least] = [point, density];
-      }
-    }
-  }
-  return peak;
 }
 
 /** Children before their parents. */

@@ -25,9 +25,11 @@ export function withLayer(state: State, layer: LayerName, isShown: boolean): Lay
   return LAYER_NAMES.filter((name) => (name === layer ? isShown : shows(state, name)));
 }
 
-/** A domain with holes has no map to wait for. */
-export function isSlowToMap({ outer, holes = [] }: DomainSpec): boolean {
-  return holes.length === 0 && Array.isArray(outer) && outer.length > QUICKLY_MAPPED_VERTICES;
+/** Charts, which a domain with obstacles needs, take about four times as long for each vertex as a polygon's map. */
+export function isSlowToMap({ outer, holes = [], slits = [], punctures = [] }: DomainSpec): boolean {
+  const countOf = (shape: unknown): number => (Array.isArray(shape) ? shape.length : 3);
+  const obstacles = [...holes, ...slits, ...slits].reduce((sum, shape) => sum + countOf(shape), punctures.length);
+  return (countOf(outer) + obstacles) * (obstacles > 0 ? 4 : 1) > QUICKLY_MAPPED_VERTICES;
 }
 
 export function shownPoints(state: State): PointKey[] {
