@@ -41,6 +41,14 @@ test("obstacles come from a second file, and a map finds its image", async () =>
   expect((await json(`domains ${map}`)).outer.map(String).sort()).toEqual(["0.2,1", "0.2,1.1", "0.3,1", "0.3,1.1"]);
 });
 
+test("a figure does not replace the image of its map", async () => {
+  const file = scratch();
+  const image = file("room.png", "P2 1 1 255 254");
+  const map = file("room.yaml", "image: room.png\nresolution: 1\norigin: [0, 0, 0]");
+  expect((await hypath(`domains ${map} -o ${image}`)).code).toBe(2);
+  expect(readFileSync(image, "utf8")).toBe("P2 1 1 255 254");
+});
+
 test("a map takes and gives degrees, and measures in metres", async () => {
   const file = scratch();
   const sea = `${file("sea.geojson", PACIFIC)} --geographic`;

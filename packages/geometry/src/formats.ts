@@ -1,8 +1,9 @@
 export type { TextInput } from "./formats/decode.js";
 export { parsePoint } from "./formats/parse-point.js";
 export { parseHeight, parseTensor, parseWeight } from "./formats/parse-weight.js";
-export { type FileOptions, type ReadDomainOptions, readDomain } from "./formats/read-domain.js";
+export { readDomain } from "./formats/read-domain.js";
 export type { DomainInput } from "./formats/read-drawing.js";
+export type { FileOptions, ReadDomainOptions } from "./formats/read-options.js";
 export { createPairReader, createPointReader, type Pair, readPairs, readPoints } from "./formats/read-rows.js";
 export type { Row } from "./formats/table/row.js";
 export type { RowReader } from "./formats/table/row-reader.js";

@@ -270,6 +270,7 @@ test.each([
     "entities",
     `<!DOCTYPE svg [${Array.from({ length: 30 }, (_, i) => `<!ENTITY e${i} "&e${i + 1};&e${i + 1};">`).join("")}]><svg id="&e0;"/>`,
   ],
+  ["pixels", Buffer.from(encode({ width: 500, height: 500, data: new Uint8Array(1e6) })).fill(0, 18, 19)],
   ["an image", "P2 100000 100000 1 0"],
   ["blocks", dxf("0 INSERT 2 A 70 1e9 71 1e9", "0 BLOCK 2 A 0 ENDBLK")],
   [

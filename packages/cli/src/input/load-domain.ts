@@ -47,6 +47,7 @@ export const DOMAIN_KEYS = Object.keys(DOMAIN_OPTIONS) as (keyof typeof DOMAIN_O
 export interface DomainRequest extends Partial<ValuesOf<typeof DOMAIN_OPTIONS>> {
   /** Of several polygons in a file, the one that contains these is used. */
   readonly containing?: readonly (Point | undefined)[];
+  readonly output?: string | readonly string[];
 }
 
 export interface LoadedDomain {
@@ -72,10 +73,11 @@ export async function loadDomain(operand: string, request: DomainRequest, termin
     const coordinates = new Coordinates(builtin.spec);
     return { domain: createDomain(builtin.spec), name, sample: builtin, coordinates, warnOfCrossing() {} };
   }
+  const outputs = [request.output ?? []].flat();
   requireOneStdin([operand, ...obstaclesFrom]);
-  const file = builtin ? { input: builtin.spec, filename: operand } : await readDomainBytes(operand, terminal);
+  const file = builtin ? { input: builtin.spec, filename: operand } : await readDomainBytes(operand, outputs, terminal);
   const { input, ...about } = file;
-  const others = await Promise.all(obstaclesFrom.map((path) => readDomainBytes(path, terminal)));
+  const others = await Promise.all(obstaclesFrom.map((path) => readDomainBytes(path, outputs, terminal)));
   const isHeavy = [file, ...others].some((each) => each.input instanceof Uint8Array && needsDecoders(each.input));
   const onNotice = (notice: string): void => terminal.note(`${file.filename}: ${notice}`);
   const points = containing.filter(isUsable).filter((point) => !geographic || isOnGlobe(point));

@@ -74,7 +74,7 @@ export class OutputFile {
 }
 
 /** The file that a link points to is replaced, and not the link. */
-function writableTarget(path: string, inputs: readonly (string | undefined)[]): string {
+export function writableTarget(path: string, inputs: readonly (string | undefined)[]): string {
   const folder = dirname(path);
   if (!fs.existsSync(folder)) throw new UsageError(`cannot write ${path}: there is no folder ${folder}. Create it.`);
   const stats = fs.statSync(path, { throwIfNoEntry: false });
