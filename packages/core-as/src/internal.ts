@@ -8,6 +8,6 @@ export type { Lattice, LatticeFailure, LatticePath, LatticeQuery } from "./latti
 export { latticeStorage, MAX_STORED_POINTS } from "./lattice/lattice-storage.js";
 export { searchLattice } from "./lattice/search-lattice.js";
 export { ProductSeries } from "./product-series.js";
-export { type RouteQuery, searchRoutes, type Tube, type TubeNode } from "./route-search.js";
+export { type GraphNode, type RouteQuery, type Subgraph, searchRoutes } from "./route-search.js";
 export { RouteWalls } from "./route-walls.js";
 export { type Measurement, SAMPLE_FIELDS, type Shortening, withShortening } from "./shortening.js";

@@ -34,10 +34,10 @@ export interface RouteQuery {
     readonly seeksFloors: boolean;
   };
   /** The graph's error in comparing two routes, in local units and as a share of the length where they differ. */
-  readonly slack: { readonly absolute: number; readonly relative: number };
+  readonly slack: { readonly absolute: number; readonly relative: number; readonly perSteepness?: number };
 }
 
-export interface TubeNode {
+export interface GraphNode {
   readonly point: Point;
   /** The length over which the weight changes little here: the clearance, for 1/d. */
   readonly size: number;
@@ -55,22 +55,22 @@ export interface TubeNode {
 }
 
 /** The part of the graph that holds every path which the graph cannot tell from its best one. */
-export interface Tube {
+export interface Subgraph {
   /** The start is the first. An end within rounding of a wall is moved a little off it. */
-  readonly nodes: readonly TubeNode[];
+  readonly nodes: readonly GraphNode[];
   readonly end: number;
   /** Three numbers for each edge: the node that it leaves, the node that it reaches, and its cost. */
   readonly links: Float64Array;
-  /** That of the query, widened for a tensor. */
+  /** That of the query, widened for a tensor or a steep weight. */
   readonly slack: RouteQuery["slack"];
 }
 
-// These mirror assembly/routes/search.ts and tube.ts.
+// These mirror assembly/routes/search.ts and subgraph.ts.
 const RUNNING = 0;
 const NO_PATH = 2;
 const TOO_LARGE = 3;
 const NODE_FIELDS = 10;
-const RELATIVE_SLACK_FIELD = 7;
+const SLACK_FIELD = 6;
 const NODES_PER_CALL = 4096;
 
 const instantiate = /* @__PURE__ */ kernelFactory<RoutesKernel>(wasm);
@@ -89,7 +89,7 @@ const borrow = /* @__PURE__ */ kernelLender((current) => {
 });
 
 /** Searches a graph whose spacing follows the clearance. */
-export function searchRoutes(walls: RouteWalls, query: RouteQuery): Tube | "no-path" | "too-large" {
+export function searchRoutes(walls: RouteWalls, query: RouteQuery): Subgraph | "no-path" | "too-large" {
   const { from, to, horizon, custom, slack } = query;
   return borrow(custom?.weight, (lent) => {
     const kernel = lent.exports;
@@ -101,7 +101,7 @@ export function searchRoutes(walls: RouteWalls, query: RouteQuery): Tube | "no-p
       lent.resident = walls;
     }
     const fields = [from[0], from[1], to[0], to[1], horizon, custom?.size ?? 0, slack.absolute, slack.relative];
-    fields.push(custom?.least ?? 0, custom?.openShare ?? 1);
+    fields.push(slack.perSteepness ?? 0, custom?.least ?? 0, custom?.openShare ?? 1);
     fields.push(custom?.weight.isAnisotropic ? 1 : 0, custom?.weight.features ? 1 : 0, custom?.seeksFloors ? 1 : 0);
     new Float64Array(kernel.memory.buffer, kernel.queryAddress(), fields.length).set(fields);
     kernel.begin(walls.walkCount);
@@ -111,16 +111,16 @@ export function searchRoutes(walls: RouteWalls, query: RouteQuery): Tube | "no-p
     if (status === TOO_LARGE) return "too-large";
     kernel.beginBackward();
     while (kernel.searchBackward(NODES_PER_CALL) === RUNNING);
-    const tube = readTube(kernel.finish(), kernel.memory.buffer);
-    const relative = new Float64Array(kernel.memory.buffer, kernel.queryAddress(), fields.length)[RELATIVE_SLACK_FIELD];
-    return { ...tube, slack: { absolute: slack.absolute, relative } };
+    const subgraph = readSubgraph(kernel.finish(), kernel.memory.buffer);
+    const [absolute, relative] = new Float64Array(kernel.memory.buffer, kernel.queryAddress() + 8 * SLACK_FIELD, 2);
+    return { ...subgraph, slack: { absolute, relative } };
   });
 }
 
-function readTube(summary: number, buffer: ArrayBuffer): Omit<Tube, "slack"> {
+function readSubgraph(summary: number, buffer: ArrayBuffer): Omit<Subgraph, "slack"> {
   const [nodeAddress, nodeCount, linkAddress, linkCount, end] = new Uint32Array(buffer, summary, 5);
   const records = new Float64Array(buffer, nodeAddress, NODE_FIELDS * nodeCount);
-  const nodes: TubeNode[] = [];
+  const nodes: GraphNode[] = [];
   for (let at = 0; at < records.length; at += NODE_FIELDS) {
     nodes.push({
       point: [records[at], records[at + 1]],

@@ -28,6 +28,7 @@ interface ShorteningKernel extends ShorteningSteps {
   useWeight(custom: boolean, anisotropic: boolean, rounding: number): void;
   useResolution(enclosed: boolean, finestFeature: number, tolerance: number): void;
   begin(): number;
+  reweigh(): void;
   measure(tolerance: number): number;
   measurementError(): number;
   samples(): number;
@@ -47,6 +48,8 @@ export interface Measurement {
 export interface Shortening {
   readonly steps: ShorteningSteps;
   measure(tolerance: number): Measurement;
+  /** Goes on under another weight, which must be anisotropic if and only if the first was. */
+  changeWeight(weight: KernelWeight): void;
 }
 
 export interface ShorteningInput {
@@ -91,7 +94,12 @@ export function withShortening<Result>(
     kernel.useWeight(weight !== undefined, weight?.isAnisotropic ?? false, weight?.rounding ?? ROUNDING);
     kernel.useResolution(weight?.features !== undefined, weight?.finestFeature ?? Infinity, tolerance);
     if (!kernel.begin()) return undefined;
-    return work({ steps: kernel, measure: (tolerance) => measure(kernel, tolerance) });
+    const changeWeight = (other: KernelWeight): void => {
+      lent.weight = other;
+      kernel.useResolution(other.features !== undefined, other.finestFeature, tolerance);
+      kernel.reweigh();
+    };
+    return work({ steps: kernel, changeWeight, measure: (tolerance) => measure(kernel, tolerance) });
   });
 }
 

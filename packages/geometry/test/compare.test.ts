@@ -61,36 +61,33 @@ test.each(cases)("the reference case $id, at three scales", ({ domain: spec, fro
   }
 });
 
-test.each(times(Number(process.env.DOMAINS ?? 12), (i) => i))(
-  "in random domain %d each supremum is attained, and no sample beats it",
-  (seed) => {
-    const random = seededRandom(seed);
-    const spec = {
-      ...randomDomain(random, { disks: true, vertices: 7 }),
-      ...(seed % 3 === 0 && { outer: disk(0.1, 0, 1.2) }),
-    };
-    const domain = createDomain(spec);
-    const [x, y] = times(2, () => randomPointIn(domain, random));
-    const { metrics, attainedAt } = pointPairs(domain, x, y);
-    const [fine, coarse] = [boundarySamples(spec, 300), boundarySamples(spec, 12)];
-    for (const [name, define] of Object.entries(definitions(x, y))) {
-      const [a, b] = attainedAt[name];
-      expectNear(define(a, b), metrics[name], 1e-11);
-      for (const z of attainedAt[name]) expect(domain.clearance(z)).toBeLessThan(1e-14);
-      const samples = b
-        ? [
-            ...fine.flatMap((z) => [define(z, b), define(a, z)]),
-            ...coarse.flatMap((p) => coarse.map((q) => define(p, q))),
-          ]
-        : fine.map((z) => define(z));
-      expect(samples.reduce((most, value) => Math.max(most, value))).toBeLessThanOrEqual(metrics[name] * (1 + 1e-12));
-    }
-    expect(metrics.seittenranta).toBeGreaterThanOrEqual(metrics.j * (1 - 1e-14));
-    expect(metrics.seittenranta).toBeLessThanOrEqual(2 * metrics.j);
-    const back = pointPairs(domain, y, x).metrics;
-    for (const name of Object.keys(metrics)) expectNear(back[name], metrics[name], 1e-12);
-  },
-);
+test.each(times(12, (i) => i))("in random domain %d each supremum is attained, and no sample beats it", (seed) => {
+  const random = seededRandom(seed);
+  const spec = {
+    ...randomDomain(random, { disks: true, vertices: 7 }),
+    ...(seed % 3 === 0 && { outer: disk(0.1, 0, 1.2) }),
+  };
+  const domain = createDomain(spec);
+  const [x, y] = times(2, () => randomPointIn(domain, random));
+  const { metrics, attainedAt } = pointPairs(domain, x, y);
+  const [fine, coarse] = [boundarySamples(spec, 300), boundarySamples(spec, 12)];
+  for (const [name, define] of Object.entries(definitions(x, y))) {
+    const [a, b] = attainedAt[name];
+    expectNear(define(a, b), metrics[name], 1e-11);
+    for (const z of attainedAt[name]) expect(domain.clearance(z)).toBeLessThan(1e-14);
+    const samples = b
+      ? [
+          ...fine.flatMap((z) => [define(z, b), define(a, z)]),
+          ...coarse.flatMap((p) => coarse.map((q) => define(p, q))),
+        ]
+      : fine.map((z) => define(z));
+    expect(samples.reduce((most, value) => Math.max(most, value))).toBeLessThanOrEqual(metrics[name] * (1 + 1e-12));
+  }
+  expect(metrics.seittenranta).toBeGreaterThanOrEqual(metrics.j * (1 - 1e-14));
+  expect(metrics.seittenranta).toBeLessThanOrEqual(2 * metrics.j);
+  const back = pointPairs(domain, y, x).metrics;
+  for (const name of Object.keys(metrics)) expectNear(back[name], metrics[name], 1e-12);
+});
 
 test("the equalities in the half-plane, also for points very near the wall or each other", () => {
   const pairs = [
@@ -199,29 +196,21 @@ describe("the Ferrand and Kulkarni–Pinkall metrics", () => {
     for (const name of ["ferrand", "kulkarniPinkall"]) expectNear(after[name], before[name], 1e-6);
   });
 
-  test.each(times(Number(process.env.DOMAINS ?? 2), (i) => i))(
-    "lie in order between k and 2k in random domain %d",
-    (seed) => {
-      const random = seededRandom(seed);
-      const domain = createDomain(
-        seed === 1
-          ? { outer: rectangle(0, 0, 3, 1) }
-          : randomDomain(random, { disks: true, vertices: 7, holes: 1, slits: 1, punctures: 1 }),
-      );
-      const [x, y] = times(2, () => randomPointIn(domain, random));
-      const { metrics } = compare(domain, x, y);
-      const [first, second] = [ferrand, kulkarniPinkall].map((metric) => {
-        const [there, back] = [geodesic(domain, x, y, { metric }), geodesic(domain, y, x, { metric })];
-        expect(Math.abs(there.distance - back.distance)).toBeLessThanOrEqual(Math.max(there.error, back.error));
-        return there.distance;
-      });
-      const chain = [
-        Math.max(metrics.quasihyperbolic, metrics.seittenranta),
-        first,
-        second,
-        2 * metrics.quasihyperbolic,
-      ];
-      for (let i = 1; i < chain.length; i++) expect(chain[i - 1]).toBeLessThanOrEqual(chain[i] * (1 + 1e-6));
-    },
-  );
+  test.each(times(2, (i) => i))("lie in order between k and 2k in random domain %d", (seed) => {
+    const random = seededRandom(seed);
+    const domain = createDomain(
+      seed === 1
+        ? { outer: rectangle(0, 0, 3, 1) }
+        : randomDomain(random, { disks: true, vertices: 7, holes: 1, slits: 1, punctures: 1 }),
+    );
+    const [x, y] = times(2, () => randomPointIn(domain, random));
+    const { metrics } = compare(domain, x, y);
+    const [first, second] = [ferrand, kulkarniPinkall].map((metric) => {
+      const [there, back] = [geodesic(domain, x, y, { metric }), geodesic(domain, y, x, { metric })];
+      expect(Math.abs(there.distance - back.distance)).toBeLessThanOrEqual(Math.max(there.error, back.error));
+      return there.distance;
+    });
+    const chain = [Math.max(metrics.quasihyperbolic, metrics.seittenranta), first, second, 2 * metrics.quasihyperbolic];
+    for (let i = 1; i < chain.length; i++) expect(chain[i - 1]).toBeLessThanOrEqual(chain[i] * (1 + 1e-6));
+  });
 });

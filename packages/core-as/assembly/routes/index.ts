@@ -1,12 +1,12 @@
 // One search is: reserveWalls, begin, searchForward until done, beginBackward, searchBackward until done, finish.
 import { query } from "./lattice";
 import { beginSearch, end, start } from "./search";
-import { linkCount, links, tubeCount, writeTube } from "./tube";
+import { linkCount, links, subgraphCount, writeSubgraph } from "./subgraph";
 import { markWalks, STEP_BYTES, useWalls } from "./walls";
 
 export { beginBackward, searchBackward, searchForward } from "./search";
 
-/** Five i32: the address and the number of the tube's nodes, the same for its links, and the end's number. */
+/** Five i32: the address and the number of the subgraph's nodes, the same for its links, and the end's number. */
 const summary = memory.data(20, 4);
 
 /** Frees all else, and returns where the image and its steps go. The same walls get the same place, untouched. */
@@ -30,8 +30,8 @@ export function begin(walkCount: i32): void {
 }
 
 export function finish(): usize {
-  store<usize>(summary, writeTube(start));
-  store<i32>(summary, tubeCount, 4);
+  store<usize>(summary, writeSubgraph(start));
+  store<i32>(summary, subgraphCount, 4);
   store<usize>(summary, links, 8);
   store<usize>(summary, linkCount, 12);
   store<i32>(summary, end.number, 16);

@@ -36,6 +36,8 @@ const STEEPEST_FALL: f64 = 0.5;
 /** In clearances: a corridor is plain this far from its joints and from the ends, and has nodes this near its axis. */
 const CORRIDOR_REACH: f64 = 6;
 const CORRIDOR_WIDTH: f64 = 0.25;
+/** Under a caller's weight, an edge is taken to cost at least this share of the harmonic mean of its ends. */
+const LEAST_OF_ENDS: f64 = 0.97;
 const MOST_NEIGHBOURS = 256;
 
 /** The query, which the loader fills in. */
@@ -52,6 +54,8 @@ export class Query {
   /** The graph's error in comparing two routes: this many local units, plus this share of the length where they differ. */
   absoluteSlack: f64;
   relativeSlack: f64;
+  /** Both grow by this many times the mean square of ∂ log w / ∂ log d along the best path. */
+  slackPerSteepness: f64;
   /** A lower bound of a caller's weight. */
   leastWeight: f64;
   /** A node is kept away from gaps and ends if its clearance is this share of the greatest size. */
@@ -114,7 +118,20 @@ function weigh(node: Node): void {
   const f = (weightAt(node.x, node.y, node.clearance, Math.SQRT1_2, Math.SQRT1_2) / alongX) ** 2 - 0.5 * (1 + g);
   const greatest = 0.5 * (1 + g) + norm(0.5 * (1 - g), f);
   node.weight *= sqrt(greatest);
+  node.tensorE = <f32>(1 / greatest);
+  node.tensorF = <f32>(f / greatest);
+  node.tensorG = <f32>(g / greatest);
   node.anisotropy = <f32>(greatest / sqrt(max(g - f * f, f64.EPSILON * greatest * greatest)));
+}
+
+function weightAlong(node: Node, ux: f64, uy: f64): f64 {
+  if (query.isAnisotropic === 0) return node.weight;
+  return node.weight * sqrt(max(1e-7, node.tensorE * ux * ux + 2 * node.tensorF * ux * uy + node.tensorG * uy * uy));
+}
+
+/** −∂ log w / ∂ log d */
+export function steepnessAt(node: Node): f64 {
+  return 100 * (weightAt(node.x, node.y, 0.99 * node.clearance, 1, 0) / node.weight - 1);
 }
 
 /** The weight around a node, which a thin feature through the node itself does not change. */
@@ -287,9 +304,11 @@ export function edgeCost(a: Node, b: Node, limit: f64): f64 {
     const cost = callThinCost(a.x, a.y, a.clearance, b.x, b.y, b.clearance, a.onFloor && b.onFloor);
     if (!Number.isNaN(cost)) return cost;
   }
-  const ends =
-    query.isAnisotropic === 0 ? a.weight + b.weight : weightBetween(a, b, 0, length) + weightBetween(a, b, 1, length);
-  if (0.4 * ends * length > limit) return Infinity;
+  const atA = weightAlong(a, (b.x - a.x) / length, (b.y - a.y) / length);
+  const atB = weightAlong(b, (b.x - a.x) / length, (b.y - a.y) / length);
+  const ends = atA + atB;
+  const least = query.customSize === 0 ? 0.4 * ends : (LEAST_OF_ENDS * 2) / (1 / atA + 1 / atB);
+  if (least * length > limit) return Infinity;
   const middle = weightBetween(a, b, 0.5, length);
   if (abs(ends - 2 * middle) < 0.12 * middle) return (length * (ends + 4 * middle)) / 6;
   return (

@@ -25,6 +25,10 @@ export class Node {
   /** The direction in which the clearance grows. */
   awayX: f32;
   awayY: f32;
+  /** A tensor, over the square of the weight. */
+  tensorE: f32;
+  tensorF: f32;
+  tensorG: f32;
   /** The greatest weight of any direction over the least. */
   anisotropy: f32;
   site: i32;

@@ -1,4 +1,4 @@
-// An A* search from the start, and then Dijkstra's algorithm back from the end over the tube: the nodes through which there is a
+// An A* search from the start, and then Dijkstra's algorithm back from the end over the subgraph: the nodes through which there is a
 // path that the graph cannot tell from its best one.
 import { MinHeap } from "../graph/heap";
 import {
@@ -11,9 +11,10 @@ import {
   neighbourAt,
   query,
   sizeOf,
+  steepnessAt,
 } from "./lattice";
 import { clearNodes, MOST_NODES, Node, nodeCount } from "./nodes";
-import { addLink, clearLinks } from "./tube";
+import { addLink, clearLinks } from "./subgraph";
 
 export const RUNNING: i32 = 0;
 export const DONE: i32 = 1;
@@ -37,19 +38,27 @@ export function beginSearch(): void {
 }
 
 /** The most by which a path through a node may exceed the best one, if so much of it is a detour. */
-function allowance(node: Node, detour: f64): f64 {
+function slackAt(node: Node, detour: f64): f64 {
   return (
     query.absoluteSlack * ambientWeight(node) * sizeOf(node) + query.relativeSlack * min(end.fromStart, 2 * detour)
   );
 }
 
-/** The lattice's directions are further apart in a tensor's own angles. The graph's error grows with the square of that. */
+/**
+ * The graph's error grows with the square of a tensor's anisotropy, which spreads the lattice's directions apart, and
+ * with that of the weight's steepness.
+ */
 function widenSlack(): void {
-  let sum: f64 = 0;
+  let anisotropy: f64 = 0;
+  let steepness: f64 = 0;
   for (let node = end; node !== start; node = changetype<Node>(node.parent)) {
-    sum += (node.fromStart - changetype<Node>(node.parent).fromStart) * node.anisotropy * node.anisotropy;
+    const share = (node.fromStart - changetype<Node>(node.parent).fromStart) / end.fromStart;
+    anisotropy += share * node.anisotropy * node.anisotropy;
+    if (query.slackPerSteepness > 0) steepness += share * min(1, steepnessAt(node) ** 2);
   }
-  query.relativeSlack = min(MOST_SLACK, (query.relativeSlack * sum) / end.fromStart);
+  const growth = 1 + query.slackPerSteepness * steepness;
+  query.relativeSlack = min(MOST_SLACK, query.relativeSlack * anisotropy * growth);
+  query.absoluteSlack *= sqrt(growth);
 }
 
 function reach(from: Node, to: Node): void {
@@ -66,13 +75,13 @@ export function searchForward(budget: i32): i32 {
   while (queue.size > 0) {
     if (budget-- === 0) return RUNNING;
     if (nodeCount > MOST_NODES) return TOO_LARGE;
-    if (end.settled && queue.minKey() >= end.fromStart + allowance(end, end.fromStart)) break;
+    if (end.settled && queue.minKey() >= end.fromStart + slackAt(end, end.fromStart)) break;
     const node = changetype<Node>(queue.pop());
     if (node.settled) continue;
     node.settled = true;
     if (node !== start) lastSettled = lastSettled.nextSettled = node;
     if (node === end) {
-      if (query.isAnisotropic !== 0) widenSlack();
+      if (query.customSize > 0 && end.fromStart > 0) widenSlack();
       continue;
     }
     for (let index = listNeighbours(node, true) - 1; index >= 0; index--) reach(node, neighbourAt(index));
@@ -90,11 +99,11 @@ function measureDetours(): void {
   }
 }
 
-/** The edges of the forward search's tree are always kept, so that each node of the tube has its way from the start. */
+/** The edges of the forward search's tree are always kept, so that each node of the subgraph has its way from the start. */
 function reachBack(from: Node, to: Node, isTreeEdge: bool): void {
   if (!from.settled || from === end || (from === to.parent && !isTreeEdge)) return;
   const spent = from.fromStart + to.toEnd - end.fromStart;
-  const limit = isTreeEdge ? Infinity : allowance(from, from.detourBefore + to.detourAfter) - spent;
+  const limit = isTreeEdge ? Infinity : slackAt(from, from.detourBefore + to.detourAfter) - spent;
   const cost = limit > 0 ? edgeCost(from, to, limit) : Infinity;
   if (cost > limit) return;
   const detourAfter = from.onBestPath ? 0 : to.detourAfter + cost;
@@ -106,7 +115,7 @@ function reachBack(from: Node, to: Node, isTreeEdge: bool): void {
   queue.push(from.toEnd, changetype<i32>(from));
 }
 
-/** With no slack, the tube is the best path alone. */
+/** With no slack, the subgraph is the best path alone. */
 export function beginBackward(): void {
   measureDetours();
   clearLinks();

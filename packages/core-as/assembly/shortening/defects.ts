@@ -105,7 +105,7 @@ function edgeDefect(edge: Vertex): f64 {
   if (edge.pinned || end.pinned) share += OFF_AXIS * kink * length * steepness;
   if (steepness > 0) {
     const depth = intrusionDepth(edge);
-    share += depth * steepness * min(1, (3 * sqrt(depth * edge.clearance)) / length);
+    share += 2 * depth * steepness * min(1, (3 * sqrt(depth * edge.clearance)) / length);
     // A curve that is held on the medial axis gains all of a recess. A free one is only turned by it.
     const recess = recessDepth(edge) * steepness;
     share += edge.pinned || end.pinned ? recess : (recess * recess) / spacing;

@@ -56,6 +56,12 @@ export function begin(): bool {
   return splitLongEdges();
 }
 
+/** Takes up a change of the weight. */
+export function reweigh(): void {
+  for (let index = 0; index < vertexCount; index++) evaluate(vertexAt(index));
+  updateEdges();
+}
+
 /** Fits the mesh to the curve after a step. Returns false if it needs too many vertices. */
 export function remesh(keepFine: bool): bool {
   dropVertices(keepFine);

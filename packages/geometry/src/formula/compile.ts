@@ -3,20 +3,27 @@ import { Enclosure } from "./enclosure.js";
 import { evaluator } from "./evaluator.js";
 import { type Expression, mentions } from "./expression.js";
 import { type Formula, formulas } from "./formula.js";
+import { soften } from "./soften.js";
 
-function register(evaluate: object, expressions: readonly Expression[], enclose: Formula["enclose"]): void {
+function register(
+  evaluate: object,
+  expressions: readonly Expression[],
+  methods: Pick<Formula, "enclose" | "softened">,
+): void {
   const usesPosition = expressions.some((expression) => mentions(expression, "x", "y"));
   const usesClearance = expressions.some((expression) => mentions(expression, "d"));
-  formulas.set(evaluate, { expressions, usesPosition, usesClearance, enclose });
+  formulas.set(evaluate, { expressions, usesPosition, usesClearance, ...methods });
 }
 
 export function compileWeight(expression: Expression): Weight {
   const weight = evaluator(expression);
   const enclosure = new Enclosure([expression]);
-  register(weight, [expression], (patch) => {
+  const enclose: Formula["enclose"] = (patch) => {
     enclosure.update(patch);
     return enclosure.forms[0];
-  });
+  };
+  const softened: Formula["softened"] = (patch, share) => compileWeight(soften(expression, patch, share));
+  register(weight, [expression], { enclose, softened: mentions(expression, "step", "sign") ? softened : undefined });
   return weight;
 }
 
@@ -25,7 +32,7 @@ export function compileTensor(expressions: readonly Expression[], tensor: Tensor
   const enclosure = new Enclosure(expressions);
   const [e, f, g] = enclosure.forms;
   const bounds = { low: 0, high: 0, unresolved: 0 };
-  register(tensor, expressions, (patch) => {
+  const enclose: Formula["enclose"] = (patch) => {
     enclosure.update(patch);
     bounds.low = Math.sqrt(Math.max(0, 0.5 * (e.low + g.low)));
     bounds.high = Math.sqrt(0.5 * (e.high + g.high));
@@ -33,7 +40,8 @@ export function compileTensor(expressions: readonly Expression[], tensor: Tensor
     const change = Math.max(e.unresolved, g.unresolved) + f.unresolved;
     bounds.unresolved = change > bounds.low ** 2 ? Math.sqrt(change) : change && change / bounds.low;
     return bounds;
-  });
+  };
+  register(tensor, expressions, { enclose });
   return tensor;
 }
 

@@ -1,3 +1,4 @@
+import type { Weight } from "../metric.js";
 import type { Expression } from "./expression.js";
 
 /** The parallelogram (x, y) ± along ± across, over which the clearance keeps within two bounds. */
@@ -26,6 +27,8 @@ export interface Formula {
   readonly expressions: readonly Expression[];
   readonly usesPosition: boolean;
   readonly usesClearance: boolean;
+  /** Set for a weight with jumps. Gives it with each as a slope, whose width is about this share of the patch. */
+  readonly softened?: (patch: Patch, share: number) => Weight;
   /** The result is overwritten by the next call. */
   enclose(patch: Patch): WeightBounds;
 }

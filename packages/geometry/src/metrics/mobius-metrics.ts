@@ -2,7 +2,8 @@ import { boundaryParts } from "../comparison/boundary-parts.js";
 import { InvertedBoundary } from "../comparison/inverted-boundary.js";
 import type { Domain } from "../domain/domain.js";
 import type { Metric, Weight } from "../metric.js";
-import { weighted } from "./weighted.js";
+import { solvePolyline } from "../polyline/solve-polyline.js";
+import { pathWeight } from "../weights/path-weight.js";
 
 /** The path metric of the density sup |a − b| / (|z − a| |z − b|), over boundary points a and b of the sphere. */
 export const ferrand: Metric = /* @__PURE__ */ ofInvertedBoundary("ferrand", (boundary) => boundary.diameter());
@@ -27,6 +28,10 @@ function ofInvertedBoundary(name: string, size: (boundary: InvertedBoundary) => 
     name,
     defaultTolerance: 1e-6,
     density,
-    solve: (domain, ...query) => weighted(density(domain)).solve(domain, ...query),
+    solve(domain, from, to, request) {
+      // The logarithm of either density is subharmonic.
+      const source = { at: density(domain), isAnisotropic: false, finestFeature: Infinity, isUnique: true };
+      return solvePolyline(domain, from, to, request, pathWeight(domain, source));
+    },
   };
 }

@@ -1,5 +1,6 @@
 import { type Shortening, withShortening } from "@hypath/core-as/internal";
 import { boundaryOf } from "../domain/boundary.js";
+import { boxOf, boxSize } from "../domain/box.js";
 import type { Domain } from "../domain/domain.js";
 import { SolveError } from "../errors.js";
 import type { Curve } from "../metric.js";
@@ -8,16 +9,20 @@ import { formatPoint, type Point, samePoint } from "../point.js";
 import type { PathWeight } from "../weights/path-weight.js";
 import { Relaxation } from "./relaxation.js";
 import { SampledCurve } from "./sampled-curve.js";
+import { FIRST_SOFTNESS, sharpenJumps } from "./sharpen-jumps.js";
 
 export interface ShorteningOptions {
   /** Relative. If it is missed, the curve's `error` says so. */
   readonly tolerance: number;
   /** 1/d unless given. */
   readonly weight?: PathWeight;
+  /** The curve is measured once, and its `error` rests on the edges' defects alone. It serves to compare routes. */
+  readonly isRough?: boolean;
 }
 
 /** Above the first the error estimates are not yet to be trusted, and the second is as far as doubles go. */
 export const LOOSEST_TOLERANCE = 1e-4;
+const ROUGH_TOLERANCE = 5e-4;
 const TIGHTEST_TOLERANCE = 2e-13;
 const ROUNDING = 4e-14;
 const MOST_REFINEMENTS = 70;
@@ -33,17 +38,40 @@ const MOST_STALLS = 4;
 export function shortenRoute(domain: Domain, route: readonly Point[], options: ShorteningOptions): Curve {
   const points = route.filter((point, i) => i === 0 || !samePoint(point, route[i - 1]));
   const tolerance = clamp(options.tolerance, TIGHTEST_TOLERANCE, LOOSEST_TOLERANCE);
-  const input = { boundary: boundaryOf(domain), route: points, weight: options.weight, tolerance };
+  const { weight } = options;
+  const soften = weight?.softened;
+  const softened = soften && ((share: number) => soften(boxOf(points, 0.1 * boxSize(boxOf(points))), share));
+  const input = {
+    boundary: boundaryOf(domain),
+    route: points,
+    weight: softened?.(FIRST_SOFTNESS) ?? weight,
+    tolerance,
+  };
   const curve = withShortening(input, (shortening) => {
     const relaxation = new Relaxation(shortening.steps, tolerance);
     if (options.weight) relaxation.settleWithMargin();
     else relaxation.settle();
-    return refine(shortening, relaxation, tolerance);
+    const finish = (within: number): Curve => refine(shortening, relaxation, within);
+    if (weight && softened) return sharpenJumps(shortening, relaxation, { weight, tolerance, softened, finish });
+    return options.isRough ? measureRoughly(shortening, relaxation) : finish(tolerance);
   });
   if (curve && Number.isFinite(curve.distance + curve.error)) return curve;
   const ends = `from ${formatPoint(route[0])} to ${formatPoint(route[route.length - 1])}`;
   const cause = options.weight ? "does not settle. Check that the weight is smooth." : "is too long for its clearance.";
   throw new SolveError("not-converged", `the path ${ends} ${cause}`);
+}
+
+function measureRoughly({ steps, measure }: Shortening, relaxation: Relaxation): Curve {
+  const allowed = ROUGH_TOLERANCE * steps.energy();
+  let [defects, remaining] = [Infinity, 0];
+  for (let count = 0; count < MOST_REFINEMENTS && !relaxation.isExhausted; count++) {
+    remaining = relaxation.polish(0.03 * allowed);
+    defects = steps.estimateDefects();
+    if (!(defects > allowed) || !steps.refine()) break;
+  }
+  const measurement = measure(3 * allowed);
+  const error = defects + 2 * remaining + measurement.error + steps.marginDefect();
+  return new SampledCurve(measurement, error <= 10 * allowed ? error : measurement.length);
 }
 
 /** Splits the edges with the greatest defects and relaxes, until two measurements and the defects agree. */

@@ -18,11 +18,12 @@ export function solvePolyline(
   const solverFor = (tolerance: number) => (route: readonly Point[]) =>
     shortenRoute(domain, route, { tolerance, weight });
   const estimateRoute = request.tolerance < LOOSEST_TOLERANCE ? solverFor(LOOSEST_TOLERANCE) : undefined;
-  const routeRequest = { ...request, weight, estimateRoute };
+  const sketchRoute =
+    weight &&
+    ((route: readonly Point[]) => shortenRoute(domain, route, { tolerance: LOOSEST_TOLERANCE, weight, isRough: true }));
+  const routeRequest = { ...request, weight, estimateRoute, sketchRoute };
   const { curves, truncated } = shortestCurves(domain, from, to, routeRequest, solverFor(request.tolerance));
-  // In a simply connected region, 1/d and a constant weight have one geodesic between two points.
-  const isOnlyRoute =
-    (!weight || weight.least === weight.most) && regionOf(domain, from, boxOf([from, to])).walks.length === 1;
+  const isOnlyRoute = (!weight || weight.isUnique) && regionOf(domain, from, boxOf([from, to])).walks.length === 1;
   const isStraight = curves[0].distance - curves[0].error <= (weight?.least ?? 0) * separation(from, to);
   const routeProved = isOnlyRoute || (isStraight && curves[0].error < curves[0].distance);
   return { curves: curves.map((curve) => Object.assign(curve, { routeProved })), truncated };

@@ -1,15 +1,15 @@
+import type { Dominance } from "./dominance.js";
 import { commonAncestor, type Label } from "./label.js";
-import { allowance, pathThrough, type RouteGraph } from "./route-graph.js";
-import type { Surveys } from "./surveys.js";
+import { pathThrough, type RouteGraph, slackAt } from "./route-graph.js";
 
 /** A better path within a class is followed up again only if it gains this share of the graph's error. */
 const WORTHWHILE_GAIN = 0.1;
 
 /**
- * One label at the end for each homotopy class that neither the graph nor a survey rules out, the cheapest first. The
+ * One label at the end for each homotopy class that neither the graph nor dominance rules out, the cheapest first. The
  * nodes are swept in order of distance, so that the classes which meet at a node are compared together.
  */
-export function candidateRoutes(graph: RouteGraph, surveys: Surveys): Label[] {
+export function candidateRoutes(graph: RouteGraph, dominance: Dominance): Label[] {
   const { nodes, end, links, windings } = graph;
   const { firstLink, nextLink } = linksByNode(graph);
   const isOnBestPath = new Uint8Array(nodes.length);
@@ -28,10 +28,10 @@ export function candidateRoutes(graph: RouteGraph, surveys: Surveys): Label[] {
     if (rival >= 0 && rivals[rival].cost <= cost) return;
     const detour = parent.detour + (isOnBestPath[node] && isOnBestPath[parent.node] ? 0 : links[link + 2]);
     const earlier = indexOfClass(met[node], key);
-    if (earlier >= 0 && met[node][earlier].cost - cost <= WORTHWHILE_GAIN * allowance(graph, node, detour)) return;
+    if (earlier >= 0 && met[node][earlier].cost - cost <= WORTHWHILE_GAIN * slackAt(graph, node, detour)) return;
     const { fromStart, toEnd, detourAfter } = nodes[node];
-    if (cost - fromStart > allowance(graph, node, cost / 2)) return;
-    if (cost + toEnd - nodes[end].fromStart > allowance(graph, node, detour + detourAfter)) return;
+    if (cost - fromStart > slackAt(graph, node, cost / 2)) return;
+    if (cost + toEnd - nodes[end].fromStart > slackAt(graph, node, detour + detourAfter)) return;
     rivals[rival >= 0 ? rival : rivals.length] = { node, key, cost, detour, parent };
   };
 
@@ -45,7 +45,7 @@ export function candidateRoutes(graph: RouteGraph, surveys: Surveys): Label[] {
       waiting[node] = [];
       const isOther = (label: Label): boolean => indexOfClass(arrived, label.key) < 0;
       met[node] = arrived.concat(met[node].filter(isOther));
-      standing[node] = surveys.thin(
+      standing[node] = dominance.prune(
         node,
         withinError(graph, arrived.concat(standing[node].filter(isOther))),
         met[node].length,
@@ -66,8 +66,8 @@ function withinError(graph: RouteGraph, labels: Label[]): Label[] {
   const best = labels.reduce((a, b) => (b.cost < a.cost ? b : a));
   return labels.filter((label) => {
     const lead = label.cost - best.cost;
-    if (lead <= allowance(graph, label.node, 0)) return true;
-    return lead <= allowance(graph, label.node, 0.6 * (label.cost - commonAncestor(label, best).cost));
+    if (lead <= slackAt(graph, label.node, 0)) return true;
+    return lead <= slackAt(graph, label.node, 0.6 * (label.cost - commonAncestor(label, best).cost));
   });
 }
 

@@ -1,21 +1,17 @@
-import { type RouteQuery, RouteWalls, searchRoutes, type Tube } from "@hypath/core-as/internal";
+import { type RouteQuery, RouteWalls, type Subgraph, searchRoutes } from "@hypath/core-as/internal";
 import { boxOf, boxSize } from "../domain/box.js";
 import type { Domain } from "../domain/domain.js";
 import type { Region } from "../domain/region.js";
 import { regionOf } from "../domain/regions.js";
 import { SolveError } from "../errors.js";
-import { formatPoint, type Point, samePoint } from "../point.js";
+import { formatPoint, type Point, samePoint, separation } from "../point.js";
 import type { PathWeight } from "../weights/path-weight.js";
 import { type Windings, windingsOf } from "./windings.js";
 
-/** The graph's error in comparing two routes: so many local units, plus a share of the length where they differ. */
-export interface Slack {
-  readonly absolute: number;
-  readonly relative: number;
-}
+type Slack = RouteQuery["slack"];
 
 /** Every path between two points that the adaptive graph cannot tell from its best one. */
-export interface RouteGraph extends Tube {
+export interface RouteGraph extends Subgraph {
   readonly from: Point;
   readonly to: Point;
   readonly weight?: PathWeight;
@@ -25,11 +21,15 @@ export interface RouteGraph extends Tube {
 const QUASIHYPERBOLIC_SLACK: Slack = { absolute: 0.5, relative: 0.035 };
 /** A bounded weight cuts corners more closely than the graph's nodes come to them. */
 const WEIGHTED_SLACK: Slack = { absolute: 0.6, relative: 0.06 };
+/** For one such as 1 + c/d. Where it is nearly constant, the graph errs alike on all routes. */
+const CLEARANCE_SLACK: Slack = { absolute: 0.25, relative: 0.01, perSteepness: 5 };
+/** The same, where the weight does not keep a path as far from corners as the nodes are. */
+const TAUT_SLACK: Slack = { absolute: 0.5, relative: 0.02, perSteepness: 2 };
 const NO_SLACK: Slack = { absolute: 0, relative: 0 };
 /** A caller's weight is sampled at least this many times across a bounded domain, before the lattice's own division. */
 const SIZES_ACROSS = 16;
-/** Nodes come this share of their greatest size from a wall. A weight of the position may be cheap there, so they come nearer. */
-const OPEN_SHARE = 0.3;
+/** Nodes come this share of their greatest size from a wall, and so from the corners that a path wraps round. */
+const OPEN_SHARE = 0.08;
 
 interface Prepared {
   readonly walls: RouteWalls;
@@ -57,10 +57,15 @@ function horizonAround([x, y]: Point, farSides: Prepared["farSides"]): number {
   return 0.5 * Math.min(...distances);
 }
 
-function sampling(domain: Domain, weight: PathWeight, seeksFloors: boolean): RouteQuery["custom"] {
+function slackFor(weight: PathWeight, size: number, from: Point, to: Point): Slack {
+  if (!weight.isUnique || weight.least === 0) return WEIGHTED_SLACK;
+  const nearest = OPEN_SHARE * Math.min(size, separation(from, to) / 8);
+  return weight.at(from[0], from[1], nearest / 4, 1, 0) > 1.2 * weight.least ? CLEARANCE_SLACK : TAUT_SLACK;
+}
+
+function sampling(domain: Domain, weight: PathWeight, seeksFloors: boolean): NonNullable<RouteQuery["custom"]> {
   const size = Math.min(domain.box ? boxSize(domain.box) / SIZES_ACROSS : Infinity, 2 * weight.finestFeature);
-  const openShare = weight.usesPosition ? OPEN_SHARE / 3 : OPEN_SHARE;
-  return { weight, size, least: weight.least * (1 - 1e-9), openShare, seeksFloors };
+  return { weight, size, least: weight.least * (1 - 1e-9), openShare: OPEN_SHARE, seeksFloors };
 }
 
 export function routeGraph(
@@ -72,30 +77,37 @@ export function routeGraph(
 ): RouteGraph {
   const region = regionOf(domain, from, boxOf([from, to]));
   const { walls, windings, farSides } = prepare(region);
-  const slack = weight ? WEIGHTED_SLACK : region.walks.length > 1 ? QUASIHYPERBOLIC_SLACK : NO_SLACK;
+  const hasOneGeodesic = region.walks.length === 1 && (!weight || weight.isUnique);
+  // Any route will do then, and the graph of 1/d is the smallest.
+  const custom = weight && !hasOneGeodesic ? sampling(domain, weight, seeksFloors) : undefined;
+  const slack = hasOneGeodesic
+    ? NO_SLACK
+    : weight && custom
+      ? slackFor(weight, custom.size, from, to)
+      : QUASIHYPERBOLIC_SLACK;
   const horizon = horizonAround(from, farSides);
-  const tube = searchRoutes(walls, {
+  const subgraph = searchRoutes(walls, {
     from,
     to,
     horizon,
     slack,
-    custom: weight && sampling(domain, weight, seeksFloors),
+    custom,
   });
-  if (typeof tube !== "string") return { ...tube, from, to, weight, windings };
+  if (typeof subgraph !== "string") return { ...subgraph, from, to, weight, windings };
   const cause =
-    tube === "no-path"
+    subgraph === "no-path"
       ? "leads through a gap that is within rounding of closed. Widen the gap, or move the domain nearer to the origin."
       : "needs a graph of more than three million nodes. Choose points that are closer together in the metric.";
   throw new SolveError("not-converged", `the route from ${formatPoint(from)} to ${formatPoint(to)} ${cause}`);
 }
 
 /** The most by which a path through a node may exceed a better one and yet be shorter, after so long a detour. */
-export function allowance({ nodes, end, slack }: RouteGraph, node: number, detour: number): number {
+export function slackAt({ nodes, end, slack }: RouteGraph, node: number, detour: number): number {
   return slack.absolute * nodes[node].unit + slack.relative * Math.min(nodes[end].fromStart, 2 * detour);
 }
 
 /** The numbers of the nodes on the graph's best path through a node. */
-export function pathThrough({ nodes }: Tube, node: number): number[] {
+export function pathThrough({ nodes }: Subgraph, node: number): number[] {
   const path: number[] = [];
   for (let at = node; at >= 0; at = nodes[at].parent) path.push(at);
   path.reverse();

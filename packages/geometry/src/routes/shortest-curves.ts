@@ -4,11 +4,11 @@ import type { Curve, Solution, SolveRequest } from "../metric.js";
 import { type Point, separation } from "../point.js";
 import type { PathWeight } from "../weights/path-weight.js";
 import { candidateRoutes } from "./candidate-routes.js";
+import { Dominance, type Tie } from "./dominance.js";
 import { hillRoutes } from "./hill-routes.js";
 import { routeOf } from "./label.js";
-import type { RouteSolver } from "./reader.js";
+import type { RouteSolver } from "./prefix-solver.js";
 import { pathThrough, type RouteGraph, routeAlong, routeGraph } from "./route-graph.js";
-import { Surveys, type Tie } from "./surveys.js";
 import { tiedRoute } from "./tied-route.js";
 import { floorRoutes, valleyRoutes } from "./valley-routes.js";
 
@@ -17,6 +17,8 @@ export interface RouteRequest extends SolveRequest {
   readonly weight?: PathWeight;
   /** A cheaper and rougher solver, which sifts the routes before the precise one gets them. */
   readonly estimateRoute?: RouteSolver;
+  /** A rougher one still, for the parts of routes that are compared during the search. */
+  readonly sketchRoute?: RouteSolver;
 }
 
 interface Solved {
@@ -50,13 +52,13 @@ export function shortestCurves(
   const graph = routeGraph(domain, from, to, request.weight);
   if (graph.slack.relative === 0) return only(routeAlong(graph, pathThrough(graph, graph.end)));
 
-  const surveys = new Surveys(domain, graph, solveRoute);
+  const dominance = new Dominance(domain, graph, solveRoute, request.sketchRoute);
   const solveWith =
     (solver: RouteSolver) =>
     (route: readonly Point[]): Solved => ({ key: graph.windings.ofRoute(route), route, curve: solver(route) });
   const solve = solveWith(solveRoute);
-  const routes = candidateRoutes(graph, surveys).map((label) => routeOf(graph, label));
-  if (request.weight) routes.push(...valleyRoutes(graph, routes));
+  const routes = candidateRoutes(graph, dominance).map((label) => routeOf(graph, label));
+  if (request.weight && !request.weight.isUnique) routes.push(...valleyRoutes(graph, routes));
   if (graph.nodes.some((node) => node.onFloor)) routes.push(...floorRoutes(domain, graph));
   const { estimateRoute } = request;
   const estimates = estimateRoute && routes.length > 1 ? solveAll(routes, solveWith(estimateRoute)) : undefined;
@@ -64,8 +66,8 @@ export function shortestCurves(
   const precisely = (valley: readonly Solved[]): Solved => solveValley(valley, solve, request.tolerance);
   const solved = distinct(estimates ? leadingValleys(estimates).map(precisely) : solveAll(routes, solve));
   if (request.weight?.usesPosition) addHillRoutes(solved, { domain, graph, weight: request.weight, solve });
-  if (request.limit > 1) addTies(solved, { domain, graph, ties: surveys.ties, limit: request.limit, solve });
-  return bestOf(solved, { limit: request.limit, doubt: surveys.doubt });
+  if (request.limit > 1) addTies(solved, { domain, graph, ties: dominance.ties, limit: request.limit, solve });
+  return bestOf(solved, { limit: request.limit, doubt: dominance.doubt });
 }
 
 function isUnsettled({ curve }: Solved): boolean {
@@ -169,7 +171,7 @@ interface TieSearch {
   solve(route: readonly Point[]): Solved;
 }
 
-/** Brings back the classes that surveys dropped as ties, until there is one more shortest curve than the limit. */
+/** Brings back the classes that were pruned as ties, until there is one more shortest curve than the limit. */
 function addTies(solved: Solved[], { domain, graph, ties, limit, solve }: TieSearch): void {
   const keys = new Set(solved.map(({ key }) => key));
   const tied = shortest(solved);

@@ -1,9 +1,9 @@
 import type { Domain } from "../domain/domain.js";
 import { type Point, separation } from "../point.js";
-import type { Tie } from "./surveys.js";
+import type { Tie } from "./dominance.js";
 import type { Windings } from "./windings.js";
 
-/** In sizes of a survey's centre. */
+/** In sizes of a checkpoint's centre. */
 const PASSING_DISTANCE = 2;
 
 /** The route with the tie's dropped beginning in place of the kept one, if it begins with the kept one. */

@@ -1,6 +1,6 @@
 import type { Domain } from "../domain/domain.js";
 import { type Point, separation } from "../point.js";
-import { allowance, pathThrough, type RouteGraph, routeAlong, routeGraph } from "./route-graph.js";
+import { pathThrough, type RouteGraph, routeAlong, routeGraph, slackAt } from "./route-graph.js";
 
 const MOST_VALLEYS = 24;
 /** Paths that keep within this many sizes of each other lie in one valley. */
@@ -21,7 +21,7 @@ export function valleyRoutes(graph: RouteGraph, known: readonly (readonly Point[
   for (const plateau of plateaus(graph).sort((a, b) => total(a[0]) - total(b[0]))) {
     const [first, last] = [nodes[plateau[0]], nodes[plateau[plateau.length - 1]]];
     if (last.fromStart - first.fromStart < LEAST_PLATEAU * first.detourAfter) continue;
-    if (total(plateau[0]) - nodes[end].fromStart > allowance(graph, plateau[0], 2 * first.detourAfter)) continue;
+    if (total(plateau[0]) - nodes[end].fromStart > slackAt(graph, plateau[0], 2 * first.detourAfter)) continue;
     const isApart = (node: number): boolean =>
       covered.every((point) => separation(point, nodes[node].point) > VALLEY_WIDTH * nodes[node].size);
     if (!plateau.some(isApart)) continue;
@@ -56,7 +56,7 @@ export function floorRoutes(domain: Domain, graph: RouteGraph): Point[][] {
   if (used.length > 0) {
     const plain = routeGraph(domain, from, to, weight, false);
     const excess = plain.nodes[plain.end].fromStart - nodes[end].fromStart;
-    if (excess <= allowance(graph, end, Infinity)) routes.push(routeAlong(plain, pathThrough(plain, plain.end)));
+    if (excess <= slackAt(graph, end, Infinity)) routes.push(routeAlong(plain, pathThrough(plain, plain.end)));
   }
   used.forEach(visit);
   for (const node of unvisited) {

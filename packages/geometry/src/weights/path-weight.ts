@@ -1,52 +1,95 @@
 import type { KernelWeight } from "@hypath/core-as/internal";
 import { boundaryOf } from "../domain/boundary.js";
-import { boxSize } from "../domain/box.js";
+import { boxOf, boxSize } from "../domain/box.js";
 import type { Domain } from "../domain/domain.js";
 import { limits } from "../domain/limits.js";
-import type { Formula, Patch } from "../formula/formula.js";
+import { type Formula, formulas, type Patch } from "../formula/formula.js";
 import type { Tensor } from "../metric.js";
+import type { Box } from "../point.js";
 import { FormulaFeatures } from "./formula-features.js";
 
 /** A metric other than 1/d in one domain, as the polyline method takes it. */
 export interface PathWeight extends KernelWeight {
   readonly features?: FormulaFeatures;
-  /** Bounds over the domain and all directions. Of a caller's own function they are 0 and ∞. */
+  /** A lower bound over the domain and all directions. */
   readonly least: number;
-  readonly most: number;
-  /** False if it is known to depend on the clearance alone. */
+  /** False if it is known to follow the boundary, and to have no features of its own elsewhere. */
   readonly usesPosition: boolean;
+  /** True if it is known to have no positive curvature. Each route then has one geodesic. */
+  readonly isUnique: boolean;
+  /** Set if it has jumps. Gives it with each as a slope, whose width is about this share of the box. */
+  readonly softened?: (box: Box, share: number) => KernelWeight;
 }
 
 export interface WeightSource extends Pick<KernelWeight, "at" | "isAnisotropic" | "finestFeature" | "rounding"> {
   readonly formula?: Formula;
   /** A lower bound that is known otherwise. */
   readonly least?: number;
+  readonly isUnique?: boolean;
 }
 
 /** The clearance changes by less than this factor along an edge. */
 const CLEARANCE_RATIO = 2.5;
-const OCTAVES = 100;
+const OCTAVES = 60;
 
-export function pathWeight(domain: Domain, { formula, least = 0, ...weight }: WeightSource): PathWeight {
-  if (!formula) return { ...weight, least, most: Infinity, usesPosition: true };
-  const [x0, y0, x1, y1] = domain.box ?? [-limits.coordinate, -limits.coordinate, limits.coordinate, limits.coordinate];
-  const [x, y, alongX, acrossY] = [(x0 + x1) / 2, (y0 + y1) / 2, (x1 - x0) / 2, (y1 - y0) / 2];
-  const mostClearance = boxSize([x0, y0, x1, y1]);
-  const whole = { x, y, alongX, alongY: 0, acrossX: 0, acrossY, leastClearance: 0, mostClearance };
-  const { low, high } = weight.isAnisotropic ? { low: least, high: Infinity } : formula.enclose(whole);
+export function pathWeight(
+  domain: Domain,
+  { formula, least = 0, isUnique = false, ...weight }: WeightSource,
+): PathWeight {
+  if (!formula) return { ...weight, least, usesPosition: !isUnique, isUnique };
+  const whole = patchOver(domain.box ?? boxOf([[0, 0]], limits.coordinate));
+  const low = weight.isAnisotropic ? least : formula.enclose(whole).low;
   const features = isSmooth(formula, whole) ? undefined : new FormulaFeatures(formula, weight, boundaryOf(domain));
-  return { ...weight, features, least: Math.max(least, low), most: high, usesPosition: formula.usesPosition };
+  isUnique ||= !features && !formula.usesPosition && !weight.isAnisotropic && isLogConvex(formula, whole);
+  const soften = formula.softened;
+  const softened: PathWeight["softened"] =
+    soften &&
+    ((box, share) => {
+      const soft = soften(patchOver(box), share);
+      // Between the two sides of a jump, a slope may take values that the weight must not have.
+      const at: KernelWeight["at"] = (x, y, d) => {
+        const value = soft(x, y, d);
+        return value > 0 && value < Infinity ? value : weight.at(x, y, d, 1, 0);
+      };
+      return pathWeight(domain, { ...weight, at, formula: formulas.get(soft) });
+    });
+  return { ...weight, features, isUnique, softened, least: Math.max(least, low), usesPosition: formula.usesPosition };
+}
+
+function patchOver(box: Box): Patch {
+  const [x0, y0, x1, y1] = box;
+  const [x, y, alongX, acrossY] = [(x0 + x1) / 2, (y0 + y1) / 2, (x1 - x0) / 2, (y1 - y0) / 2];
+  return { x, y, alongX, alongY: 0, acrossX: 0, acrossY, leastClearance: 0, mostClearance: boxSize(box) };
 }
 
 /** True if samples resolve a formula on every edge, as they do 1 + c/d. It then needs no more enclosures. */
 function isSmooth(formula: Formula, whole: Patch): boolean {
-  const octaves = !formula.usesClearance ? 1 : OCTAVES + Math.log2(Math.max(1, whole.mostClearance));
-  for (let octave = 0; octave < octaves; octave++) {
+  for (let octave = 0; octave < octavesOf(formula, whole); octave++) {
     const mostClearance = whole.mostClearance / 2 ** octave;
     const patch = { ...whole, leastClearance: mostClearance / CLEARANCE_RATIO, mostClearance };
     if (formula.enclose(patch).unresolved !== 0) return false;
   }
   return true;
+}
+
+/**
+ * For a formula in d that samples resolve: true if log w is a convex and falling function of log d, as for 1 + c/d and
+ * any negative power. Since −log d is subharmonic, so is log w, and the curvature is then at most 0.
+ */
+function isLogConvex(formula: Formula, whole: Patch): boolean {
+  const patch = { ...whole };
+  let [before, lastRise] = [NaN, 0];
+  for (let step = 0; step < 4 * octavesOf(formula, whole); step++) {
+    patch.leastClearance = patch.mostClearance = whole.mostClearance / 2 ** (step / 4);
+    const here = Math.log(formula.enclose(patch).low);
+    if (!Number.isFinite(here) || here - before < lastRise - 1e-12) return false;
+    [before, lastRise] = [here, here - before || 0];
+  }
+  return true;
+}
+
+function octavesOf({ usesClearance }: Formula, whole: Patch): number {
+  return usesClearance ? OCTAVES + Math.log2(Math.max(1, whole.mostClearance)) : 1;
 }
 
 /** The solver asks for several directions at one point, so the last tensor is kept. */

@@ -9,7 +9,7 @@ const FIRST_LINKS: usize = 2048;
 
 export let links: usize = 0;
 export let linkCount: usize = 0;
-export let tubeCount: i32 = 0;
+export let subgraphCount: i32 = 0;
 let linkCapacity: usize = 0;
 
 export function clearLinks(): void {
@@ -35,12 +35,12 @@ function numberOf(node: Node | null): f64 {
 }
 
 /** Numbers the finished nodes, and returns the address of their records. */
-export function writeTube(start: Node): usize {
-  tubeCount = 0;
+export function writeSubgraph(start: Node): usize {
+  subgraphCount = 0;
   for (let node: Node | null = start; node !== null; node = node.nextSettled) {
-    if (node.finished) node.number = tubeCount++;
+    if (node.finished) node.number = subgraphCount++;
   }
-  const records = heap.alloc(usize(tubeCount) * NODE_BYTES);
+  const records = heap.alloc(usize(subgraphCount) * NODE_BYTES);
   for (let node: Node | null = start; node !== null; node = node.nextSettled) {
     if (!node.finished) continue;
     const record = records + usize(node.number) * NODE_BYTES;

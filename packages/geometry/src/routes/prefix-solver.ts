@@ -1,4 +1,4 @@
-import type { TubeNode } from "@hypath/core-as/internal";
+import type { GraphNode } from "@hypath/core-as/internal";
 import type { Domain } from "../domain/domain.js";
 import type { Curve } from "../metric.js";
 import { type Point, separation } from "../point.js";
@@ -7,20 +7,21 @@ import type { RouteGraph } from "./route-graph.js";
 
 export type RouteSolver = (route: readonly Point[]) => Curve;
 
-/** The geodesic of one class from the start to a survey's centre. */
-export interface Reading {
+/** The geodesic of one class from the start to a checkpoint's centre. */
+export interface Prefix {
   readonly key: number;
   readonly route: readonly Point[];
   readonly distance: number;
   readonly error: number;
   readonly tangent: Point;
   /** The curve's points at each of `LOOKBACKS` before its end. */
-  readonly trail: readonly Point[];
+  readonly earlierPoints: readonly Point[];
+  readonly isSharpened?: boolean;
   isTieRecorded: boolean;
 }
 
 /** The last part of a geodesic, from beside the node of `joint` to beside that of `label`, and what comes before it. */
-interface Tail {
+interface Suffix {
   readonly curve: Curve;
   readonly joint: Label;
   readonly label: Label;
@@ -34,55 +35,64 @@ const LOOKBACKS = [2, 3];
 const SHARED_BEFORE = 10;
 const SEARCH_STEPS = 24;
 
-/** Takes readings. Each is solved only from where it still follows an earlier one, so a long chain costs linear time. */
-export class Reader {
+/** Solves prefixes. Each is solved only from where it still follows an earlier one, so a long chain costs linear time. */
+export class PrefixSolver {
   count = 0;
   /** True once a curve did not settle. More of them would teach nothing. */
   hasFailed = false;
-  /** For each label on the way to a reading, the last tail that was solved along it. */
-  private readonly tails = new Map<Label, Tail>();
+  /** For each label on the way to a prefix, the last suffix that was solved along it. */
+  private readonly suffixes = new Map<Label, Suffix>();
 
   constructor(
     private readonly domain: Domain,
     private readonly graph: RouteGraph,
     private readonly solveRoute: RouteSolver,
+    /** Given if the first solver is a rough one. */
+    private readonly solvePrecisely?: RouteSolver,
   ) {}
 
+  /** Solves a rough prefix again precisely. Returns false if it was precise already. */
+  sharpen(prefix: Prefix, center: GraphNode): boolean {
+    if (!this.solvePrecisely || prefix.isSharpened) return false;
+    const curve = this.solvePrecisely(prefix.route);
+    Object.assign(prefix, endOf(curve, center), { distance: curve.distance, error: curve.error, isSharpened: true });
+    return true;
+  }
+
   /** The label's node must see the centre. */
-  read(label: Label, center: TubeNode, key: number): Reading {
+  solve(label: Label, center: GraphNode, key: number): Prefix {
     const route = routeOf(this.graph, label);
     if (this.graph.nodes[label.node] !== center) route.push(center.point);
-    const tail = this.sharedTail(label, route) ?? this.whole(label, route);
-    for (let at = label; at !== tail.joint; at = at.parent as Label) this.tails.set(at, tail);
+    const suffix = this.splice(label, route) ?? this.whole(label, route);
+    for (let at = label; at !== suffix.joint; at = at.parent as Label) this.suffixes.set(at, suffix);
     this.count++;
-    const { curve } = tail;
+    const { curve } = suffix;
     this.hasFailed ||= curve.error >= curve.distance;
     return {
       key,
       route,
-      distance: tail.lengthBefore + curve.distance,
-      error: tail.errorBefore + curve.error,
-      tangent: curve.tangentAt(curve.distance),
-      trail: LOOKBACKS.map((back) => curve.pointAt(Math.max(0, curve.distance - back * center.unit))),
+      distance: suffix.lengthBefore + curve.distance,
+      error: suffix.errorBefore + curve.error,
+      ...endOf(curve, center),
       isTieRecorded: false,
     };
   }
 
-  private whole(label: Label, route: readonly Point[]): Tail {
+  private whole(label: Label, route: readonly Point[]): Suffix {
     let joint = label;
     while (joint.parent) joint = joint.parent;
     return { curve: this.solveRoute(route), joint, label, lengthBefore: 0, errorBefore: 0 };
   }
 
-  private sharedTail(label: Label, route: readonly Point[]): Tail | undefined {
-    const { domain, graph, tails } = this;
+  private splice(label: Label, route: readonly Point[]): Suffix | undefined {
+    const { domain, graph, suffixes } = this;
     let shared = label;
-    while (shared.parent && !tails.has(shared)) shared = shared.parent;
+    while (shared.parent && !suffixes.has(shared)) shared = shared.parent;
     let joint = shared;
     while (joint.parent && shared.cost - joint.cost < SHARED_BEFORE * graph.nodes[joint.node].unit)
       joint = joint.parent;
-    const latest = tails.get(shared);
-    const earlier = latest && latest.joint.cost < joint.cost ? latest : tails.get(joint);
+    const latest = suffixes.get(shared);
+    const earlier = latest && latest.joint.cost < joint.cost ? latest : suffixes.get(joint);
     if (!earlier || joint.cost < 0.3 * label.cost) return undefined;
 
     const { point, size, unit } = graph.nodes[joint.node];
@@ -101,6 +111,11 @@ export class Reader {
       ? { curve, joint, label, lengthBefore, errorBefore: errorBefore + gain }
       : undefined;
   }
+}
+
+function endOf(curve: Curve, center: GraphNode): Pick<Prefix, "tangent" | "earlierPoints"> {
+  const earlierPoints = LOOKBACKS.map((back) => curve.pointAt(Math.max(0, curve.distance - back * center.unit)));
+  return { tangent: curve.tangentAt(curve.distance), earlierPoints };
 }
 
 /** Roughly where along a curve it passes a point. The graph's lengths place that to a few hundredths. */
