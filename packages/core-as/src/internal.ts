@@ -1,6 +1,6 @@
 export { type BoundaryChain, BoundaryIndex } from "./boundary-index.js";
 export type { Chain } from "./diagram/chain.js";
-export { type AxisEdge, Diagram, type Effort, type Spine } from "./diagram/diagram.js";
+export { type AxisEdge, Diagram } from "./diagram/diagram.js";
 export { DiagramFault } from "./diagram/host.js";
 export type { BoundaryStep, CurvePoint, DiagramSite } from "./diagram/shapes.js";
 export type { KernelWeight, ThinFeatures } from "./kernel-weight.js";

@@ -13,12 +13,14 @@ import {
 } from "./options.js";
 import type { Point } from "./point.js";
 import type { Geodesic } from "./result.js";
-import { solve } from "./solve.js";
+import { solve, solveRoute } from "./solve.js";
 import { joinLegs, requireVia } from "./travel/via.js";
 
 export interface PathOptions extends MetricOptions {
   /** Points to pass through, in order. */
   readonly via?: readonly Point[];
+  /** Go round the obstacles as the polyline from the start through these points to the end does. */
+  readonly route?: readonly Point[];
 }
 
 export interface GeodesicOptions extends PathOptions {
@@ -34,7 +36,7 @@ export interface AllGeodesicsOptions extends PathOptions {
 /** `truncated` is true if there are more shortest paths than the limit. */
 export type Geodesics = Geodesic[] & { readonly truncated: boolean };
 
-const PATH_OPTIONS = [...METRIC_OPTIONS, "via"];
+const PATH_OPTIONS = [...METRIC_OPTIONS, "via", "route"];
 const DEFAULT_LIMIT = 64;
 const GREATEST_LIMIT = 4096;
 
@@ -70,6 +72,11 @@ function solveAsAsked(domain: Domain, from: Point, to: Point, options: PathOptio
   const metric = chosenMetric(options);
   const request = { metric, tolerance: chosenTolerance(options, metric), limit: options.limit };
   const stops = [from, ...requireVia(domain, options.via), to];
+  if (options.route !== undefined) {
+    if (!Array.isArray(options.route)) throw invalidOption("route", "must be a list of points, such as [[1, 2]].");
+    if (stops.length > 2) throw invalidOption("route", "does not go with via. Solve each leg with its own route.");
+    return solveRoute(domain, [from, ...options.route, to], request);
+  }
   const legs = stops.slice(1).map((stop, i) => solve(domain, stops[i], stop, request));
   return joinLegs(legs, options.limit);
 }
@@ -80,6 +87,7 @@ function gridGeodesic(domain: Domain, from: Point, to: Point, options: PathOptio
   }
   if (options.method === "polyline") throw invalidOption("method", "polyline does not go with a grid.");
   if (requireVia(domain, options.via).length) throw invalidOption("via", "does not go with a grid.");
+  if (options.route !== undefined) throw invalidOption("route", "does not go with a grid.");
   const { distance, path, lengths } = gridPath(domain, from, to, chosenMetric(options), options.grid);
   const pointAt = (along: number): Point => {
     const next = lengths.findIndex((length) => length >= along);

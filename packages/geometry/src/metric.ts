@@ -59,5 +59,7 @@ export interface Metric {
   tensor?(domain: Domain): Tensor;
   /** The two points are distinct, and inside one connected part of the domain. */
   solve(domain: Domain, from: Point, to: Point, request: SolveRequest): Solution;
+  /** The shortest curves that go round the obstacles as a polyline in the domain does. Its two ends are distinct. */
+  solveRoute?(domain: Domain, route: readonly Point[], request: SolveRequest): Solution;
   chart?(domain: Domain): Chart;
 }

@@ -1,9 +1,9 @@
 import { requireConnected, requireInside } from "./domain/checks.js";
 import type { Domain } from "./domain/domain.js";
-import { SolveError } from "./errors.js";
+import { InputError, SolveError } from "./errors.js";
 import { GeodesicResult } from "./geodesic-result.js";
 import type { Curve, Metric, Solution, SolveRequest } from "./metric.js";
-import { type Point, samePoint } from "./point.js";
+import { formatPoint, type Point, samePoint } from "./point.js";
 
 /** `Metric.solve`, with the points checked before it and the tolerance after it. */
 export function solve(domain: Domain, start: Point, end: Point, request: SolveRequest & { metric: Metric }): Solution {
@@ -13,6 +13,31 @@ export function solve(domain: Domain, start: Point, end: Point, request: SolveRe
   requireConnected(domain, from, to);
   const solution = request.metric.solve(domain, from, to, request);
   for (const curve of solution.curves) requireTolerance(domain, curve, request.tolerance);
+  return solution;
+}
+
+/** `Metric.solveRoute` likewise, for the polyline through the points. */
+export function solveRoute(
+  domain: Domain,
+  points: readonly Point[],
+  request: SolveRequest & { metric: Metric },
+): Solution {
+  const { metric, tolerance } = request;
+  const nameOf = (index: number): string => (index === 0 ? "from" : index === points.length - 1 ? "to" : "route");
+  const route = points.map((point, index) => requireInside(domain, point, nameOf(index)));
+  const refuse = (complaint: string, at?: Point): InputError =>
+    new InputError("invalid-option", `route ${complaint}`, { argument: "route", at });
+  if (!metric.solveRoute) throw refuse(`does not apply to the ${metric.name} metric.`);
+  if (samePoint(route[0], route[route.length - 1])) {
+    throw refuse("needs two different ends. For a loop, move one of them a little.", route[0]);
+  }
+  for (const [index, end] of route.slice(1).entries()) {
+    if (samePoint(route[index], end) || domain.sees(route[index], end)) continue;
+    const segment = `from ${formatPoint(route[index])} to ${formatPoint(end)}`;
+    throw refuse(`meets the boundary on its way ${segment}. Add a point that leads round it.`, route[index]);
+  }
+  const solution = metric.solveRoute(domain, route, request);
+  for (const curve of solution.curves) requireTolerance(domain, curve, tolerance);
   return solution;
 }
 

@@ -57,10 +57,10 @@ test("the 8-gon's geodesic is a unit stretch of the axis and a quarter turn abou
   expect(pieces[1].growth).toBeCloseTo(0, 13);
 });
 
-test("bounds are global only where no other route can be shorter", () => {
-  expect(solved(caseNamed("corridor-1000")).bounds.global).toBe(true);
-  expect(solved(caseNamed("punctured-plane-spiral")).bounds.global).toBe(true);
-  expect(solved(caseNamed("hole-paper")).bounds.global).toBe(false);
+test.each(["corridor-1000", "punctured-plane-spiral", "hole-paper"])("the bounds of %s hold for all routes", (id) => {
+  const { bounds, distance } = solved(caseNamed(id));
+  expect(bounds.global).toBe(true);
+  expect(bounds.upper - bounds.lower).toBeLessThan(1e-13 * distance);
 });
 
 test.each(["disk-paper", "disk-diameter", "l-shape", "strip", "punctured-plane-spiral", "hole-paper"])(

@@ -12,6 +12,7 @@ import { UsageError } from "../usage-error.js";
 
 export const TRAVEL_OPTIONS = {
   via: repeated("point", "a point to pass through", point),
+  route: repeated("point", "go round the obstacles as the polyline through these points does", point),
   snap: toggle("move a point that is on or outside the boundary to the nearest allowed place"),
   waypoints: repeated("file", "write the path as straight legs: .csv .geojson .gpx", text),
   thin: single("clearance", "as few waypoints as keep this clearance", number),

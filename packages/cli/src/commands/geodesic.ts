@@ -83,8 +83,9 @@ export const command = defineCommand({
     const end = pointOrSample("--to", values.to, loaded.sample?.to);
     const stops = stopsOf([start, end], values, loaded, terminal);
     const [from, via, to] = [stops[0], stops.slice(1, -1), stops[stops.length - 1]];
+    const corners = values.route.map((corner) => loaded.coordinates.toPlane(corner, "route"));
     const answer = ([metric, request]: [string, GeodesicOptions]): Answer => {
-      const options = { ...request, via };
+      const options = { ...request, via, ...(corners.length > 0 && { route: corners }) };
       if (!values.all) return { metric, geodesics: [geodesic(loaded.domain, from, to, options)], truncated: false };
       const geodesics = allGeodesics(loaded.domain, from, to, { ...options, limit: values.limit });
       return { metric, geodesics, truncated: geodesics.truncated };

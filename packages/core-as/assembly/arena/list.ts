@@ -88,3 +88,11 @@ export function filledList<Item>(length: i32, item: Item): List<Item> {
   while (list.length < length) list.push(item);
   return list;
 }
+
+/** A list of zeros or nulls. */
+export function clearedList<Item>(length: i32): List<Item> {
+  const list = listFor<Item>(length);
+  list.length = length;
+  memory.fill(list.items, 0, usize(length) << alignof<Item>());
+  return list;
+}

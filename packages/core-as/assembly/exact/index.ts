@@ -1,36 +1,34 @@
 // The diagram of one region, and the exact geodesics in it. The arena holds
 //
-//   the Diagram record | the steps of the boundary | the rest of the diagram | one query
+//   the Region record | the steps of the boundary | the diagram | the rooms | the last source | one query
 //
-// A function that returns a list of numbers returns its address, or 0 if it has no result.
+// All state is in there, so the loader can copy it out and back. A function that returns a list of numbers returns
+// its address.
 import { ARENA_START, make, mark, release } from "../arena/arena";
 import { List, listFor } from "../arena/list";
 import { axisRuns } from "../medial/axis-runs";
 import { buildDiagram } from "../medial/build-diagram";
 import { Diagram, HalfEdge } from "../medial/diagram";
-import { locate, Place } from "../medial/locate";
 import { Site } from "../medial/site";
 import { Spot } from "../medial/spot";
 import { Step } from "../medial/step";
-import { LINK_NUMBERS, readLinks, writeChain, writePath } from "./chain";
-import { spotOnLink } from "./link-geometry";
-import { beginOutput, output, write, writeAddress, writePoint } from "./output";
-import { writePieces } from "./pieces";
-import { pullTaut } from "./pull-taut";
-import { Sleeve } from "./sleeve";
-import { sleeveAlongAxis, sleeveAlongSpine } from "./spine";
-import { Branch, beginSpineSearch, findSpines } from "./spine-search";
-import { sleeveAlongRoute } from "./trace";
-import { measureWidths } from "./widths";
+import { Geodesics, Region } from "../search/geodesics";
+import { Source } from "../search/source";
+import { LINK_NUMBERS, readLinks, writePath } from "../taut/chain";
+import { spotOnLink } from "../taut/link-geometry";
+import { beginOutput, output, write, writeAddress, writePoint } from "../taut/output";
+import { writePieces } from "../taut/pieces";
 
-const diagram = changetype<Diagram>(ARENA_START);
+const region = changetype<Region>(ARENA_START);
 
 let input = changetype<List<f64>>(0);
-let from = changetype<Place>(0);
-let to = changetype<Place>(0);
 
 export function imageStart(): usize {
   return ARENA_START;
+}
+
+export function imageEnd(): usize {
+  return region.end;
 }
 
 export function linkNumbers(): i32 {
@@ -40,12 +38,12 @@ export function linkNumbers(): i32 {
 /** Drops the diagram. */
 export function clear(): void {
   release(ARENA_START);
-  make<Diagram>();
+  make<Region>();
 }
 
 /** Drops the last query. */
 export function beginQuery(): void {
-  release(diagram.end);
+  release(region.end);
 }
 
 /** Returns where the numbers for the next call go. */
@@ -55,71 +53,46 @@ export function reserveInput(count: i32): usize {
   return input.items;
 }
 
-/** From steps. Returns the address at which the diagram's image ends. */
-export function build(): usize {
-  buildDiagram(diagram, input.items, input.length / (offsetof<Step>() >> 3));
-  return diagram.end;
+/** From steps. */
+export function build(holeCount: i32): void {
+  region.diagram = make<Diagram>();
+  buildDiagram(region.diagram, input.items, input.length / (offsetof<Step>() >> 3));
+  region.holeCount = holeCount;
+  region.rooms = null;
+  region.source = null;
+  region.end = mark();
 }
 
-export function cellCount(): i32 {
-  return diagram.cells.length;
+export function shortest(fromX: f64, fromY: f64, toX: f64, toY: f64, tolerance: f64, most: i32): List<f64> {
+  return describeGeodesics(region.shortest(fromX, fromY, toX, toY, tolerance, most));
 }
 
-export function totalWidth(): f64 {
-  return measureWidths(diagram);
+/** Call it before the input of `along` is reserved. */
+export function setSource(x: f64, y: f64): void {
+  region.sourceFor(x, y);
 }
 
-export function setEnds(fromX: f64, fromY: f64, toX: f64, toY: f64): void {
-  from = locate(diagram, fromX, fromY);
-  to = locate(diagram, toX, toY);
+/** From the corners of a polyline between the source and a point. */
+export function along(toX: f64, toY: f64): List<f64> {
+  return describeGeodesics(region.along(region.source as Source, input, toX, toY));
 }
 
-export function chainAlongAxis(): List<f64> | null {
-  return chainOf(sleeveAlongAxis(diagram, from, to), false);
-}
-
-/** From the route's points. */
-export function chainAlongRoute(patiently: bool): List<f64> | null {
-  return chainOf(sleeveAlongRoute(diagram, input), patiently);
-}
-
-export function beginSpines(): void {
-  beginSpineSearch(diagram, from, to);
-}
-
-/** Writes 1 if the search was complete, and then each spine's handle and bound. */
-export function spinesWithin(length: f64, most: i32): List<f64> {
-  const spines = listFor<Branch>(2);
-  const isComplete = findSpines(spines, length, most);
-  beginOutput(1 + 2 * spines.length);
-  write(isComplete ? 1 : 0);
-  for (let index = 0; index < spines.length; index++) {
-    writeAddress(spines.at(index));
-    write(spines.at(index).bound);
+/**
+ * Writes the search's lower bound, and 1 if all ties were seen. Then for each chain come its length, error, lower and
+ * upper bound, and the address of its links.
+ */
+function describeGeodesics(found: Geodesics): List<f64> {
+  beginOutput(2 + 5 * found.chains.length);
+  write(found.lower);
+  write(found.isComplete ? 1 : 0);
+  for (let index = 0; index < found.chains.length; index++) {
+    const chain = found.chains.at(index);
+    write(chain.length);
+    write(chain.error);
+    write(chain.lower);
+    write(chain.upper);
+    writeAddress(chain.numbers);
   }
-  return output;
-}
-
-export function sameSpine(a: Branch | null, b: Branch | null): bool {
-  while (a && b && a.edge === b.edge) {
-    a = a.parent;
-    b = b.parent;
-  }
-  return !a && !b;
-}
-
-/** The result holds until the next call, and the spines until the next query. */
-export function chainAlongSpine(spine: Branch): List<f64> | null {
-  const scope = mark();
-  const chain = chainOf(sleeveAlongSpine(spine.spine(), from, to), false);
-  release(scope);
-  return chain;
-}
-
-function chainOf(sleeve: Sleeve, patiently: bool): List<f64> | null {
-  const links = pullTaut(sleeve, patiently);
-  if (!links) return null;
-  writeChain(links);
   return output;
 }
 
@@ -162,7 +135,7 @@ export function alongEdge(edge: HalfEdge, t: f64): List<f64> {
 
 /** Writes for each run its two sites and its number of edges, and for each of those its handle and its two ends. */
 export function medialAxis(): List<f64> {
-  const runs = axisRuns(diagram);
+  const runs = axisRuns(region.diagram);
   beginOutput(6 * runs.length);
   for (let index = 0; index < runs.length; index++) {
     const run = runs.at(index);

@@ -19,6 +19,17 @@ export class MinHeap {
     this.size = 0;
   }
 
+  get isFull(): bool {
+    return this.size === this.capacity;
+  }
+
+  /** Takes the entries along to more memory that the caller owns. */
+  moveTo(entries: usize, capacity: i32): void {
+    memory.copy(entries, this.entries, usize(this.size) << ENTRY_SHIFT);
+    this.entries = entries;
+    this.capacity = capacity;
+  }
+
   clear(): void {
     this.size = 0;
   }

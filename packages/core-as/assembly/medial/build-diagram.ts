@@ -39,7 +39,6 @@ export function buildDiagram(result: Diagram, steps: usize, stepCount: i32): voi
   diagram.cells = beginRoofs(cycle);
   diagram.tree = runBoxesOf(cycle);
   diagram.vertexCount = 0;
-  diagram.isRooted = diagram.hasWidths = false;
 
   const atCuts = filledList<Front | null>(cycle.length, null);
   const fronts = listFor<Front>(0);
@@ -61,7 +60,6 @@ export function buildDiagram(result: Diagram, steps: usize, stepCount: i32): voi
     fronts.push(branch(contact.feature, front.left, vertex));
   }
   closeRoofs();
-  diagram.end = mark();
 }
 
 function endOf(front: Front): Contact {

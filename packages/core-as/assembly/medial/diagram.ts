@@ -7,19 +7,12 @@ import { Spot } from "./spot";
 
 /**
  * The Voronoi diagram of a region's sites: its medial axis, together with the spokes that part a side from its corner.
- * It is the first record in the arena and holds all its state there, so the loader can copy it out and back.
  */
 @unmanaged
 export class Diagram {
   cells: List<Cell>;
   tree: RunBoxes;
   vertexCount: i32;
-  /** Where the arena is free for queries. */
-  end: usize;
-  /** These two tell whether the vertices' `depth` and `up`, and the edges' `width`, have been filled in. */
-  isRooted: bool;
-  hasWidths: bool;
-  totalWidth: f64;
 }
 
 /**
@@ -36,9 +29,6 @@ export class Cell {
 @unmanaged
 export class Vertex extends Spot {
   number: i32;
-  /** In a diagram that is a tree, the steps to its root and the first of them. */
-  depth: i32;
-  up: HalfEdge;
 }
 
 /** An edge as one of its two cells sees it. The twin has the opposite parameter. */
@@ -51,7 +41,9 @@ export class HalfEdge {
   /** The direction at the start, or NaN until it is needed. */
   startX: f64;
   startY: f64;
-  width: f64;
+  /** Where a string that cuts the corner to the next edge leaves this one and joins that, or NaN until it is needed. */
+  leave: f64;
+  join: f64;
   bisector: Bisector;
   cell: Cell;
   twin: HalfEdge;

@@ -18,7 +18,7 @@ export class Place extends Spot {
 
 /** A point with its height over the site of a cell, in which it need not lie. */
 @unmanaged
-export class Sighting {
+class Sighting {
   spot: Spot;
   /** The edge above the point, or the one that parts it from the cell. */
   edge: HalfEdge;
@@ -27,9 +27,9 @@ export class Sighting {
 }
 
 /** A point with no more excess than this is in the cell, as far as rounding can tell. */
-export const INSIDE: f64 = 8 * EPSILON;
+const INSIDE: f64 = 8 * EPSILON;
 
-export function sightingOf(spot: Spot, edge: HalfEdge, excess: f64): Sighting {
+function sightingOf(spot: Spot, edge: HalfEdge, excess: f64): Sighting {
   const sighting = make<Sighting>();
   sighting.spot = spot;
   sighting.edge = edge;
@@ -37,7 +37,7 @@ export function sightingOf(spot: Spot, edge: HalfEdge, excess: f64): Sighting {
   return sighting;
 }
 
-export function sight(cell: Cell, point: Spot): Sighting {
+function sight(cell: Cell, point: Spot): Sighting {
   const site = cell.site;
   const roof = cell.roof;
   const spot = site.above(point);
@@ -117,6 +117,6 @@ export function placeUnder(edge: HalfEdge, spot: Spot): Place {
 }
 
 /** The parameter of the edge's point that is level with a spot. */
-export function nearestOn(edge: HalfEdge, spot: Spot): f64 {
+function nearestOn(edge: HalfEdge, spot: Spot): f64 {
   return clamp(edge.parameterOf(spot), edge.low, edge.high);
 }

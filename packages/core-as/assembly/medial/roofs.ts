@@ -62,7 +62,7 @@ function halfEdge(front: Front, feature: i32, start: Vertex, sense: f64): HalfEd
   edge.cell = cellOf(feature);
   edge.start = start;
   edge.sense = sense;
-  edge.startX = NaN;
+  edge.startX = edge.leave = NaN;
   edge.next = edge.previous = null;
   return edge;
 }

@@ -19,8 +19,7 @@ export interface ChainPiece {
   readonly length: number;
 }
 
-/** The layouts are described in assembly/exact/chain.ts and pieces.ts. */
-const HEADER_NUMBERS = 4;
+/** The layout is described in assembly/taut/pieces.ts. */
 const PIECE_NUMBERS = 12;
 
 /** A path of closed-form links, with what its kinks prove about the geodesic of its route. */
@@ -35,13 +34,18 @@ export class Chain {
   /** The length before each link. */
   #starts: number[] | undefined;
 
-  constructor(residence: Residence, numbers: Float64Array) {
-    this.length = numbers[0];
-    this.error = numbers[1];
-    this.lower = numbers[2];
-    this.upper = numbers[3];
+  /** The layout of `links` is described in assembly/taut/chain.ts. */
+  constructor(
+    residence: Residence,
+    measures: Pick<Chain, "length" | "error" | "lower" | "upper">,
+    links: Float64Array,
+  ) {
+    this.length = measures.length;
+    this.error = measures.error;
+    this.lower = measures.lower;
+    this.upper = measures.upper;
     this.#residence = residence;
-    this.#links = keptCopy(numbers.subarray(HEADER_NUMBERS));
+    this.#links = keptCopy(links);
   }
 
   path(): Point[] {

@@ -18,26 +18,19 @@ export interface AxisRun {
   readonly edges: readonly AxisEdge[];
 }
 
-/** A way along the medial axis from the edge over one end to the edge over the other. It stands for one route. */
-export interface Spine {
-  /** No path of the route is shorter. */
-  readonly bound: number;
-  readonly handle: number;
+export interface ShortestChains {
+  /** The best first, and then those that tie with it. */
+  readonly chains: Chain[];
+  /** No path between the two points is shorter, on any route other than that of a chain. */
+  readonly lower: number;
+  /** False if there may be more ties. */
+  readonly isComplete: boolean;
 }
-
-export interface SpineSearch {
-  /** The spines whose bound is at most `length`, the most promising first, and no more than `most` of them. */
-  within(length: number, most: number): { spines: Spine[]; complete: boolean };
-  areSame(a: Spine, b: Spine): boolean;
-  /** The route's path after a little work, which may not have been enough. */
-  chainAlong(spine: Spine): Chain | undefined;
-}
-
-/** A patient try may do more than ten times the work of a quick one. */
-export type Effort = "quickly" | "patiently";
 
 /** The layout is that of assembly/medial/step.ts. */
 const STEP_NUMBERS = 11;
+/** And this one is that of `describeGeodesics` in assembly/exact/index.ts. */
+const CHAIN_NUMBERS = 5;
 
 /**
  * The Voronoi diagram of a region's sites, and the quasihyperbolic geodesics through its cells. Those need a region
@@ -50,17 +43,8 @@ export class Diagram {
   constructor(walks: readonly (readonly BoundaryStep[])[]) {
     this.#residence = new Residence((host) => {
       writeSteps(walks, host.input(STEP_NUMBERS * walks.reduce((count, walk) => count + walk.length, 0)));
-      return host.kernel.build();
+      host.kernel.build(walks.length - 1);
     });
-  }
-
-  cellCount(): number {
-    return this.#residence.enter().kernel.cellCount();
-  }
-
-  /** The least length of a path across the spokes under an edge, summed over the edges inside the region. */
-  totalWidth(): number {
-    return this.#residence.enter().kernel.totalWidth();
   }
 
   medialAxis(): AxisRun[] {
@@ -79,48 +63,30 @@ export class Diagram {
     return runs;
   }
 
-  /** In a simply connected region, the path after a little work, which may not have been enough. */
-  chainAlongAxis(from: Point, to: Point): Chain | undefined {
-    const host = this.#hostWithEnds(from, to);
-    return this.#chainOf(host, host.kernel.chainAlongAxis());
+  /** At most `most` chains. The search goes on until `lower` is within the relative tolerance of the best. */
+  shortestChains(from: Point, to: Point, tolerance: number, most: number): ShortestChains {
+    const host = this.#residence.enter();
+    return this.#chainsOf(host, host.kernel.shortest(from[0], from[1], to[0], to[1], tolerance, most));
   }
 
-  /** The same for the route of a polyline in the region. */
-  chainAlongRoute(route: readonly Point[], effort: Effort): Chain | undefined {
+  /** The geodesic on the route of a polyline in the region, and the lower bound that the search has for that route. */
+  chainAlong(polyline: readonly Point[]): { chain: Chain; searchBound: number } {
     const host = this.#residence.enter();
-    const numbers = host.input(2 * route.length);
-    for (let index = 0; index < route.length; index++) {
-      numbers[2 * index] = route[index][0];
-      numbers[2 * index + 1] = route[index][1];
+    const corners = polyline.slice(1, -1).flat();
+    host.kernel.setSource(...polyline[0]);
+    host.input(corners.length).set(corners);
+    const { chains, lower } = this.#chainsOf(host, host.kernel.along(...polyline[polyline.length - 1]));
+    return { chain: chains[0], searchBound: lower };
+  }
+
+  #chainsOf(host: Host, list: number): ShortestChains {
+    const numbers = host.output(list);
+    const chains: Chain[] = [];
+    for (let at = 2; at < numbers.length; at += CHAIN_NUMBERS) {
+      const measures = { length: numbers[at], error: numbers[at + 1], lower: numbers[at + 2], upper: numbers[at + 3] };
+      chains.push(new Chain(this.#residence, measures, host.output(numbers[at + 4])));
     }
-    return this.#chainOf(host, host.kernel.chainAlongRoute(effort === "patiently"));
-  }
-
-  /** The search and its spines hold only until the next use of any diagram or chain. */
-  searchSpines(from: Point, to: Point): SpineSearch {
-    const host = this.#hostWithEnds(from, to);
-    const { kernel } = host;
-    kernel.beginSpines();
-    return {
-      within(length, most) {
-        const numbers = host.output(kernel.spinesWithin(length, most));
-        const spines: Spine[] = [];
-        for (let at = 1; at < numbers.length; at += 2) spines.push({ handle: numbers[at], bound: numbers[at + 1] });
-        return { spines, complete: numbers[0] === 1 };
-      },
-      areSame: (a, b) => kernel.sameSpine(a.handle, b.handle) === 1,
-      chainAlong: ({ handle }) => this.#chainOf(host, kernel.chainAlongSpine(handle)),
-    };
-  }
-
-  #hostWithEnds(from: Point, to: Point): Host {
-    const host = this.#residence.enter();
-    host.kernel.setEnds(from[0], from[1], to[0], to[1]);
-    return host;
-  }
-
-  #chainOf(host: Host, list: number): Chain | undefined {
-    return list ? new Chain(this.#residence, host.output(list)) : undefined;
+    return { chains, lower: numbers[0], isComplete: numbers[1] === 1 };
   }
 
   #axisEdge(handle: number, low: number, high: number): AxisEdge {

@@ -4,20 +4,15 @@ import { type KernelMemory, kernelFactory } from "../kernel.js";
 /** Each function is described in assembly/exact/index.ts. */
 export interface ExactKernel {
   imageStart(): number;
+  imageEnd(): number;
   linkNumbers(): number;
   clear(): void;
   beginQuery(): void;
   reserveInput(count: number): number;
-  build(): number;
-  cellCount(): number;
-  totalWidth(): number;
-  setEnds(fromX: number, fromY: number, toX: number, toY: number): void;
-  chainAlongAxis(): number;
-  chainAlongRoute(patiently: boolean): number;
-  beginSpines(): void;
-  spinesWithin(length: number, most: number): number;
-  sameSpine(a: number, b: number): number;
-  chainAlongSpine(spine: number): number;
+  build(holeCount: number): void;
+  setSource(x: number, y: number): void;
+  along(toX: number, toY: number): number;
+  shortest(fromX: number, fromY: number, toX: number, toY: number, tolerance: number, most: number): number;
   path(): number;
   pieces(): number;
   alongLink(length: number): number;
@@ -63,10 +58,9 @@ export class Host {
     return this.#view(this.#words[list / 4], this.#words[list / 4 + 1]);
   }
 
-  /** The memory of a diagram that ends at an address. */
-  image(end: number): Float64Array {
-    const start = this.kernel.imageStart();
-    return this.#view(start, (end - start) / 8);
+  /** The memory of the diagram and of all that is kept with it. */
+  image(count: number = (this.kernel.imageEnd() - this.kernel.imageStart()) / 8): Float64Array {
+    return this.#view(this.kernel.imageStart(), count);
   }
 
   #view(address: number, count: number): Float64Array {

@@ -9,21 +9,20 @@ let guest: Residence | undefined;
 
 /** Where a diagram lives: in a host of its own, or by turns in the shared one and in a copy of its image. */
 export class Residence {
-  readonly #end: number;
-  readonly #ownHost: Host | undefined;
+  #host: Host | undefined;
   #image: Float64Array | undefined;
 
-  /** `build` makes the diagram in an empty host, and returns the address at which it ends. */
-  constructor(build: (host: Host) => number) {
+  /** `build` makes the diagram in an empty host. */
+  constructor(build: (host: Host) => void) {
     const host = Residence.#emptySharedHost();
-    this.#end = build(host);
-    if (this.#end <= MOST_SHARED_BYTES) guest = this;
-    else [this.#ownHost, shared] = [host, undefined];
+    build(host);
+    this.#host = host;
+    guest = this;
   }
 
   /** The host that holds the diagram, with the last query dropped. */
   enter(): Host {
-    const host = this.#ownHost ?? (shared && guest === this ? shared : this.#moveIn());
+    const host = this.#host ?? this.#moveIn();
     host.kernel.beginQuery();
     return host;
   }
@@ -32,14 +31,26 @@ export class Residence {
     const host = Residence.#emptySharedHost();
     const image = this.#image as Float64Array;
     host.input(image.length);
-    host.image(this.#end).set(image);
+    host.image(image.length).set(image);
+    this.#host = host;
     guest = this;
     return host;
   }
 
-  /** Queries only fill in what can be worked out again, so the first copy of an image stays good. */
+  /** A large diagram takes the host with it. */
+  #moveOut(): void {
+    const image = (this.#host as Host).image();
+    if (image.byteLength > MOST_SHARED_BYTES) {
+      this.#image = shared = undefined;
+      return;
+    }
+    if (this.#image?.length === image.length) this.#image.set(image);
+    else this.#image = image.slice();
+    this.#host = undefined;
+  }
+
   static #emptySharedHost(): Host {
-    if (shared && guest) guest.#image ??= shared.image(guest.#end).slice();
+    if (guest) guest.#moveOut();
     guest = undefined;
     // Memory never shrinks, so a host that one query or failure has made huge is let go.
     if (!shared || shared.kernel.memory.buffer.byteLength > 4 * MOST_SHARED_BYTES) shared = new Host();

@@ -4,13 +4,6 @@ import type { Curve } from "../metric.js";
 import type { Point } from "../point.js";
 import type { Bounds, Piece } from "../result.js";
 
-/** A chain with a larger relative error than this is not yet the geodesic, whatever the tolerance. */
-export const TAUT = 2e-13;
-
-export function isTaut(curve: Curve | undefined): boolean {
-  return curve !== undefined && curve.error <= TAUT * curve.distance && curve.distance < Number.POSITIVE_INFINITY;
-}
-
 /** A geodesic as a chain of closed-form links. */
 export class ChainCurve implements Curve {
   readonly method = "exact";
@@ -19,12 +12,13 @@ export class ChainCurve implements Curve {
   readonly bounds: Bounds;
   readonly #chain: Chain;
 
-  constructor(chain: Chain, simplyConnected: boolean) {
-    const { length, error, lower, upper } = chain;
+  /** No path on another route is shorter than `lowerElsewhere`. Without it, the bounds are for this route alone. */
+  constructor(chain: Chain, lowerElsewhere?: number) {
+    const { length, error, upper } = chain;
+    const lower = Math.min(chain.lower, lowerElsewhere ?? Infinity);
     this.distance = length;
-    this.error = error;
-    // Two routes together go around some of the boundary, and such a loop is at least 2π long.
-    this.bounds = { lower, upper, global: simplyConnected || upper < Math.PI };
+    this.error = Math.max(error, length - (lowerElsewhere ?? length));
+    this.bounds = { lower, upper, global: lowerElsewhere !== undefined };
     this.#chain = chain;
   }
 

@@ -1,31 +1,60 @@
 import type { Domain } from "../domain/domain.js";
 import { limits } from "../domain/limits.js";
 import { InputError } from "../errors.js";
-import { solveExactly } from "../exact/solve-exactly.js";
-import type { Metric, Weight } from "../metric.js";
+import { solveExactly, solveRouteExactly } from "../exact/solve-exactly.js";
+import type { Metric, Solution, SolveRequest, Weight } from "../metric.js";
 import { type Point, separation } from "../point.js";
+import { shortenRoute } from "../polyline/shorten-route.js";
 import { solvePolyline } from "../polyline/solve-polyline.js";
 
 const inverseClearance: Weight = (_x, _y, d) => 1 / d;
 
+/** The polyline method gets no closer than this. */
+const POLYLINE_LIMIT = 2e-13;
+
 /** The metric |dz| / d, where d is the distance to the boundary. */
-export const quasihyperbolic: Metric = /* @__PURE__ */ solvedBy(
-  (...query) => solveExactly(...query) ?? solvePolyline(...query),
-);
+export const quasihyperbolic: Metric = /* @__PURE__ */ solvedBy({
+  solve: (domain, from, to, request) =>
+    unlessRough(solveExactly(domain, from, to, request), request, () => solvePolyline(domain, from, to, request)),
+  solveRoute: (domain, route, request) =>
+    unlessRough(solveRouteExactly(domain, route, request), request, () => shortened(domain, route, request)),
+});
 
 /** The same metric, never solved in closed form. */
-export const quasihyperbolicByPolyline: Metric = /* @__PURE__ */ solvedBy(solvePolyline);
+export const quasihyperbolicByPolyline: Metric = /* @__PURE__ */ solvedBy({
+  solve: solvePolyline,
+  solveRoute: shortened,
+});
 
-function solvedBy(solver: Metric["solve"]): Metric {
+function solvedBy({ solve, solveRoute }: Required<Pick<Metric, "solve" | "solveRoute">>): Metric {
   return {
     name: "quasihyperbolic",
     defaultTolerance: 1e-8,
     density: () => inverseClearance,
     solve(domain, from, to, request) {
       requireInRange(domain, from, to);
-      return solver(domain, from, to, request);
+      return solve(domain, from, to, request);
+    },
+    solveRoute(domain, route, request) {
+      requireInRange(domain, route[0], route[route.length - 1]);
+      return solveRoute(domain, route, request);
     },
   };
+}
+
+function shortened(domain: Domain, route: readonly Point[], { tolerance }: SolveRequest): Solution {
+  return { curves: [shortenRoute(domain, route, { tolerance })], truncated: false };
+}
+
+/** The diagram has no exact pieces beside circles, and is inconsistent where rounding hides a detail. */
+function unlessRough(exact: Solution | undefined, { tolerance }: SolveRequest, byPolyline: () => Solution): Solution {
+  if (exact && relativeError(exact) <= Math.max(tolerance, POLYLINE_LIMIT)) return exact;
+  const polyline = byPolyline();
+  return exact && relativeError(exact) < relativeError(polyline) ? exact : polyline;
+}
+
+function relativeError({ curves: [best] }: Solution): number {
+  return best.error / best.distance;
 }
 
 /** The solvers multiply up to four lengths, which must not underflow. */

@@ -1,6 +1,6 @@
 import { List, listFor } from "../arena/list";
 import { HalfEdge, inner } from "../medial/diagram";
-import { turnBetween } from "../medial/spot";
+import { relativeGap, turnBetween } from "../medial/spot";
 import { Gate, gateOn } from "./gate";
 import { Sleeve } from "./sleeve";
 
@@ -9,17 +9,21 @@ const STRAIGHT: f64 = 1e-13;
 
 /**
  * Where the path is caught on a vertex of the diagram and bends around it, leads the sleeve past the vertex's
- * other side. The path itself does not change. Returns whether anything did.
+ * other side. Returns whether anything changed.
  */
 export function flipAtVertices(sleeve: Sleeve): bool {
   const gates = sleeve.gates;
   const result = listFor<Gate>(gates.length);
   let flipped = false;
   for (let first = 0; first < gates.length - 1; ) {
-    const vertex = gates.at(first).vertex;
+    const gate = gates.at(first);
+    const vertex = gate.vertex;
     let end = first + 1;
     while (vertex && end < gates.length - 1 && gates.at(end).vertex === vertex) end++;
-    if (vertex && addOtherSide(result, sleeve, first, end)) flipped = true;
+    if (addOtherSideEarly(result, sleeve, first)) {
+      flipped = true;
+      end = first + 2;
+    } else if (vertex && addOtherSide(result, sleeve, first, end, gate.t >= gate.edge.high ? 1 : -1, 0)) flipped = true;
     else for (let index = first; index < end; index++) result.push(gates.at(index));
     first = end;
   }
@@ -28,11 +32,30 @@ export function flipAtVertices(sleeve: Sleeve): bool {
   return flipped;
 }
 
-/** Adds the gates on the other side of the vertex on which the given ones sit, if the path is shorter that way. */
-function addOtherSide(result: List<Gate>, sleeve: Sleeve, first: i32, end: i32): bool {
+/**
+ * Two gates that close in on a vertex take many rounds to reach it. So they are flipped as soon as the path bends by
+ * much more than their distance from it can account for.
+ */
+function addOtherSideEarly(result: List<Gate>, sleeve: Sleeve, first: i32): bool {
+  const gates = sleeve.gates;
+  const gate = gates.at(first);
+  if (gate.calm || first + 2 >= gates.length) return false;
+  const next = gates.at(first + 1);
+  const side: f64 = gate.edge.twin.previous === next.edge ? 1 : gate.edge.twin.next === next.edge ? -1 : 0;
+  if (side === 0 || next.legLength === 0) return false;
+  const vertex = side > 0 ? gate.edge.end : gate.edge.start;
+  const offset = max(relativeGap(gate, vertex), relativeGap(next, vertex));
+  const doubt = (4 * offset) / min(1, min(gate.legLength, gates.at(first + 2).legLength));
+  return doubt < 1 && addOtherSide(result, sleeve, first, first + 2, side, doubt);
+}
+
+/**
+ * Adds the gates on the other side of the vertex to the right (side 1) or left (−1) of the given ones, if the path
+ * bends around it by more than the angle `doubt`.
+ */
+function addOtherSide(result: List<Gate>, sleeve: Sleeve, first: i32, end: i32, side: f64, doubt: f64): bool {
   const gate = sleeve.gates.at(first);
-  const side: f64 = gate.t >= gate.edge.high ? 1 : -1;
-  const excess = wedgeExcess(sleeve, first, end, side);
+  const excess = wedgeExcess(sleeve, first, end, side) - doubt;
   if (!(excess > -STRAIGHT)) return false;
   const count = result.length;
   const last = sleeve.gates.at(end - 1).edge.twin;

@@ -4,6 +4,7 @@ import { HalfEdge } from "../medial/diagram";
 import { Place } from "../medial/locate";
 import { relativeGap, Spot, turnBetween } from "../medial/spot";
 import { advance, lengthAlong } from "./edge-length";
+import { hasHeadroom } from "./headroom";
 import { aimedLink, axisLink, COINCIDENT, freeLink, Link, measured } from "./link";
 import { Arc, arcOf, tangentTo } from "./tangent";
 
@@ -65,7 +66,9 @@ function lowerHull(from: Place, to: Place, direct: Link): List<Arc> {
     const edge = from.edge.cell.roof.at(index);
     const low = edge === from.edge ? from.t : edge.low;
     const high = edge === to.edge ? to.t : edge.high;
-    if (high > low && !edge.isSpoke && !isCleared(edge, from, to, direct))
+    if (!(high > low) || edge.isSpoke) continue;
+    const isOuter = edge === from.edge || edge === to.edge;
+    if (!(isOuter ? isCleared(edge, from, to, direct) : hasHeadroom(direct, edge)))
       offer(contacts, arcOf(edge, low, high), from);
   }
   for (; contacts.length > 0; contacts.pop()) {
@@ -80,11 +83,24 @@ function lowerHull(from: Place, to: Place, direct: Link): List<Arc> {
 function offer(contacts: List<Arc>, arc: Arc, from: Spot): void {
   for (; contacts.length > 0; contacts.pop()) {
     const top = contacts.last;
-    top.departure = bitangent(top, arc);
+    top.departure = top.edge.next === arc.edge ? acrossCorner(top, arc) : bitangent(top, arc);
     if (top.departure !== top.low) break;
   }
   arc.low = contacts.length > 0 ? join : tangentTo(arc, from, 1, arc.low);
   if (arc.low < arc.high) contacts.push(arc);
+}
+
+/** The common tangent of two neighbouring edges is the same for every string, so the first edge keeps it. */
+function acrossCorner(first: Arc, second: Arc): f64 {
+  const edge = first.edge;
+  const next = second.edge;
+  if (Number.isNaN(edge.leave)) {
+    edge.leave = bitangent(arcOf(edge, edge.low, edge.high), arcOf(next, next.low, next.high));
+    edge.join = join;
+  }
+  if (edge.join > second.high) return bitangent(first, second);
+  join = edge.join;
+  return max(first.low, edge.leave);
 }
 
 /** The angle of the roof's corner between two arcs, or −1 if they do not meet. */

@@ -10,7 +10,7 @@ import { Row } from "./spring-chain";
 
 /** A gate's row, with the sine and cosine of the path's angle to the gate's edge, arriving and leaving. */
 @unmanaged
-class Crossing extends Row {
+export class Crossing extends Row {
   sineIn: f64;
   cosineIn: f64;
   sineOut: f64;
@@ -82,12 +82,17 @@ function crossingAt(gate: Gate, arriving: Direction, leaving: Direction): Crossi
   const turnX = leaving.x - arriving.x;
   const turnY = leaving.y - arriving.y;
   const crossing = make<Crossing>();
-  crossing.sineIn = max(0, gate.dirX * arriving.y - gate.dirY * arriving.x);
+  crossing.sineIn = sineAt(gate, arriving);
   crossing.cosineIn = gate.dirX * arriving.x + gate.dirY * arriving.y;
-  crossing.sineOut = max(0, gate.dirX * leaving.y - gate.dirY * leaving.x);
+  crossing.sineOut = sineAt(gate, leaving);
   crossing.cosineOut = gate.dirX * leaving.x + gate.dirY * leaving.y;
   crossing.kink = (turnX * turnX + turnY * turnY) / 2;
   return crossing;
+}
+
+function sineAt(gate: Gate, way: Direction): f64 {
+  const sine = gate.dirX * way.y - gate.dirY * way.x;
+  return sine > GRAZING ? sine : 0;
 }
 
 function fillRow(row: Crossing, gate: Gate, nextLength: f64): void {
@@ -98,8 +103,8 @@ function fillRow(row: Crossing, gate: Gate, nextLength: f64): void {
   // At a grazing angle the cosines cancel and the sines do not.
   const slope = abs(cosines) > 1 ? ((row.sineOut - row.sineIn) * sines) / cosines : row.cosineIn - row.cosineOut;
   // With the mean sine in place of each side's own, a grazing gate reaches its tangent point in one step.
-  const bendIn = row.sineIn > GRAZING ? curvatureOf(edge, t) : 0;
-  const bendOut = row.sineOut > GRAZING ? curvatureOf(edge.twin, -t) : 0;
+  const bendIn = row.sineIn > 0 ? curvatureOf(edge, t) : 0;
+  const bendOut = row.sineOut > 0 ? curvatureOf(edge.twin, -t) : 0;
   const reach = 3 + min(gate.legLength, nextLength);
   row.slope = row.kink < 1e-29 ? 0 : slope;
   row.stiffness = ((bendIn + bendOut) * sines) / 2 + 1e-60;

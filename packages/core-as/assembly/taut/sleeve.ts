@@ -2,6 +2,7 @@ import { allocate, bytesOf, copyOf, make, mark, release } from "../arena/arena";
 import { List, listFor } from "../arena/list";
 import { HalfEdge } from "../medial/diagram";
 import { Place, placeUnder } from "../medial/locate";
+import { RunBoxes } from "../medial/run-boxes";
 import { Gate, gateAt } from "./gate";
 import { COINCIDENT, Link } from "./link";
 
@@ -17,8 +18,9 @@ const GARBAGE_BYTES_PER_GATE: usize = 2048;
 export class Sleeve {
   /** Links shorter than this are taken to have no direction. */
   blur: f64;
-  /** How many more legs may be drawn in pulling the path taut. */
-  workLeft: f64;
+  /** Gates with less than this 1 − cos of a kink move only to gain length. With 0 the junctions get all their digits. */
+  leastKink: f64;
+  boundary: RunBoxes;
   from: Place;
   gates: List<Gate>;
   /** The first and last edges, once the ends are known not to lie on them. */
@@ -125,9 +127,11 @@ export class Sleeve {
 }
 
 /** A sleeve with no gates yet. */
-export function sleeveFrom(from: Place): Sleeve {
+export function sleeveFrom(from: Place, boundary: RunBoxes): Sleeve {
   const sleeve = make<Sleeve>();
   sleeve.blur = COINCIDENT;
+  sleeve.leastKink = 0;
+  sleeve.boundary = boundary;
   sleeve.from = from;
   sleeve.gates = listFor<Gate>(8);
   sleeve.firstEdge = sleeve.lastEdge = null;

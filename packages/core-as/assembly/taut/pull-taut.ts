@@ -1,28 +1,19 @@
 import { List, listFor } from "../arena/list";
 import { gap, xOf, yOf } from "../medial/spot";
-import { lengthOf, slackOf } from "./certificate";
+import { lengthOf } from "./certificate";
 import { freeLink, Link } from "./link";
 import { Sleeve } from "./sleeve";
 import { straighten } from "./straighten";
 
-const MOST_QUICK_GATES = 500;
-
 /** A geodesic this short is its own chord to rounding. */
 const SHORT: f64 = 1e-8;
 
-/** The path after a bounded amount of work, which may not have been enough. Null if a quick try is hopeless. */
-export function pullTaut(sleeve: Sleeve, patiently: bool): List<Link> | null {
-  if (!patiently && sleeve.gates.length > MOST_QUICK_GATES) {
-    // A long sleeve is worth the work only if it is all but taut already, as along an axis of symmetry.
-    sleeve.redraw();
-    if (!(slackOf(sleeve.links()) < 1e-7)) return null;
-  }
-  const count = f64(sleeve.gates.length);
-  straighten(sleeve, patiently ? 40_000 + min(100 * count, 600_000) : 3000 + min(60 * count, 200_000));
+/** The path after a bounded amount of work, which may not have been enough. */
+export function pullTaut(sleeve: Sleeve): List<Link> {
+  straighten(sleeve);
   const links = sleeve.links();
   const length = lengthOf(links);
-  if (links.length === 0) return null;
-  return length < SHORT ? onChord(links, length) : links;
+  return length > 0 && length < SHORT ? onChord(links, length) : links;
 }
 
 /**

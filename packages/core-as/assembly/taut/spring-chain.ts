@@ -18,9 +18,9 @@ export class Row {
   determinant: f64;
 
   x: f64;
-  /** What all the unknowns before this one add to its row. */
-  earlyStiffness: f64;
-  earlyForce: f64;
+  /** What the unknowns that the last sweep met before this one add to its row. */
+  sweptStiffness: f64;
+  sweptForce: f64;
   /** −1 or 1 where x is held at a bound. */
   held: i32;
 }
@@ -31,32 +31,39 @@ const MOST_SWEEPS = 40;
 let stiffness: f64 = 0;
 let force: f64 = 0;
 
-/** Sets each x to the minimum of the quadratic within its bounds, by a primal-dual active set method. */
+/**
+ * Sets each x to the minimum of the quadratic within its bounds, by a primal-dual active set method. Sweeps go back and
+ * forth, and each holds or frees an unknown before it goes on, so a string peels off a long row of bounds at once.
+ */
 export function minimize(rows: List<Row>): void {
   for (let index = 0; index < rows.length; index++) rows.at(index).held = 0;
   for (let sweep = 0, changed = true; changed && sweep < MOST_SWEEPS; sweep++) {
+    const isForwards = sweep % 2 === 0;
     stiffness = force = 0;
-    for (let index = 0; index < rows.length; index++) {
+    changed = sweep === 0;
+    for (let step = 0; step < rows.length; step++) {
+      const index = isForwards ? step : rows.length - 1 - step;
       const row = rows.at(index);
-      if (index > 0) eliminate(rows.at(index - 1), row, row.springHere, row.springBefore);
-      row.earlyStiffness = stiffness;
-      row.earlyForce = force;
-    }
-    stiffness = force = 0;
-    changed = false;
-    for (let index = rows.length - 1; index >= 0; index--) {
-      const row = rows.at(index);
-      // Where this unknown would go if it alone were let free.
-      const free = (row.earlyForce + force - row.slope) / (row.earlyStiffness + stiffness + row.stiffness);
-      if (index > 0) eliminate(row, row, row.springBefore, row.springHere);
-      const hold = free < row.least ? -1 : free > row.most ? 1 : 0;
-      // Going straight from one bound to the other makes the method cycle.
-      const next = hold * row.held < 0 ? 0 : hold;
-      if (next !== row.held) changed = true;
-      row.held = next;
-      row.x = clamp(free, row.least, row.most);
+      if (sweep > 0 && settle(row)) changed = true;
+      row.sweptStiffness = stiffness;
+      row.sweptForce = force;
+      if (step === rows.length - 1) break;
+      const joint = isForwards ? rows.at(index + 1) : row;
+      if (isForwards) eliminate(row, joint, joint.springHere, joint.springBefore);
+      else eliminate(row, joint, joint.springBefore, joint.springHere);
     }
   }
+}
+
+/** Puts an unknown where it would go if it alone were let free, or holds it. Returns whether its hold changed. */
+function settle(row: Row): bool {
+  const free = (row.sweptForce + force - row.slope) / (row.sweptStiffness + stiffness + row.stiffness);
+  const hold = free < row.least ? -1 : free > row.most ? 1 : 0;
+  const held = row.held;
+  // Going straight from one bound to the other makes the method cycle.
+  row.held = hold * held < 0 ? 0 : hold;
+  row.x = clamp(free, row.least, row.most);
+  return row.held !== held;
 }
 
 /** Passes an unknown's influence across the spring that `joint` holds. Springs in series need no subtraction. */

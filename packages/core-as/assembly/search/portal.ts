@@ -1,0 +1,110 @@
+import { make } from "../arena/arena";
+import { Pool } from "../arena/pool";
+import { HalfEdge } from "../medial/diagram";
+import { Place, placeUnder } from "../medial/locate";
+import { Site } from "../medial/site";
+import { roundingAt, Spot } from "../medial/spot";
+import { widthOf } from "../taut/edge-length";
+import { exp, logRatio } from "../taut/elementary";
+import { Forest, Node } from "./forest";
+
+/** A place keeps this many times its rounding from the boundary. */
+const ROUNDINGS: f64 = 1e3;
+
+/**
+ * A way into a room: a narrow as it is crossed in one direction, or an end of a path. A place on a narrow has the
+ * coordinate s = ± log(h / d), which is its distance from the middle. It is the same for both directions.
+ */
+@unmanaged
+export class Portal {
+  /** The clearance in the middle, and its logarithm. */
+  h: f64;
+  logH: f64;
+  /** The sum of widths from the room's root. */
+  width: f64;
+  /** The edge over the portal, which leads to `node`, and the parameter there. */
+  t: f64;
+  edge: HalfEdge;
+  node: Node;
+  /** The middle of a narrow, facing into the room. */
+  middle: Spot;
+  /** The nearest boundary points, where s is −∞ and +∞. An end has the same one twice. */
+  lowFoot: Spot;
+  highFoot: Spot;
+  /** The same narrow crossed the other way. An end is its own twin. */
+  twin: Portal;
+  /** Set for an end. */
+  place: Place | null;
+  /** The portal's row in the table of its room, or 0 until that is needed, and where it is kept. */
+  row: usize;
+  pool: Pool;
+  /** Among the entrances of the room, and among all portals. */
+  index: i32;
+  number: i32;
+
+  get isEnd(): bool {
+    return this.twin === this;
+  }
+
+  /** 1 if s grows to the right of a path that enters, and −1 if to its left. */
+  get sense(): f64 {
+    return this.edge.sense;
+  }
+
+  /** The place at s, or one less deep if rounding hides that. */
+  placeAt(s: f64): Place {
+    const place = this.place;
+    if (place) return place;
+    const edge = s * this.sense >= 0 ? this.edge : this.edge.twin;
+    const foot = s >= 0 ? this.highFoot : this.lowFoot;
+    const height = max(this.h * exp(-abs(s)), ROUNDINGS * roundingAt(foot));
+    return placeUnder(edge, edge.site.above(height < this.h ? foot.raised(height) : this.middle));
+  }
+
+  /** Of a spot on the portal, on the half where s has the sign of `half`. */
+  coordinateOf(spot: Spot, half: f64): f64 {
+    return this.isEnd ? 0 : half >= 0 ? logRatio(this.h, spot.h) : logRatio(spot.h, this.h);
+  }
+}
+
+/** The narrow at t on an edge that was cut. Its twin and pool are not yet set. */
+export function portalOn(forest: Forest, edge: HalfEdge, t: f64): Portal {
+  const portal = portalOver(forest, edge, t, edge.at(t));
+  const own = edge.sense > 0 ? edge : edge.twin;
+  portal.highFoot = footUnder(own.site, portal.middle);
+  portal.lowFoot = footUnder(own.twin.site, portal.middle);
+  return portal;
+}
+
+/** Under an edge that was cut at the parameter `cut`, an end belongs to the room on its own side of that. */
+export function endAt(forest: Forest, place: Place, cut: f64): Portal {
+  const isForwards = forest.nodeOf(place.edge.end).up === place.edge.twin || place.t > cut;
+  const end = portalOver(forest, isForwards ? place.edge : place.edge.twin, isForwards ? place.t : -place.t, place);
+  end.lowFoot = end.highFoot = footUnder(place.edge.site, place);
+  end.place = place;
+  end.twin = end;
+  return end;
+}
+
+function portalOver(forest: Forest, edge: HalfEdge, t: f64, middle: Spot): Portal {
+  const portal = make<Portal>();
+  const node = forest.nodeOf(edge.end);
+  portal.h = middle.h;
+  portal.logH = logRatio(middle.h, 1);
+  portal.width =
+    node.up === edge.twin
+      ? forest.parentOf(node).width + widthOf(edge, edge.low, t)
+      : node.width + widthOf(edge, t, edge.high);
+  portal.t = t;
+  portal.edge = edge;
+  portal.node = node;
+  portal.middle = middle;
+  portal.place = null;
+  portal.row = 0;
+  return portal;
+}
+
+function footUnder(site: Site, spot: Spot): Spot {
+  const above = site.above(spot);
+  return site.isSide ? above.raised(-above.h) : site.footFacing(above.dirX, above.dirY);
+}
