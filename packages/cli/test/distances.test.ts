@@ -58,7 +58,7 @@ describe("pairs", () => {
   });
 
   test("a metric that does not suit the domain is refused once", async () => {
-    const result = await start("distances hole --pairs - --metric hyperbolic").feed("1,1,2,2\n1,1,2,3\n");
+    const result = await start("distances punctured-plane --pairs - --metric hyperbolic").feed("1,1,2,2\n1,1,2,3\n");
     expect(result).toMatchObject({ code: 2, stdout: "", stderr: expect.stringMatching(/^error: .*\n$/) });
   });
 

@@ -9,7 +9,7 @@ test("compare lists ρ only where there is one, and marks the boundary points", 
     expect(metrics[name]).toBeCloseTo(Math.log(3), 12);
   expect(attainedAt.apollonian).toEqual([[0, 0], null]);
   expect(readFileSync(file, "utf8")).toContain("Seittenranta δ = 1.09861");
-  const { stdout } = await hypath("compare hole");
+  const { stdout } = await hypath("compare punctured-plane");
   expect(stdout).toMatch(/^quasihyperbolic +k /m);
   expect(stdout).not.toMatch(/^hyperbolic/m);
 });
