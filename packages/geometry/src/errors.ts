@@ -44,11 +44,21 @@ export class SolveError extends HypathError {
   readonly best?: Geodesic;
   /** With `not-converged`, what was left of the equations. */
   readonly residual?: number;
+  /** With `no-path` under a margin: every smaller margin than this one leaves a path. */
+  readonly greatestMargin?: number;
+  /** With `greatestMargin`, the bottleneck: the middle of the gap that sets it. */
+  readonly at?: Point;
 
-  constructor(code: SolveErrorCode, message: string, details: { best?: Geodesic; residual?: number } = {}) {
+  constructor(
+    code: SolveErrorCode,
+    message: string,
+    details: Pick<SolveError, "best" | "residual" | "greatestMargin" | "at"> = {},
+  ) {
     super(message);
     this.code = code;
     this.best = details.best;
     this.residual = details.residual;
+    this.greatestMargin = details.greatestMargin;
+    this.at = details.at;
   }
 }

@@ -20,6 +20,7 @@ export class GeodesicResult implements Geodesic {
   readonly distance: number;
   readonly error: number | null;
   readonly method: Method;
+  declare readonly margin?: number;
   declare readonly bounds?: Bounds;
   declare readonly routeProved?: boolean;
   declare readonly pieces?: readonly Piece[];
@@ -29,10 +30,11 @@ export class GeodesicResult implements Geodesic {
   readonly #source: Source;
 
   /** `domain` is the one that the user gave, from whose boundary the clearance is measured. */
-  constructor(source: Source, domain: Domain) {
+  constructor(source: Source, domain: Domain, margin = 0) {
     this.distance = source.distance;
     this.error = source.error;
     this.method = source.method;
+    if (margin > 0) this.margin = margin;
     if (source.bounds) this.bounds = source.bounds;
     if (source.routeProved !== undefined) this.routeProved = source.routeProved;
     if (source.pieces) this.pieces = source.pieces();

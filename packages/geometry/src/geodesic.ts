@@ -4,6 +4,7 @@ import { GeodesicResult } from "./geodesic-result.js";
 import { type GridOptions, gridPath } from "./grid/grid-curve.js";
 import type { Solution } from "./metric.js";
 import {
+  chosenMargin,
   chosenMetric,
   chosenTolerance,
   invalidOption,
@@ -44,7 +45,7 @@ const GREATEST_LIMIT = 4096;
 export function geodesic(domain: Domain, from: Point, to: Point, options: GeodesicOptions = {}): Geodesic {
   requireKnownOptions(options, [...PATH_OPTIONS, "grid"]);
   if (options.grid !== undefined) return gridGeodesic(domain, from, to, { ...options, grid: options.grid });
-  return new GeodesicResult(solveAsAsked(domain, from, to, { ...options, limit: 1 }).curves[0], domain);
+  return new GeodesicResult(solveAsAsked(domain, from, to, { ...options, limit: 1 }).curves[0], domain, options.margin);
 }
 
 /** Every shortest path between two points, up to a limit. */
@@ -56,7 +57,7 @@ export function allGeodesics(domain: Domain, from: Point, to: Point, options: Al
   }
   // A solver that is asked for one curve need not look for ties.
   const { curves, truncated } = solveAsAsked(domain, from, to, { ...options, limit: Math.max(limit, 2) });
-  const results = curves.slice(0, limit).map((curve) => new GeodesicResult(curve, domain));
+  const results = curves.slice(0, limit).map((curve) => new GeodesicResult(curve, domain, options.margin));
   return Object.defineProperty<unknown>(results, "truncated", {
     value: truncated || curves.length > limit,
   }) as Geodesics;
@@ -70,8 +71,9 @@ export function distance(domain: Domain, from: Point, to: Point, options: PathOp
 
 function solveAsAsked(domain: Domain, from: Point, to: Point, options: PathOptions & { limit: number }): Solution {
   const metric = chosenMetric(options);
-  const request = { metric, tolerance: chosenTolerance(options, metric), limit: options.limit };
-  const stops = [from, ...requireVia(domain, options.via), to];
+  const margin = chosenMargin(options, metric);
+  const request = { metric, tolerance: chosenTolerance(options, metric), limit: options.limit, margin };
+  const stops = [from, ...requireVia(domain, options.via, margin), to];
   if (options.route !== undefined) {
     if (!Array.isArray(options.route)) throw invalidOption("route", "must be a list of points, such as [[1, 2]].");
     if (stops.length > 2) throw invalidOption("route", "does not go with via. Solve each leg with its own route.");
@@ -88,6 +90,7 @@ function gridGeodesic(domain: Domain, from: Point, to: Point, options: PathOptio
   if (options.method === "polyline") throw invalidOption("method", "polyline does not go with a grid.");
   if (requireVia(domain, options.via).length) throw invalidOption("via", "does not go with a grid.");
   if (options.route !== undefined) throw invalidOption("route", "does not go with a grid.");
+  if (options.margin) throw invalidOption("margin", "does not go with a grid.");
   const { distance, path, lengths } = gridPath(domain, from, to, chosenMetric(options), options.grid);
   const pointAt = (along: number): Point => {
     const next = lengths.findIndex((length) => length >= along);

@@ -25,6 +25,11 @@ export interface SolveRequest {
   readonly tolerance: number;
   /** The most tied curves to return. With 1, any shortest one will do. */
   readonly limit: number;
+  /**
+   * 0 unless given. Solve in the set where the clearance exceeds it, with `d` the clearance less the margin. The ends
+   * then lie in one connected part of that set, and a route within it.
+   */
+  readonly margin?: number;
 }
 
 export interface Solution {
@@ -53,6 +58,8 @@ export interface Chart<Located = unknown> {
 export interface Metric {
   readonly name: string;
   readonly defaultTolerance: number;
+  /** Set if `solve` and `solveRoute` honour a request's `margin`. Without it, a margin is refused. */
+  readonly takesMargin?: boolean;
   /** The density in a domain. Throws if the metric does not support the domain. */
   density(domain: Domain): Weight;
   /** Set if lengths depend on the direction. `density` is then the root of the area element, (EG − F²)^¼. */

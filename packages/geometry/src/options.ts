@@ -13,9 +13,11 @@ export interface MetricOptions {
   readonly tolerance?: number;
   /** `"polyline"` solves the quasihyperbolic metric numerically even where exact pieces are known. */
   readonly method?: "auto" | "polyline";
+  /** Solve in the set where the clearance exceeds this. A metric's `d` is then the clearance less the margin. */
+  readonly margin?: number;
 }
 
-export const METRIC_OPTIONS: readonly string[] = ["metric", "weight", "tolerance", "method"];
+export const METRIC_OPTIONS: readonly string[] = ["metric", "weight", "tolerance", "method", "margin"];
 
 export function invalidOption(argument: string, complaint: string): InputError {
   return new InputError("invalid-option", `${argument} ${complaint}`, { argument });
@@ -45,6 +47,14 @@ export function chosenMetric({ metric, weight, method = "auto" }: MetricOptions)
   }
   if (method === "polyline") throw invalidOption("method", `polyline does not apply to the ${metric.name} metric.`);
   return metric;
+}
+
+export function chosenMargin({ margin = 0 }: MetricOptions, metric: Metric): number {
+  if (!(Number.isFinite(margin) && margin >= 0)) {
+    throw invalidOption("margin", `must be a length that is 0 or more, not ${describeValue(margin)}.`);
+  }
+  if (margin > 0 && !metric.takesMargin) throw invalidOption("margin", `does not apply to the ${metric.name} metric.`);
+  return margin;
 }
 
 export function chosenTolerance({ tolerance }: MetricOptions, metric: Metric): number {

@@ -47,8 +47,10 @@ export interface Geodesic {
   readonly path: readonly Point[];
   /** The curve's own length, in the units of the domain. */
   readonly euclideanLength: number;
-  /** The least distance from the curve to the boundary. */
+  /** The least distance from the curve to the boundary as given, whatever the margin. */
   readonly leastClearance: number;
+  /** The margin that was asked for, if any. */
+  readonly margin?: number;
   readonly method: Method;
   readonly pieces?: readonly Piece[];
   readonly bounds?: Bounds;

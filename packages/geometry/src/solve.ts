@@ -1,18 +1,19 @@
-import { requireConnected, requireInside } from "./domain/checks.js";
-import type { Domain } from "./domain/domain.js";
+import { requireConnected } from "./domain/checks.js";
+import { type Domain, shapeOf } from "./domain/domain.js";
 import { InputError, SolveError } from "./errors.js";
 import { GeodesicResult } from "./geodesic-result.js";
+import { requireClear } from "./margin/require-clear.js";
 import type { Curve, Metric, Solution, SolveRequest } from "./metric.js";
 import { formatPoint, type Point, samePoint } from "./point.js";
 
 /** `Metric.solve`, with the points checked before it and the tolerance after it. */
 export function solve(domain: Domain, start: Point, end: Point, request: SolveRequest & { metric: Metric }): Solution {
-  const from = requireInside(domain, start, "from");
-  const to = requireInside(domain, end, "to");
+  const from = requireClear(domain, start, "from", request.margin);
+  const to = requireClear(domain, end, "to", request.margin);
   if (samePoint(from, to)) return { curves: [standstill(from)], truncated: false };
   requireConnected(domain, from, to);
   const solution = request.metric.solve(domain, from, to, request);
-  for (const curve of solution.curves) requireTolerance(domain, curve, request.tolerance);
+  for (const curve of solution.curves) requireTolerance(domain, curve, request);
   return solution;
 }
 
@@ -22,9 +23,9 @@ export function solveRoute(
   points: readonly Point[],
   request: SolveRequest & { metric: Metric },
 ): Solution {
-  const { metric, tolerance } = request;
+  const { metric, margin = 0 } = request;
   const nameOf = (index: number): string => (index === 0 ? "from" : index === points.length - 1 ? "to" : "route");
-  const route = points.map((point, index) => requireInside(domain, point, nameOf(index)));
+  const route = points.map((point, index) => requireClear(domain, point, nameOf(index), margin));
   const refuse = (complaint: string, at?: Point): InputError =>
     new InputError("invalid-option", `route ${complaint}`, { argument: "route", at });
   if (!metric.solveRoute) throw refuse(`does not apply to the ${metric.name} metric.`);
@@ -32,23 +33,26 @@ export function solveRoute(
     throw refuse("needs two different ends. For a loop, move one of them a little.", route[0]);
   }
   for (const [index, end] of route.slice(1).entries()) {
-    if (samePoint(route[index], end) || domain.sees(route[index], end)) continue;
+    if (samePoint(route[index], end) || shapeOf(domain).index.segmentClear(route[index], end, margin)) continue;
     const segment = `from ${formatPoint(route[index])} to ${formatPoint(end)}`;
-    throw refuse(`meets the boundary on its way ${segment}. Add a point that leads round it.`, route[index]);
+    throw refuse(
+      `meets the ${margin > 0 ? "margin" : "boundary"} on its way ${segment}. Add a point that leads round it.`,
+      route[index],
+    );
   }
   const solution = metric.solveRoute(domain, route, request);
-  for (const curve of solution.curves) requireTolerance(domain, curve, tolerance);
+  for (const curve of solution.curves) requireTolerance(domain, curve, request);
   return solution;
 }
 
-function requireTolerance(domain: Domain, curve: Curve, tolerance: number): void {
+function requireTolerance(domain: Domain, curve: Curve, { tolerance, margin }: SolveRequest): void {
   if (curve.error <= tolerance * curve.distance) return;
   const reached = (curve.error / curve.distance).toExponential(1);
   throw new SolveError(
     "tolerance-not-met",
     `the distance ${curve.distance} is known to ${reached} (relative), not to the tolerance ${tolerance}. ` +
       "Ask for a looser tolerance.",
-    { best: new GeodesicResult(curve, domain) },
+    { best: new GeodesicResult(curve, domain, margin) },
   );
 }
 

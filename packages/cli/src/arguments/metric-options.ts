@@ -12,6 +12,7 @@ export const METRIC_OPTIONS = {
   tensor: single("E;F;G", "a metric ds² = E dx² + 2F dx dy + G dy², as three formulas", text),
   surface: single("formula", 'length on the graph of a height, such as "x^2+y^2"', text),
   tolerance: single("number", "the relative error to reach (default 1e-8; 1e-6 with a formula)", number),
+  margin: single("length", "keep further than this from the boundary, as a vehicle of this radius must", number),
 };
 
 /** Plain data, so that it can be sent to a worker. */
@@ -28,7 +29,7 @@ export function formulaFlag(choice: Pick<MetricChoice, (typeof FORMULA_FLAGS)[nu
 
 /** The library's options. Conformal maps are loaded only for the metric that needs them. */
 export async function metricOptions(choice: MetricChoice): Promise<MetricOptions> {
-  const { metric, weight, tensor, surface, tolerance, method } = choice;
+  const { metric, weight, tensor, surface, tolerance, margin, method } = choice;
   const flag = formulaFlag(choice);
   if (flag && metric) throw new UsageError(`--${flag} defines a metric, so leave --metric out.`);
   const isNumerical = flag !== undefined || metric === "ferrand" || metric === "kulkarni-pinkall";
@@ -45,6 +46,7 @@ export async function metricOptions(choice: MetricChoice): Promise<MetricOptions
     ...(tensor !== undefined && { metric: riemannian(parseTensor(tensor)) }),
     ...(surface !== undefined && { metric: surfaceMetric(parseHeight(surface)) }),
     ...(tolerance !== undefined && { tolerance }),
+    ...(margin !== undefined && { margin }),
     ...(method === "polyline" && !isNumerical && { method }),
   };
 }

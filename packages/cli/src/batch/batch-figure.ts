@@ -28,7 +28,9 @@ export class BatchFigure {
   draw({ domain, name, coordinates }: LoadedDomain, options: MetricOptions, matrix?: Matrix): Figure {
     const inPlane = (point: Point): Point => coordinates.toPlane(point, "point");
     const solved = (pairs: readonly Pair[]) =>
-      pairs.map(([from, to]) => geodesic(domain, inPlane(from), inPlane(to), options));
+      pairs
+        .map((pair) => pair.map(inPlane))
+        .map((ends) => geodesic(domain, ends[0], ends[1], coordinates.optionsAt(options, ends)));
     const label = this.#count > MOST_DRAWN ? `the first ${MOST_DRAWN} of ${this.#count} geodesics` : "geodesics";
     const layers: Layer[] = [{ type: "lines", lines: solved(this.#pairs).map(({ path }) => path), label }];
     if (matrix?.gromov) {

@@ -23,7 +23,7 @@ function answer(task: Task, options: MetricOptions): Reply {
     if (!row.pair || row.error) continue;
     try {
       const [from, to] = [coordinates.toPlane(row.pair[0], "from"), coordinates.toPlane(row.pair[1], "to")];
-      const found = distance(domain, from, to, options);
+      const found = distance(domain, from, to, coordinates.optionsAt(options, [from, to]));
       row.extras = extrasOf(domain, [from, to], found, extraColumns);
       row.distance = found;
     } catch (fault) {

@@ -37,7 +37,9 @@ export const command = defineCommand({
       terminal,
     );
     const center = coordinates.toPlane(pointOrSample("--center", values.center, sample?.from), "center");
-    const found = terminal.during("tracing", () => balls(domain, center, values.radius, options));
+    const found = terminal.during("tracing", () =>
+      balls(domain, center, values.radius, coordinates.optionsAt(options, [center])),
+    );
     const summary = [
       ["metric", metricName(values)],
       ["center", formatPoint(coordinates.shown(center))],

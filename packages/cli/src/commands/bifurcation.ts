@@ -54,7 +54,7 @@ export const command = defineCommand({
         throw new UsageError("the grid method finds one path for each pair of ends. Give --to or --from twice.");
       }
     }
-    const options = await metricOptions(values);
+    const asked = await metricOptions(values);
     const containing = [...values.from, ...values.to];
     const { domain, name, sample, coordinates } = await loadDomain(operand, { ...values, containing }, terminal);
     const starts = [pointOrSample("--from", values.from[0], sample?.from), ...values.from.slice(1)].map((start) =>
@@ -64,6 +64,7 @@ export const command = defineCommand({
       coordinates.toPlane(end, "to"),
     );
 
+    const options = coordinates.optionsAt(asked, [...starts, ...ends]);
     const between = (from: Point, to: Point): Connection["geodesics"] =>
       grid
         ? [geodesic(domain, from, to, { ...options, grid })]

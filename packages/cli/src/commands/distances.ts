@@ -69,7 +69,7 @@ export const command = defineCommand({
     requireOneStdin([operand, values.pairs, values.points]);
     const outputs = await openOutputs(values, [operand, values.pairs, values.points]);
     const options = await metricOptions(values);
-    const { metric, weight, tensor, surface, tolerance, method } = values;
+    const { metric, weight, tensor, surface, tolerance, margin, method } = values;
     const figure = new BatchFigure();
 
     const solve = ({ loaded, points, matrix, ...work }: Work): Promise<number> => {
@@ -77,7 +77,7 @@ export const command = defineCommand({
         ...work,
         setup: {
           spec: loaded.domain.spec,
-          choice: { metric, weight, tensor, surface, tolerance, method },
+          choice: { metric, weight, tensor, surface, tolerance, margin, method },
           extraColumns: extraColumns(values),
           points,
         },
@@ -119,6 +119,7 @@ function refuseMisfits(values: Values): void {
     throw new UsageError("give either --pairs FILE, with x1,y1,x2,y2 on each line, or --points FILE, with x,y.");
   }
   if (values.pairs !== undefined) refuse(values, ["matrix", "gromov"], "applies only to --points.");
+  if (values.margin) refuse(values, ["j", "compare"], "is measured to the boundary itself, so leave --margin out.");
   if (values.matrix) refuse(values, ["j", "compare"], "does not apply with --matrix, which holds distances alone.");
   if (values.gromov && !values.json && !values.output.some((path) => /\.(csv|json)$/i.test(path))) {
     refuse(

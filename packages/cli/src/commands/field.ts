@@ -40,7 +40,7 @@ export const command = defineCommand({
     const from = coordinates.toPlane(pointOrSample("--from", values.from, sample?.from), "from");
     const onProgress = progressBar(terminal, "field");
     const field = distanceField(domain, from, {
-      ...options,
+      ...coordinates.optionsAt(options, [from]),
       box: values.box,
       resolution: values.resolution,
       onProgress,

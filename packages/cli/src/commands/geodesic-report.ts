@@ -26,6 +26,7 @@ interface Question extends LoadedDomain {
   /** As the user has them, so on a map in degrees. */
   readonly waypoints?: readonly Waypoint[];
   readonly thin?: number;
+  readonly margin?: number;
   readonly to: Point;
   readonly all: boolean;
   readonly pieces: boolean;
@@ -59,6 +60,7 @@ function answerJson({ geodesics, truncated }: Answer, question: Question): objec
   const results = geodesics.map((each) => ({
     ...question.coordinates.shown({ ...each, at: question.at.length ? stationsOn(each, question) : undefined }),
     ...measuresOf(each, question),
+    margin: question.margin || undefined,
     waypoints: question.waypoints,
   }));
   const j = question.j ? jDistance(question.domain, question.from, question.to) : undefined;
@@ -100,6 +102,7 @@ function lengthsText(result: Geodesic, metric: string, question: Question): stri
   const rows = columns([
     ["length", rounded(euclideanLength, digits) + unit],
     ["least clearance", rounded(leastClearance, digits) + unit],
+    !!question.margin && ["margin", question.margin + unit],
     scale && [
       "map scale",
       `${scale.least.toFixed(6)} to ${scale.greatest.toFixed(6)}: it varies by ${variation}% along the path`,

@@ -85,7 +85,11 @@ export const command = defineCommand({
     const [from, via, to] = [stops[0], stops.slice(1, -1), stops[stops.length - 1]];
     const corners = values.route.map((corner) => loaded.coordinates.toPlane(corner, "route"));
     const answer = ([metric, request]: [string, GeodesicOptions]): Answer => {
-      const options = { ...request, via, ...(corners.length > 0 && { route: corners }) };
+      const options = {
+        ...loaded.coordinates.optionsAt(request, [...stops, ...corners]),
+        via,
+        ...(corners.length > 0 && { route: corners }),
+      };
       if (!values.all) return { metric, geodesics: [geodesic(loaded.domain, from, to, options)], truncated: false };
       const geodesics = allGeodesics(loaded.domain, from, to, { ...options, limit: values.limit });
       return { metric, geodesics, truncated: geodesics.truncated };
@@ -120,6 +124,7 @@ function choicesOf(values: ValuesOf<typeof OPTIONS>): MetricChoice[] {
 function refuseMisfits(values: ValuesOf<typeof OPTIONS>): void {
   const { method = "exact", metric, all } = values;
   if (!all) refuse(values, ["limit"], "applies only with --all.");
+  if (values.margin) refuse(values, ["j"], "is measured to the boundary itself, so leave --margin out.");
   if (method === "grid") refuse(values, ["all"], "does not apply to the grid method, which finds one path.");
   if (method !== "exact" || (metric && metric !== "quasihyperbolic" && metric !== "both") || formulaFlag(values)) {
     refuse(values, ["pieces"], "applies only to the quasihyperbolic metric with the exact method.");

@@ -50,7 +50,9 @@ export const command = defineCommand({
     const { domain, name, coordinates } = loaded;
     const vertices = values.vertex.map((vertex) => coordinates.toPlane(vertex, "vertices"));
     const center = values.center && coordinates.toPlane(values.center, "point");
-    const polygon = terminal.during("solving", () => geodesicPolygon(domain, vertices, options));
+    const polygon = terminal.during("solving", () =>
+      geodesicPolygon(domain, vertices, coordinates.optionsAt(options, vertices)),
+    );
     const inscribed = center && { center, ...inscribedRadius(polygon, center) };
     const perimeter = { distance: polygon.perimeter, error: perimeterError(polygon) };
     loaded.warnOfCrossing(polygon.sides.map(({ path }) => path));

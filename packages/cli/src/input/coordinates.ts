@@ -15,6 +15,14 @@ export class Coordinates {
     return this.projection?.toPlane(point, argument) ?? point;
   }
 
+  /** On a map a margin is in metres on the ground. In the plane it is the most that this takes at any of the points. */
+  optionsAt<Options extends { readonly margin?: number }>(options: Options, points: readonly Point[]): Options {
+    const { projection } = this;
+    if (!projection || !options.margin || options.margin < 0) return options;
+    const scale = points.reduce((most, point) => Math.max(most, projection.scaleAt(point)), 0);
+    return { ...options, margin: options.margin * scale };
+  }
+
   /** Plain data with its points as the user has them. */
   shown<Data>(data: Data): Data {
     return this.projection ? dataInDegrees(data, this.projection) : data;

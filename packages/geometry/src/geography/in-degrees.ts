@@ -16,10 +16,15 @@ export function textInDegrees(text: string, { toDegrees }: Projection): string {
 export function errorInDegrees<Fault>(error: Fault, projection: Projection): Fault {
   // A point that could not be projected is in degrees still.
   if (!(error instanceof HypathError) || error.code === "invalid-point") return error;
-  const message = textInDegrees(error.message, projection);
-  if (error instanceof SolveError) return new SolveError(error.code, message, error) as Fault;
-  const { code, at, argument } = error as unknown as InputError;
-  return new InputError(code, message, { argument, at: at && projection.toDegrees(at) }) as Fault;
+  const { code, at: place, argument } = error as unknown as InputError;
+  const [at, scale] = place ? [projection.toDegrees(place), projection.scaleAt(place)] : [undefined, 1];
+  const message = textInDegrees(error.message, projection).replace(
+    new RegExp(`(?<=a clearance of |a margin below )${NUMBER}`, "g"),
+    (length) => `${Number((Number(length) / scale).toPrecision(5))} m`,
+  );
+  if (!(error instanceof SolveError)) return new InputError(code, message, { argument, at }) as Fault;
+  const greatestMargin = error.greatestMargin && error.greatestMargin / scale;
+  return new SolveError(error.code, message, { ...error, greatestMargin, at }) as Fault;
 }
 
 /** A copy of plain data in which each pair of numbers, which is a point of the plane, is in degrees. */

@@ -8,7 +8,7 @@ import { Space } from "./space.js";
 export function distanceMatrix(domain: Domain, points: readonly Point[], options: MetricOptions = {}): number[][] {
   requireKnownOptions(options, METRIC_OPTIONS);
   const space = new Space(domain, options);
-  const checked = requireAllInside(domain, points, "points");
+  const checked = requireAllInside(domain, points, "points", space.margin);
   const matrix: number[][] = [];
   for (const [i, from] of checked.entries()) {
     matrix.push(checked.map((to, j) => (j < i ? matrix[j][i] : space.checkedCurve(from, to).distance)));

@@ -1,7 +1,7 @@
 import { type Domain, shapeOf } from "../domain/domain.js";
 import { regionOf } from "../domain/regions.js";
 import type { Curve, Metric, Tensor, Weight } from "../metric.js";
-import { chosenMetric, chosenTolerance, type MetricOptions } from "../options.js";
+import { chosenMargin, chosenMetric, chosenTolerance, type MetricOptions } from "../options.js";
 import { type Point, samePoint } from "../point.js";
 import { solve } from "../solve.js";
 import { dot } from "./vectors.js";
@@ -10,6 +10,7 @@ import { dot } from "./vectors.js";
 export class Space {
   readonly metric: Metric;
   readonly tolerance: number;
+  readonly margin: number;
   readonly weight: Weight;
   /** Set if lengths depend on the direction. */
   readonly tensor?: Tensor;
@@ -22,13 +23,19 @@ export class Space {
     shapeOf(domain);
     this.metric = chosenMetric(options);
     this.tolerance = chosenTolerance(options, this.metric);
+    this.margin = chosenMargin(options, this.metric);
     this.weight = this.metric.density(domain);
     this.tensor = this.metric.tensor?.(domain);
   }
 
+  /** The `d` of the metric: the distance to the boundary less the margin. It is negative within the margin. */
+  clearance(point: Point): number {
+    return this.domain.clearance(point) - this.margin;
+  }
+
   /** The Euclidean unit normal and the steepness of the distance, where a geodesic arrives along a unit tangent. */
   gradientAt(point: Point, tangent: Point): { normal: Point; density: number } {
-    const clearance = this.domain.clearance(point);
+    const clearance = this.clearance(point);
     if (!this.tensor) return { normal: tangent, density: this.weight(point[0], point[1], clearance) };
     const [e, f, g] = this.tensor(point[0], point[1], clearance);
     const [x, y] = [e * tangent[0] + f * tangent[1], f * tangent[0] + g * tangent[1]];
@@ -55,13 +62,14 @@ export class Space {
 
   /** A shortest curve between the caller's points. Throws rather than miss the tolerance. */
   checkedCurve(from: Point, to: Point): Curve {
-    return solve(this.domain, from, to, { metric: this.metric, tolerance: this.tolerance, limit: 1 }).curves[0];
+    const { domain, metric, tolerance, margin } = this;
+    return solve(domain, from, to, { metric, tolerance, margin, limit: 1 }).curves[0];
   }
 
   /** A shortest curve between points that are known to be connected. Its `error` may miss the tolerance. */
   curve(from: Point, to: Point, tolerance = this.tolerance): Curve {
     if (samePoint(from, to)) return this.checkedCurve(from, to);
-    const request = { tolerance: Math.min(tolerance, this.metric.defaultTolerance), limit: 1 };
+    const request = { tolerance: Math.min(tolerance, this.metric.defaultTolerance), margin: this.margin, limit: 1 };
     return this.metric.solve(this.domain, from, to, request).curves[0];
   }
 }

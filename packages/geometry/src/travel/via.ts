@@ -1,13 +1,13 @@
-import { requireInside } from "../domain/checks.js";
 import type { Domain } from "../domain/domain.js";
 import { describeValue } from "../domain/validate-spec.js";
+import { requireClear } from "../margin/require-clear.js";
 import type { Curve, Solution } from "../metric.js";
 import { invalidOption } from "../options.js";
 import type { Point } from "../point.js";
 
-export function requireVia(domain: Domain, via: readonly Point[] = []): Point[] {
+export function requireVia(domain: Domain, via: readonly Point[] = [], margin = 0): Point[] {
   if (!Array.isArray(via)) throw invalidOption("via", `must be a list of points, not ${describeValue(via)}.`);
-  return Array.from(via, (point, i) => requireInside(domain, point, `via[${i}]`));
+  return Array.from(via, (point, i) => requireClear(domain, point, `via[${i}]`, margin));
 }
 
 /** One curve after another. */

@@ -24,6 +24,7 @@ export interface Ball {
 export function balls(domain: Domain, center: Point, radii: readonly number[], options: MetricOptions = {}): Ball[] {
   requireKnownOptions(options, METRIC_OPTIONS);
   const space = new Space(domain, options);
+  if (space.margin > 0) throw invalidOption("margin", "does not apply to balls.");
   const from = requireInside(domain, center, "center");
   if (!Array.isArray(radii)) throw invalidOption("radii", "must be a list of numbers, such as [1, 2].");
   for (const radius of radii) {

@@ -24,12 +24,12 @@ export function geodesicPolygon(
 ): GeodesicPolygon {
   requireKnownOptions(options, METRIC_OPTIONS);
   const space = new Space(domain, options);
-  const corners = requireAllInside(domain, vertices, "vertices");
+  const corners = requireAllInside(domain, vertices, "vertices", space.margin);
   if (corners.length < 3) throw invalidOption("vertices", `must be at least 3 points, not ${corners.length}.`);
   const curves = corners.map((from, index) => space.checkedCurve(from, corners[(index + 1) % corners.length]));
   return {
     vertices: corners,
-    sides: curves.map((curve) => new GeodesicResult(curve, domain)),
+    sides: curves.map((curve) => new GeodesicResult(curve, domain, space.margin)),
     perimeter: curves.reduce((sum, { distance }) => sum + distance, 0),
     ...(curves.length === 3 && { thinness: thinnessOf(space, curves) }),
   };
