@@ -116,9 +116,9 @@ describe("refusals", () => {
   });
 
   test("too many vertices", () => {
-    const { message, code } = errorOf(() => measure(builtinDomain("polygon:4097").spec, [0, 0, 0.5, 0]));
+    const { message, code } = errorOf(() => measure(builtinDomain("polygon:30001").spec, [0, 0, 0.5, 0]));
     expect(code).toBe("limit-exceeded");
-    expect(message).toContain("4097");
+    expect(message).toContain("30001");
   });
 
   test("a solver that is stopped early reports its residual", () => {

@@ -1,3 +1,4 @@
+export { ChordIntegrals } from "./chord-integrals.js";
 export { type BoundaryChain, BoundaryIndex } from "./boundary-index.js";
 export type { Chain } from "./diagram/chain.js";
 export { type AxisEdge, Diagram } from "./diagram/diagram.js";

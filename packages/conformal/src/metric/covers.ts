@@ -8,7 +8,7 @@ import { type AtlasCover, atlasCover } from "../uniformization/atlas-cover.js";
 import type { Cover } from "./cover.js";
 
 /** The most vertices of a polygon that is mapped. A slit counts on both banks. */
-const MOST_VERTICES = 4096;
+const MOST_VERTICES = 30_000;
 
 export interface Covers {
   /** The cover of the connected part that holds a point. */

@@ -1,53 +1,5 @@
-export interface Iterate {
-  readonly unknowns: Float64Array;
-  /** The step that the plain fixed-point iteration would take. */
-  readonly correction: Float64Array;
-}
-
-/** A difference that adds less than this share of itself to the newer ones is only noise. */
+/** A difference that adds less than this share of itself to the others is only noise. */
 const LEAST_NOVELTY = 1e-4;
-
-/**
- * Anderson's acceleration: the step from the newest iterate, which comes first, by the combination of all iterates
- * whose correction is least.
- */
-export function andersonStep(history: readonly Iterate[]): Float64Array {
-  const left = history[0].correction.slice();
-  const step = new Float64Array(left.length);
-  const basis: Iterate[] = [];
-  for (let age = 1; age < history.length; age++) {
-    const [newer, older] = [history[age - 1], history[age]];
-    const unknowns = addMultiple(newer.unknowns.slice(), older.unknowns, -1);
-    const correction = addMultiple(newer.correction.slice(), older.correction, -1);
-    const size = norm(correction);
-    for (const earlier of basis) {
-      const share = inner(correction, earlier.correction) / inner(earlier.correction, earlier.correction);
-      addMultiple(correction, earlier.correction, -share);
-      addMultiple(unknowns, earlier.unknowns, -share);
-    }
-    if (!(norm(correction) > LEAST_NOVELTY * size)) continue;
-    basis.push({ unknowns, correction });
-    const share = inner(left, correction) / inner(correction, correction);
-    addMultiple(left, correction, -share);
-    addMultiple(step, unknowns, -share);
-  }
-  return addMultiple(step, left, 1);
-}
-
-export function norm(a: Float64Array): number {
-  return Math.sqrt(inner(a, a));
-}
-
-function inner(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-function addMultiple(target: Float64Array, other: Float64Array, factor: number): Float64Array {
-  for (let i = 0; i < target.length; i++) target[i] += factor * other[i];
-  return target;
-}
 
 /** Anderson's acceleration of a fixed-point iteration x ← g(x). */
 export class Anderson {
@@ -87,4 +39,19 @@ export class Anderson {
     }
     for (const earlier of basis) addMultiple(value, earlier.value, -inner(residual, earlier.residual));
   }
+}
+
+export function norm(a: Float64Array): number {
+  return Math.sqrt(inner(a, a));
+}
+
+function inner(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+function addMultiple(target: Float64Array, other: Float64Array, factor: number): Float64Array {
+  for (let i = 0; i < target.length; i++) target[i] += factor * other[i];
+  return target;
 }

@@ -1,9 +1,9 @@
 import { SolveError } from "@hypath/geometry";
 import { clamp } from "@hypath/geometry/internal";
-import { andersonStep, type Iterate, norm } from "../numeric/anderson.js";
+import { Anderson, norm } from "../numeric/anderson.js";
 import { abs, arg, divide } from "../numeric/complex.js";
 import { FULL_PRECISION } from "../series/sources.js";
-import { type ChordImage, chordImages } from "./chord-images.js";
+import { type ChordImage, type ChordImages, chordImagesOf } from "./chord-images.js";
 import { type Diagonal, diagonalsOf } from "./diagonals.js";
 import type { Outline } from "./outline.js";
 import { Prevertices } from "./prevertices.js";
@@ -16,7 +16,16 @@ export interface Parameters {
   readonly accuracy: number;
 }
 
-interface Trial extends Iterate {
+interface Problem {
+  readonly outline: Outline;
+  readonly diagonals: readonly Diagonal[];
+  readonly imagesOf: ChordImages;
+}
+
+interface Trial {
+  readonly unknowns: Float64Array;
+  /** The step that the plain fixed-point iteration would take. */
+  readonly correction: Float64Array;
   readonly prevertices: Prevertices;
   readonly images: readonly ChordImage[];
   readonly precision: number;
@@ -41,9 +50,11 @@ const WORST_ACCURACY = 1e-6;
  */
 export function solveParameters(outline: Outline, mostIterations = MOST_ITERATIONS): Parameters {
   const diagonals = diagonalsOf(outline);
+  const problem = { outline, diagonals, imagesOf: chordImagesOf(outline) };
   const guess = Float64Array.from(diagonals, (diagonal) => diagonal.guess);
-  let best = evaluate(outline, diagonals, guess, diagonals.length > 0 ? 1e-5 : FULL_PRECISION);
-  let history: Iterate[] = [best];
+  let best = evaluate(problem, guess, diagonals.length > 0 ? 1e-4 : FULL_PRECISION);
+  let latest = best;
+  const anderson = new Anderson(MEMORY);
   let [damping, idle, milestone] = [1, 0, best.residual];
 
   for (
@@ -53,33 +64,36 @@ export function solveParameters(outline: Outline, mostIterations = MOST_ITERATIO
   ) {
     const isExact = best.precision === FULL_PRECISION;
     if (isExact && (best.residual < SETTLED || (best.residual < NEARLY_SETTLED && idle >= 3))) break;
-    const step = andersonStep(history);
+    const goal = latest.unknowns.map((unknown, i) => unknown + latest.correction[i]);
+    anderson.improve(goal, latest.correction);
+    const step = goal.map((value, i) => value - latest.unknowns[i]);
     const factor = damping * Math.min(1, LONGEST_STEP / largest(step));
-    const unknowns = history[0].unknowns.map((unknown, i) => unknown + factor * step[i]);
-    const precision = Math.max(FULL_PRECISION, Math.min(best.precision, 1e-4 * best.residual));
-    const trial = evaluate(outline, diagonals, unknowns, precision);
+    const unknowns = latest.unknowns.map((unknown, i) => unknown + factor * step[i]);
+    const precision = Math.max(FULL_PRECISION, Math.min(best.precision, 1e-3 * best.residual));
+    const trial = evaluate(problem, unknowns, precision);
 
     [idle, milestone] = trial.residual < 0.7 * milestone ? [0, trial.residual] : [idle + 1, milestone];
     // A rough residual can be small by luck, so it does not count against a finer one.
     if (trial.residual < best.residual || (trial.residual < best.precision && precision < best.precision)) best = trial;
     if (trial.residual < 3 * best.residual) {
-      history = [trial, ...history.slice(0, MEMORY)];
+      latest = trial;
       damping = Math.min(1, 2 * damping);
     } else {
-      history = [best];
+      latest = best;
+      anderson.forget();
       damping /= 2;
     }
   }
   return measured(outline, best);
 }
 
-function evaluate(outline: Outline, diagonals: readonly Diagonal[], unknowns: Float64Array, precision: number): Trial {
+function evaluate({ outline, diagonals, imagesOf }: Problem, unknowns: Float64Array, precision: number): Trial {
   const shears = new Float64Array(outline.chords.length);
   for (const [i, { chord, shear }] of diagonals.entries()) {
     shears[chord.index] = clamp(shear(unknowns[i]), -GREATEST_SHEAR, GREATEST_SHEAR);
   }
   const prevertices = new Prevertices(outline.chords, shears);
-  const images = chordImages(outline, prevertices, precision);
+  const images = imagesOf(prevertices, precision);
   const correction = Float64Array.from(diagonals, (diagonal) => diagonal.correction(images));
   const residual = norm(correction) / Math.sqrt(correction.length || 1);
   return { unknowns, correction, prevertices, images, precision, residual };

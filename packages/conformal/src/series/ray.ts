@@ -28,25 +28,23 @@ export class Ray {
     this.#stretches = [{ from: wide(0), until: corner.outerRadius, map: corner.right, annulus: corner }];
   }
 
-  /** The map at a radius. Knowing the `limit` of all radii that will be asked for makes the last step cheaper. */
-  at(radius: Wide, limit?: Wide): Jet {
-    // Rounding can put a radius an ulp past the limit.
-    return this.stretchAt(limit && exceeds(radius, limit) ? limit : radius, limit).map(this.pointAt(radius));
+  at(radius: Wide): Jet {
+    return this.stretchAt(radius).map(this.pointAt(radius));
   }
 
   pointAt(radius: Wide): Wide {
     return wideTimes(radius, this.#direction);
   }
 
-  stretchAt(radius: Wide, limit?: Wide): Stretch {
+  stretchAt(radius: Wide): Stretch {
     const stretches = this.#stretches;
-    while (exceeds(radius, stretches[stretches.length - 1].until)) stretches.push(this.#nextStretch(limit));
+    while (exceeds(radius, stretches[stretches.length - 1].until)) stretches.push(this.#nextStretch());
     let index = stretches.length - 1;
     while (index > 0 && !exceeds(radius, stretches[index].from)) index--;
     return stretches[index];
   }
 
-  #nextStretch(limit?: Wide): Stretch {
+  #nextStretch(): Stretch {
     const integrand = this.#integrand();
     const { until: from, map } = this.#stretches[this.#stretches.length - 1];
     const z = this.pointAt(from);
@@ -57,12 +55,8 @@ export class Ray {
     // The centre of the step is at least its own height from every source, and at most `half` nearer than z is.
     const [cos, sin] = this.#direction;
     const room = distanceToSources(integrand, { x: from.x * cos, y: from.x * sin, level: from.level });
-    let half = STEP_RATIO * Math.max((from.x * sin) / (1 - STEP_RATIO * sin), room / (1 + STEP_RATIO));
-    let until = wide(from.x + 2 * half, 0, from.level);
-    if (limit && exceeds(until, limit)) {
-      until = limit;
-      half = (limit.x * powerOfTwo(limit.level - from.level) - from.x) / 2;
-    }
+    const half = STEP_RATIO * Math.max((from.x * sin) / (1 - STEP_RATIO * sin), room / (1 + STEP_RATIO));
+    const until = wide(from.x + 2 * half, 0, from.level);
     const center = { x: (from.x + half) * cos, y: (from.x + half) * sin, level: from.level };
     return { from, until, map: continued(taylorExpansion(integrand, center, half), z, known) };
   }

@@ -51,12 +51,16 @@ const FARTHEST = 400;
 
 /** The place of a source in units of 2^level. */
 export function placeOf(source: Source, level: number): number {
-  return source.mantissa * powerOfTwo(Math.min(source.level - level, FARTHEST));
+  const rise = source.level - level;
+  return source.mantissa * powerOfTwo(rise < FARTHEST ? rise : FARTHEST);
 }
 
 /** The distance from (x + iy) 2^level to the nearest source or the anchor, in units of 2^level. */
 export function distanceToSources({ sources }: Integrand, { x, y, level }: Wide): number {
   let nearest = Math.abs(x);
-  for (const source of sources) nearest = Math.min(nearest, Math.abs(placeOf(source, level) - x));
+  for (let i = 0; i < sources.length; i++) {
+    const across = Math.abs(placeOf(sources[i], level) - x);
+    if (across < nearest) nearest = across;
+  }
   return Math.sqrt(nearest * nearest + y * y);
 }
