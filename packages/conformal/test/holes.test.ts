@@ -122,7 +122,6 @@ describe("domains with no symmetry", () => {
     const spec = randomDomain(random, { holes: 3, slits: 3, punctures: 3, disks: true });
     const domain = createDomain(spec);
     const smaller = createDomain({ ...spec, punctures: [...spec.punctures, randomPointIn(domain, random)] });
-    const cover = atlasCoverOf(regionOf(smaller, randomPointIn(smaller, random)));
     for (let count = 0; count < 10; count++) {
       const [from, via, to] = [0, 1, 2].map(() => randomPointIn(smaller, random));
       const [before, after] = [domain, smaller].map((each) => hyperbolic.density(each)(...from, 0));
@@ -130,7 +129,7 @@ describe("domains with no symmetry", () => {
       expect(after).toBeLessThanOrEqual(2 / smaller.clearance(from));
 
       const best = geodesic(smaller, from, to, { metric });
-      const lengthAlong = (path) => liftedDistance(cover.along(path, 1e-8));
+      const lengthAlong = (path) => distance(smaller, from, to, { metric, route: path.slice(1, -1) });
       expectClose(lengthAlong(best.path), best.distance, 1e-8);
       const detour = [from, to].map((end) => geodesic(smaller, via, end, { metric }).path);
       expect(lengthAlong([...detour[0].toReversed(), ...detour[1].slice(1)])).toBeGreaterThan(
@@ -164,6 +163,16 @@ describe("routes", () => {
     expect(sides.sort()).toEqual(["000", "001", "010", "011", "100", "101", "110", "111"]);
     expect(allGeodesics(pillars, [0.5, 0.5], [29.5, 0.5], { metric, limit: 3 }).truncated).toBe(true);
     expect(allGeodesics(pillars, [1.5, 0.5], [2.5, 0.501], { metric })).toHaveLength(1);
+  });
+
+  test("a chosen route winds as it is told, also between close ends", () => {
+    const domain = createDomain({ outer: disk(0, 0, 1), punctures: [[0, 0]] });
+    const wound = (turn, route) => distance(domain, [0.5, 0], polar(0.5, turn), { metric, route });
+    const exact = (turn) => 2 * Math.asinh(turn / (2 * Math.LN2));
+    const laps = [2, 4, 6, 8, 10, 12].map((turn) => polar(0.9, turn));
+    expectClose(wound(13, laps), exact(13), 1e-8);
+    expectClose(wound(1e-9, laps), exact(4 * Math.PI + 1e-9), 1e-8);
+    expectClose(wound(1e-9, [...laps, ...laps.toReversed()]), exact(1e-9), 1e-8);
   });
 
   test("ties round a puncture within its chart", () => {

@@ -1,5 +1,5 @@
-export { ChordIntegrals } from "./chord-integrals.js";
 export { type BoundaryChain, BoundaryIndex } from "./boundary-index.js";
+export { ChordIntegrals } from "./chord-integrals.js";
 export type { Chain } from "./diagram/chain.js";
 export { type AxisEdge, Diagram } from "./diagram/diagram.js";
 export { DiagramFault } from "./diagram/host.js";

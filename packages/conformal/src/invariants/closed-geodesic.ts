@@ -2,7 +2,6 @@ import { type Domain, InputError, type Point } from "@hypath/geometry";
 import {
   formatPoint,
   invalidOption,
-  regionOf,
   regionsOf,
   requireInside,
   requireKnownOptions,
@@ -10,7 +9,7 @@ import {
 } from "@hypath/geometry/internal";
 import { type Component, distanceTo } from "../atlas/boundary.js";
 import { passagesAlong } from "../atlas/passages.js";
-import { atlasCoverOf } from "../metric/covers.js";
+import { atlasCoverAt, atlasCoverOf } from "../metric/covers.js";
 import { samplePath } from "../metric/sample-path.js";
 import { abs, timesI, unit } from "../numeric/complex.js";
 import { precise } from "../numeric/double-double.js";
@@ -76,7 +75,7 @@ function along(domain: Domain, given: readonly Point[]): Task {
     if (domain.sees(point, closed[i + 1])) continue;
     throw invalidOption("loop", `meets the boundary between ${formatPoint(point)} and ${formatPoint(closed[i + 1])}.`);
   }
-  const cover = atlasCoverOf(regionOf(domain, points[0]));
+  const cover = atlasCoverAt(domain, points[0]);
   const passages = passagesAlong(cover.atlas, closed);
   return { cover, loopOn: (surface) => new Loop(surface, legsOf(surface, passages)) };
 }

@@ -92,6 +92,12 @@ export function atlasCoverOf(region: Region): AtlasCover {
   return cover;
 }
 
+/** The same for the part of a domain that holds a point. */
+export function atlasCoverAt(domain: Domain, point: Point): AtlasCover {
+  const regions = regionsOf(domain);
+  return atlasCoverOf(regions.length > 1 ? partAt(domain, regions, point) : regions[0]);
+}
+
 /** Schwarz–Christoffel maps are several times faster than charts where they apply, and good to the last digit. */
 function isPolygon({ walks }: Region): boolean {
   return walks.length === 1 && walks[0].every((step) => !step.far && !step.circle);

@@ -1,21 +1,28 @@
 /** A difference that adds less than this share of itself to the others is only noise. */
 const LEAST_NOVELTY = 1e-4;
+/** It starts afresh after this many steps with no gain. */
+const PATIENCE = 4;
 
 /** Anderson's acceleration of a fixed-point iteration x ← g(x). */
 export class Anderson {
   /** Orthonormal differences of the residual, each with the difference of g that goes with it. The oldest is first. */
   #basis: { residual: Float64Array; value: Float64Array }[] = [];
   #last?: { residual: Float64Array; value: Float64Array };
+  #sizes: number[] = [];
 
   constructor(readonly memory: number) {}
 
   forget(): void {
     this.#basis = [];
     this.#last = undefined;
+    this.#sizes = [];
   }
 
   /** Turns g(x) into the combination of recent values whose residual is least. */
   improve(value: Float64Array, residual: Float64Array): void {
+    // The errors of old differences live on in the newer ones that were made orthogonal to them, and can stall it.
+    if (this.#sizes.push(norm(residual)) > PATIENCE && norm(residual) > 0.9 * (this.#sizes.shift() as number))
+      this.forget();
     const basis = this.#basis;
     const newest = this.#last;
     const spare = basis.length === this.memory ? basis.shift() : undefined;

@@ -17,7 +17,7 @@ const POWERS = /* @__PURE__ */ Float64Array.from({ length: HIGHEST - LOWEST + 1 
 
 /** 2^n for whole n, stopping at the largest power that is finite. */
 export function powerOfTwo(n: number): number {
-  return n < LOWEST ? 0 : POWERS[((n < HIGHEST ? n : HIGHEST) - LOWEST) | 0];
+  return n < LOWEST ? 0 : POWERS[(Math.min(n, HIGHEST) - LOWEST) | 0];
 }
 
 export function wide(x: number, y = 0, level = 0): Wide {

@@ -57,7 +57,7 @@ function leg({ places, powers, size, direction }: Derivative, anchor: number, z:
   const ray = new Ray(() => integrand, cornerAnnulus(integrand, wide(1)), unit(offset));
   const radius = wide(abs(offset));
   const modulus = sources.reduce((product, { mantissa, power }) => product * Math.abs(mantissa) ** power, size);
-  return multiply(ray.at(radius, radius).value, polar(modulus, direction + Math.PI * sum(anchor + 1, places.length)));
+  return multiply(ray.at(radius).value, polar(modulus, direction + Math.PI * sum(anchor + 1, places.length)));
 }
 
 /** The paper's parameters, with those that the caller gave in their place. `fractions` must lie between 0 and 1. */

@@ -22,7 +22,10 @@ export function chordImagesOf(outline: Outline): ChordImages {
   const integrals = new ChordIntegrals(chords, powers, openings);
   return ({ gaps, spans }, precision) => {
     integrals.integrate(gaps, spans, precision, (anchor, sources, { x, level }) => {
-      const { outerRadius, right } = annulusFrom({ angles: outline, anchor, sources, precision }, wide(x, 0, level)) as Annulus;
+      const { outerRadius, right } = annulusFrom(
+        { angles: outline, anchor, sources, precision },
+        wide(x, 0, level),
+      ) as Annulus;
       return {
         outerRadius,
         at(re, im, scale) {

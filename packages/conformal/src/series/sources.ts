@@ -52,7 +52,7 @@ const FARTHEST = 400;
 /** The place of a source in units of 2^level. */
 export function placeOf(source: Source, level: number): number {
   const rise = source.level - level;
-  return source.mantissa * powerOfTwo(rise < FARTHEST ? rise : FARTHEST);
+  return source.mantissa * powerOfTwo(Math.min(rise, FARTHEST));
 }
 
 /** The distance from (x + iy) 2^level to the nearest source or the anchor, in units of 2^level. */

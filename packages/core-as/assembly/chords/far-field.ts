@@ -50,7 +50,8 @@ export class FarField {
     const zoom = (above.span * powerOfTwo(above.level - chord.level)) / chord.span;
     const side = chord.low === above.low ? -0.5 : 0.5;
     this.pendingCount = 0;
-    for (let k = 0; k < this.counts[parent]; k++) this.feel((this.place(parent, k) - side) * zoom + side, this.power(parent, k));
+    for (let k = 0; k < this.counts[parent]; k++)
+      this.feel((this.place(parent, k) - side) * zoom + side, this.power(parent, k));
     this.first[index] = this.nearEnd(index, <i32>chord.low, this.first[parent], -1);
     this.last[index] = this.nearEnd(index, <i32>chord.high, this.last[parent], 1);
     this.keep(index);

@@ -94,7 +94,10 @@ export class Rays {
     this.places[sources.count] = this.places[sources.count + 1] = Infinity;
     const blocks = (sources.count + 1) / 2;
     for (let block = 0; block < blocks; block++) {
-      const u = f64x2.div(f64x2.splat(this.cornerRadius), v128.load(changetype<usize>(this.places) + <usize>block * 16));
+      const u = f64x2.div(
+        f64x2.splat(this.cornerRadius),
+        v128.load(changetype<usize>(this.places) + <usize>block * 16),
+      );
       setBlock(this.workspace, block, u, f64x2.splat(0), v128.load(changetype<usize>(this.powers) + <usize>block * 16));
     }
     this.powers[sources.count] = this.tree.node(anchor).power;
@@ -125,7 +128,10 @@ export class Rays {
   /** Sets `jet` at a radius, which is no less than the last. None will be asked for beyond the limit. */
   reach(radius: f64, level: f64, limit: f64, limitLevel: f64): void {
     // Rounding can put a radius an ulp past the limit.
-    while (radius * powerOfTwo(level - this.level) > this.until && limit * powerOfTwo(limitLevel - this.level) > this.until) {
+    while (
+      radius * powerOfTwo(level - this.level) > this.until &&
+      limit * powerOfTwo(limitLevel - this.level) > this.until
+    ) {
       this.advance(limit, limitLevel);
     }
     this.evaluate(radius, level, this.jet);
@@ -185,7 +191,10 @@ export class Rays {
       greatest = f64x2.pmax(greatest, factor);
       setBlock(this.workspace, block, f64x2.mul(along, factor), f64x2.mul(across, factor), powers);
     }
-    this.terms = this.expand(blocks, sqrt(this.half * max(f64x2.extract_lane(greatest, 0), f64x2.extract_lane(greatest, 1))));
+    this.terms = this.expand(
+      blocks,
+      sqrt(this.half * max(f64x2.extract_lane(greatest, 0), f64x2.extract_lane(greatest, 1))),
+    );
     const integral = changetype<usize>(this.integral);
     for (let m = 0; m < this.terms; m++) {
       const at = <usize>m * 16;
@@ -221,7 +230,8 @@ export class Rays {
   }
 
   private series(radius: f64, level: f64, jet: Jet): void {
-    if (this.stretch === Stretch.Annulus) evaluateAnnulus(radius * this.cosine, radius * SINE, level, changetype<usize>(jet));
+    if (this.stretch === Stretch.Annulus)
+      evaluateAnnulus(radius * this.cosine, radius * SINE, level, changetype<usize>(jet));
     else if (this.stretch === Stretch.Corner) this.cornerSeries(radius, level, jet);
     else this.stepSeries(radius * powerOfTwo(level - this.level), jet);
   }

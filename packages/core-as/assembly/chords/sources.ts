@@ -80,7 +80,7 @@ export class Sources {
     let level = -1e300;
     for (let node = anchor; node !== end; ) {
       const step = tree.node(node - behind);
-      const top = step.level > level ? step.level : level;
+      const top = max(step.level, level);
       x = x * powerOfTwo(level - top) + step.gap * powerOfTwo(step.level - top);
       level = top + exponentOf(x);
       x *= powerOfTwo(top - level);
@@ -129,7 +129,8 @@ export class Sources {
       const half = (this.placeOf(end - 1, level) - nearest) / 2;
       standIns.clear();
       for (let i = first; i < end; i++) standIns.add((this.placeOf(i, level) - nearest) / half - 1, this.at(i).power);
-      for (let k = 0; k < standIns.count; k++) this.push(nearest + half * (1 + standIns.nodes[k]), level, standIns.masses[k], node);
+      for (let k = 0; k < standIns.count; k++)
+        this.push(nearest + half * (1 + standIns.nodes[k]), level, standIns.masses[k], node);
     }
   }
 }
