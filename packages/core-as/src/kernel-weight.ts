@@ -6,6 +6,8 @@ export interface ThinFeatures {
   unresolved(x: number, y: number, ux: number, uy: number, aside: number, least: number, most: number): number;
   /** The cost of a segment that meets one, and NaN for any other. Between two points of a floor it follows the valley. */
   cost(ax: number, ay: number, aClearance: number, bx: number, by: number, bClearance: number, onFloor: number): number;
+  /** True if a square has none. */
+  isPlain(x: number, y: number, clearance: number, half: number): boolean;
   /** The lowest point of a thin valley in a square, if there is one. */
   floorIn(x: number, y: number, clearance: number, half: number): Point | undefined;
 }

@@ -80,12 +80,13 @@ const borrow = /* @__PURE__ */ kernelLender((current) => {
   const callWeight: KernelWeight["at"] = (x, y, d, ux, uy) => current().at(x, y, d, ux, uy);
   const callThinCost: ThinFeatures["cost"] = (ax, ay, aClearance, bx, by, bClearance, onFloor) =>
     features().cost(ax, ay, aClearance, bx, by, bClearance, onFloor);
+  const callIsPlain: ThinFeatures["isPlain"] = (x, y, clearance, half) => features().isPlain(x, y, clearance, half);
   const callFindFloor = (x: number, y: number, clearance: number, half: number): boolean => {
     floor = features().floorIn(x, y, clearance, half);
     return floor !== undefined;
   };
   const callFloor = (coordinate: number): number => (floor as Point)[coordinate];
-  return instantiate({ lattice: { callWeight, callThinCost, callFindFloor, callFloor } });
+  return instantiate({ lattice: { callWeight, callThinCost, callIsPlain, callFindFloor, callFloor } });
 });
 
 /** Searches a graph whose spacing follows the clearance. */

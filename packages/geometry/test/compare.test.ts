@@ -176,6 +176,19 @@ describe("the Ferrand and Kulkarni–Pinkall metrics", () => {
       expectNear(distance(strip, [0, -0.5], [0, 0.9], { metric }), inDisk([0, -0.5], [0, 0.9]), 1e-6);
   });
 
+  test("have densities that do not depend on how finely the sides are cut", () => {
+    const random = seededRandom(3);
+    const spec = randomDomain(random);
+    const outer = spec.outer.flatMap((a, i, all) =>
+      times(16, (k) => a.map((v, axis) => v + ((all[(i + 1) % all.length][axis] - v) * k) / 16)),
+    );
+    const [whole, cut] = [createDomain(spec), createDomain({ ...spec, outer })];
+    for (const point of times(40, () => randomPointIn(whole, random))) {
+      for (const metric of [ferrand, kulkarniPinkall])
+        expectNear(metric.density(cut)(...point), metric.density(whole)(...point), 1e-11);
+    }
+  });
+
   test("are Möbius invariant in a domain of circles, as are the Apollonian and Seittenranta metrics", () => {
     // z ↦ 1/z̄ about a point of the first hole, which becomes the outer circle.
     const invert = ([x, y]) => [x / (x * x + y * y), y / (x * x + y * y)];

@@ -12,6 +12,8 @@ import { areCorridorWalls, findNearest, findRival, followFeet, image, NO_SITE, n
 declare function callWeight(x: f64, y: f64, clearance: f64, ux: f64, uy: f64): f64;
 /** The cost of an edge that meets a thin feature of a formula, and NaN for any other. */
 declare function callThinCost(ax: f64, ay: f64, aClearance: f64, bx: f64, by: f64, bClearance: f64, onFloor: bool): f64;
+/** True if a square has no thin feature. */
+declare function callIsPlain(x: f64, y: f64, clearance: f64, half: f64): bool;
 /** Looks for the floor of a thin valley in a square. `callFloor` then gives its coordinates, 0 and 1. */
 declare function callFindFloor(x: f64, y: f64, clearance: f64, half: f64): bool;
 declare function callFloor(coordinate: i32): f64;
@@ -144,6 +146,13 @@ export function ambientWeight(node: Node): f64 {
   const c = weightAt(node.x + 0.1 * reach, node.y - reach, node.clearance + 0.1 * reach, 1, 0);
   node.ambient = max(min(a, b), min(max(a, b), c));
   return node.ambient;
+}
+
+/** Asked once for each node, which saves asking for most of its edges. */
+function isPlainAround(node: Node, length: f64): bool {
+  const size = sizeOf(node);
+  if (node.isPlain === 0) node.isPlain = callIsPlain(node.x, node.y, node.clearance, size) ? 1 : -1;
+  return node.isPlain > 0 && length <= size;
 }
 
 /** Moves a node onto the floor of a valley that is too thin for the lattice. */
@@ -300,7 +309,7 @@ export function edgeCost(a: Node, b: Node, limit: f64): f64 {
   if (length > 0.95 * (a.clearance + b.clearance)) return Infinity;
   if (query.leastWeight * length > limit) return Infinity;
   if (length === 0) return 0;
-  if (query.mayBeThin !== 0) {
+  if (query.mayBeThin !== 0 && !isPlainAround(a, length)) {
     const cost = callThinCost(a.x, a.y, a.clearance, b.x, b.y, b.clearance, a.onFloor && b.onFloor);
     if (!Number.isNaN(cost)) return cost;
   }

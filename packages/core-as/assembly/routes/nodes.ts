@@ -43,6 +43,8 @@ export class Node {
   inCorridor: bool;
   /** Moved to the floor of a thin valley of the weight. */
   onFloor: bool;
+  /** 1 if no thin feature is within its size, −1 if one may be, and 0 until that is asked. */
+  isPlain: i8;
   settled: bool;
   finished: bool;
   onBestPath: bool;

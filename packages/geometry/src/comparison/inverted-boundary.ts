@@ -51,6 +51,12 @@ function gap(a: Point, b: Point): number {
   return norm(a[0] - b[0], a[1] - b[1]);
 }
 
+export interface Size {
+  readonly value: number;
+  /** More points within this distance of the origin would not change it. */
+  readonly harmless: number;
+}
+
 /** A boundary after inversion about a point of the domain. A part at the distance r then lies within 1/r of the origin. */
 export class InvertedBoundary {
   private readonly reaches: number[];
@@ -68,7 +74,7 @@ export class InvertedBoundary {
   }
 
   /** The greatest distance between two of its points. */
-  diameter(): number {
+  diameter(): Size {
     const { reaches } = this;
     const first = this.image(this.nearest).farthestFrom(ORIGIN);
     let best = gap(first, this.farthestFrom(first));
@@ -84,11 +90,11 @@ export class InvertedBoundary {
         for (const point of b.ends) best = Math.max(best, gap(point, a.farthestFrom(point)));
       }
     }
-    return best;
+    return { value: best, harmless: best - reaches[this.nearest] };
   }
 
   /** That of the least disk around it. The disk of at most three points takes in the farthest point, until none is outside. */
-  enclosingDiameter(): number {
+  enclosingDiameter(): Size {
     let disk: Disk = { center: this.image(this.nearest).farthestFrom(ORIGIN), radius: 0, support: [] };
     disk = { ...disk, support: [disk.center] };
     for (let count = 0; count < MOST_CUTS; count++) {
@@ -97,7 +103,7 @@ export class InvertedBoundary {
       if (!(wider.radius > disk.radius)) break;
       disk = wider;
     }
-    return 2 * disk.radius;
+    return { value: 2 * disk.radius, harmless: disk.radius - norm(disk.center[0], disk.center[1]) };
   }
 
   private image(index: number): InvertedPart {

@@ -1,9 +1,15 @@
 import { boundaryParts } from "../comparison/boundary-parts.js";
-import { InvertedBoundary } from "../comparison/inverted-boundary.js";
+import { InvertedBoundary, type Size } from "../comparison/inverted-boundary.js";
+import { NearbyParts } from "../comparison/nearby-parts.js";
 import type { Domain } from "../domain/domain.js";
 import type { Metric, Weight } from "../metric.js";
+import type { Point } from "../point.js";
 import { solvePolyline } from "../polyline/solve-polyline.js";
 import { pathWeight } from "../weights/path-weight.js";
+
+/** In clearances. */
+const FIRST_RADIUS = 6;
+const WIDENING = 4;
 
 /** The path metric of the density sup |a − b| / (|z − a| |z − b|), over boundary points a and b of the sphere. */
 export const ferrand: Metric = /* @__PURE__ */ ofInvertedBoundary("ferrand", (boundary) => boundary.diameter());
@@ -13,14 +19,22 @@ export const kulkarniPinkall: Metric = /* @__PURE__ */ ofInvertedBoundary("kulka
   boundary.enclosingDiameter(),
 );
 
-function ofInvertedBoundary(name: string, size: (boundary: InvertedBoundary) => number): Metric {
+function ofInvertedBoundary(name: string, size: (boundary: InvertedBoundary) => Size): Metric {
   const density = (domain: Domain): Weight => {
-    const parts = boundaryParts(domain);
+    const nearby = new NearbyParts(boundaryParts(domain));
+    // The search widens until the parts that are left out are too far away to matter.
+    const at = (point: Point): number => {
+      for (let radius = FIRST_RADIUS * domain.clearance(point) || Infinity; ; ) {
+        const parts = nearby.within(point, radius);
+        const { value, harmless } = size(new InvertedBoundary(parts, !domain.box, point));
+        if (parts.length === nearby.all.length || harmless * radius >= 1) return value;
+        radius = harmless > 0 ? Math.min(WIDENING * radius, 1.01 / harmless) : WIDENING * radius;
+      }
+    };
     // The solver asks again at one point, with other clearances.
     let [lastX, lastY, last] = [NaN, NaN, NaN];
     return (x, y) => {
-      if (x !== lastX || y !== lastY)
-        [lastX, lastY, last] = [x, y, size(new InvertedBoundary(parts, !domain.box, [x, y]))];
+      if (x !== lastX || y !== lastY) [lastX, lastY, last] = [x, y, at([x, y])];
       return last;
     };
   };

@@ -59,6 +59,13 @@ export class FormulaFeatures implements ThinFeatures {
     return onFloor ? this.alongFloor(a, b, [], MOST_BENDS) : this.straightCost(a, b);
   }
 
+  isPlain(x: number, y: number, clearance: number, half: number): boolean {
+    this.patch.leastClearance = Math.max(0, clearance - half);
+    this.patch.mostClearance = clearance + half;
+    const { unresolved, low } = this.enclose(x, y, half, 0, 1);
+    return unresolved <= ROUGH * low;
+  }
+
   floorIn(x: number, y: number, clearance: number, half: number): Point | undefined {
     const floor = this.lowestIn([x, y, clearance], [half, 0], 1);
     return floor && [floor[0], floor[1]];
