@@ -32,9 +32,13 @@ export function make<Record>(): Record {
   return changetype<Record>(allocate(bytesOf<Record>()));
 }
 
+export function assign<Record>(target: Record, source: Record): void {
+  memory.copy(changetype<usize>(target), changetype<usize>(source), bytesOf<Record>());
+}
+
 export function copyOf<Record>(record: Record): Record {
   const copy = make<Record>();
-  memory.copy(changetype<usize>(copy), changetype<usize>(record), bytesOf<Record>());
+  assign<Record>(copy, record);
   return copy;
 }
 

@@ -1,4 +1,4 @@
-import { copyOf, keepOnly, make, mark } from "../arena/arena";
+import { copyOf, make, mark, release } from "../arena/arena";
 import { Fault, fail } from "../arena/fault";
 import { filledList, List, listFor } from "../arena/list";
 import { spokeOver } from "./bisector-of";
@@ -42,27 +42,29 @@ export function boundaryCycle(steps: usize, stepCount: i32, diameter: f64): List
   }
   const cutCount = walkEnds.length - 1;
   if (cutCount === 0) return features;
-  searchAmong(runBoxesOf(features), 0, features.length - 1);
   const ends = listFor<CutEnd>(2 * cutCount);
+  while (ends.length < 2 * cutCount) ends.push(make<CutEnd>());
+  const withBoxes = mark();
+  searchAmong(runBoxesOf(features), 0, features.length - 1);
   for (let cut = 0; cut < cutCount; cut++) {
+    const scope = mark();
     const summit = summitOf(features, walkEnds.at(cut), walkEnds.at(cut + 1));
     const foot = features.at(summit).site.footFacing(CUT_X, CUT_Y);
-    ends.push(cutEnd(features, summit, foot, cut));
-    const scope = mark();
+    placeEnd(ends.at(2 * cut), features, summit, foot, cut);
     const ball = firstContact(features, spokeOver(foot, 1), 0, contactAt(foot.raised(diameter), diameter, NO_FEATURE));
-    ends.push(keepOnly(scope, cutEnd(features, ball.feature, features.at(ball.feature).footUnder(ball), cut)));
+    placeEnd(ends.at(2 * cut + 1), features, ball.feature, features.at(ball.feature).footUnder(ball), cut);
+    release(scope);
   }
+  release(withBoxes);
   ends.sort(isEarlier, 0, ends.length);
   return joined(features, walkEnds, ends);
 }
 
-function cutEnd(features: List<Feature>, feature: i32, foot: Spot, cut: i32): CutEnd {
-  const end = make<CutEnd>();
+function placeEnd(end: CutEnd, features: List<Feature>, feature: i32, foot: Spot, cut: i32): void {
   end.copyFrom(foot);
   end.cut = cut;
   end.feature = feature;
   end.site = features.at(feature).site;
-  return end;
 }
 
 function isEarlier(a: CutEnd, b: CutEnd): bool {

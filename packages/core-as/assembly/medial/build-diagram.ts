@@ -1,10 +1,10 @@
-import { keepOnly, make, mark } from "../arena/arena";
+import { assign, copyOf, keepOnly, make, mark, release } from "../arena/arena";
 import { Fault, fail } from "../arena/fault";
 import { filledList, List, listFor } from "../arena/list";
 import { Bisector, Curve } from "./bisector";
 import { bisectorOf, cornerBisector, spokeOver } from "./bisector-of";
 import { boundaryCycle } from "./boundary-cycle";
-import { Diagram, Vertex } from "./diagram";
+import { Diagram, HalfEdge, Vertex } from "./diagram";
 import { Feature, Joint } from "./feature";
 import { searchAmong, searchWork } from "./feature-search";
 import { Contact, firstContact } from "./first-contact";
@@ -38,26 +38,33 @@ export function buildDiagram(result: Diagram, steps: usize, stepCount: i32): voi
   workLimit = searchWork + MOST_WORK * cycle.length + 10_000_000;
   diagram.cells = beginRoofs(cycle);
   diagram.tree = runBoxesOf(cycle);
+  diagram.edges = listFor<HalfEdge>(2 * cycle.length);
   diagram.vertexCount = 0;
 
   const atCuts = filledList<Front | null>(cycle.length, null);
   const fronts = listFor<Front>(0);
+  // Touching new memory is much of the time, so the records of finished fronts are used again.
+  const spare = listFor<Front>(0);
+  const contact = make<Contact>();
   const last = cycle.length - 1;
   const first = leafBisector(last, 0, 1);
-  fronts.push(frontAlong(first, 0, last, vertexAt(first.curve === Curve.Linear ? first.at(0, 1) : cycle.last.end)));
+  const root = vertexAt(first.curve === Curve.Linear ? first.at(0, 1) : cycle.last.end);
+  fronts.push(aim(make<Front>(), first, 0, last, root));
   while (fronts.length > 0) {
     const front = fronts.pop();
     if (front.left === front.right + 1) {
       finishLeaf(front, atCuts);
+      spare.push(front);
       continue;
     }
     const scope = mark();
-    const contact = keepOnly(scope, endOf(front));
+    assign(contact, endOf(front));
+    release(scope);
     const advances = contact.t > front.t && relativeGap(front.ball, contact) > SAME_VERTEX;
     const vertex = advances ? vertexAt(contact) : front.ball;
-    if (advances) addEdge(front, contact.t, vertex);
-    fronts.push(branch(front.right, contact.feature, vertex));
-    fronts.push(branch(contact.feature, front.left, vertex));
+    if (advances) diagram.edges.push(addEdge(front, contact.t, vertex));
+    fronts.push(branch(spare.length > 0 ? spare.pop() : make<Front>(), front.right, contact.feature, vertex));
+    fronts.push(branch(front, contact.feature, front.left, vertex));
   }
   closeRoofs();
 }
@@ -86,15 +93,14 @@ function vertexAt(ball: Spot): Vertex {
   return vertex;
 }
 
-function branch(right: i32, left: i32, ball: Vertex): Front {
+function branch(front: Front, right: i32, left: i32, ball: Vertex): Front {
   const scope = mark();
   const isLeaf = left === right + 1 && cycle.at(right).joint !== Joint.Cut;
   const bisector = isLeaf ? leafBisector(right, left, -1) : bisectorOf(cycle.at(right).site, cycle.at(left).site, ball);
-  return frontAlong(keepOnly(scope, bisector), right, left, ball);
+  return aim(front, keepOnly(scope, bisector), right, left, ball);
 }
 
-function frontAlong(bisector: Bisector, right: i32, left: i32, ball: Vertex): Front {
-  const front = make<Front>();
+function aim(front: Front, bisector: Bisector, right: i32, left: i32, ball: Vertex): Front {
   front.right = right;
   front.left = left;
   front.bisector = bisector;
@@ -117,13 +123,14 @@ function finishLeaf(front: Front, atCuts: List<Front | null>): void {
   const feature = cycle.at(front.right);
   const bisector = front.bisector;
   if (feature.joint !== Joint.Cut) {
-    addEdge(front, bisector.curve === Curve.Linear ? 0 : bisector.parameterOf(feature.end), vertexAt(feature.end));
+    const t = bisector.curve === Curve.Linear ? 0 : bisector.parameterOf(feature.end);
+    diagram.edges.push(addEdge(front, t, vertexAt(feature.end)));
     return;
   }
   // The two leaves at a cut are the halves of one edge.
   const half = atCuts.at(feature.cut);
-  if (half) addEdge(front, bisector.parameterOf(half.ball), half.ball);
-  else atCuts.set(feature.cut, front);
+  if (half) diagram.edges.push(addEdge(front, bisector.parameterOf(half.ball), half.ball));
+  else atCuts.set(feature.cut, copyOf(front));
 }
 
 /** An upper bound, from the outer walk. */

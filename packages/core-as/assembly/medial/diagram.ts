@@ -11,6 +11,8 @@ import { Spot } from "./spot";
 @unmanaged
 export class Diagram {
   cells: List<Cell>;
+  /** One of each pair of twins, in the order in which they lie in memory. */
+  edges: List<HalfEdge>;
   tree: RunBoxes;
   vertexCount: i32;
 }
@@ -35,9 +37,6 @@ export class Vertex extends Spot {
 @unmanaged
 export class HalfEdge {
   low: f64;
-  high: f64;
-  /** 1 if the parameter is the bisector's own, and −1 if it is the opposite. */
-  sense: f64;
   /** The direction at the start, or NaN until it is needed. */
   startX: f64;
   startY: f64;
@@ -54,6 +53,16 @@ export class HalfEdge {
   index: i32;
   /** Spokes are not part of the medial axis. */
   isSpoke: bool;
+  /** Set if the parameter is the opposite of the bisector's. */
+  isReversed: bool;
+
+  get high(): f64 {
+    return -this.twin.low;
+  }
+
+  get sense(): f64 {
+    return this.isReversed ? -1 : 1;
+  }
 
   get site(): Site {
     return this.cell.site;

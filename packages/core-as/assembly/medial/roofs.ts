@@ -32,17 +32,15 @@ export function beginRoofs(features: List<Feature>): List<Cell> {
 }
 
 /** Ends a front at the parameter `high`. */
-export function addEdge(front: Front, high: f64, end: Vertex): void {
+export function addEdge(front: Front, high: f64, end: Vertex): HalfEdge {
   const right = front.right;
   const left = front.left;
-  const edge = halfEdge(front, right, front.ball, 1);
-  const twin = halfEdge(front, left, end, -1);
+  const edge = halfEdge(front, right, front.ball, false);
+  const twin = halfEdge(front, left, end, true);
   edge.twin = twin;
   twin.twin = edge;
   edge.low = front.t;
-  edge.high = max(front.t, high);
-  twin.low = -edge.high;
-  twin.high = -edge.low;
+  twin.low = -max(front.t, high);
   const isLeaf = left === right + 1;
   const standsOnJoint = isLeaf || left - right === cycle.length - 1;
   edge.isSpoke = twin.isSpoke = standsOnJoint && cycle.at(isLeaf ? right : left).joint === Joint.Spoke;
@@ -54,14 +52,15 @@ export function addEdge(front: Front, high: f64, end: Vertex): void {
   twin.next = firsts.at(left);
   if (!twin.next) lasts.set(left, twin);
   firsts.set(left, twin);
+  return edge;
 }
 
-function halfEdge(front: Front, feature: i32, start: Vertex, sense: f64): HalfEdge {
+function halfEdge(front: Front, feature: i32, start: Vertex, isReversed: bool): HalfEdge {
   const edge = make<HalfEdge>();
   edge.bisector = front.bisector;
   edge.cell = cellOf(feature);
   edge.start = start;
-  edge.sense = sense;
+  edge.isReversed = isReversed;
   edge.startX = edge.leave = NaN;
   edge.next = edge.previous = null;
   return edge;

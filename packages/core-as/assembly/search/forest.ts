@@ -29,8 +29,12 @@ export class Forest {
   /** One of each pair of twins that was cut. */
   cuts: List<HalfEdge>;
 
+  nodeAt(number: i32): Node {
+    return changetype<Node>(this.nodes + usize(number) * bytesOf<Node>());
+  }
+
   nodeOf(vertex: Vertex): Node {
-    return changetype<Node>(this.nodes + usize(vertex.number) * bytesOf<Node>());
+    return this.nodeAt(vertex.number);
   }
 
   parentOf(node: Node): Node {
@@ -71,12 +75,14 @@ export function growForest(diagram: Diagram, holeCount: i32): Forest {
   memory.fill(forest.nodes, 0, usize(count) * bytesOf<Node>());
   forest.cuts = listFor<HalfEdge>(3 * holeCount);
   const scope = mark();
-  const edges = halfEdgesOf(diagram);
   const peeled = listFor<Node>(count);
-  for (let index = 0; index < edges.length; index++) forest.toggle(edges.at(index), 1);
+  const edges = diagram.edges;
   for (let index = 0; index < edges.length; index++) {
-    const node = forest.nodeOf(edges.at(index).start);
-    if (node.degree === 1) peeled.push(node);
+    forest.toggle(edges.at(index), 1);
+    forest.toggle(edges.at(index).twin, 1);
+  }
+  for (let number = 0; number < count; number++) {
+    if (forest.nodeAt(number).degree === 1) peeled.push(forest.nodeAt(number));
   }
   peel(forest, peeled, 0);
   const deadEnds = peeled.length;
@@ -93,15 +99,6 @@ export function growForest(diagram: Diagram, holeCount: i32): Forest {
   descend(forest, peeled, holeCount > 0);
   release(scope);
   return forest;
-}
-
-function halfEdgesOf(diagram: Diagram): List<HalfEdge> {
-  const edges = listFor<HalfEdge>(2 * diagram.vertexCount + diagram.cells.length);
-  for (let cell = 0; cell < diagram.cells.length; cell++) {
-    const roof = diagram.cells.at(cell).roof;
-    for (let index = 0; index < roof.length; index++) edges.push(roof.at(index));
-  }
-  return edges;
 }
 
 /** Takes off the leaves from `first` on, and those that this lays bare. Each is left with its edge to the rest. */
@@ -122,9 +119,10 @@ function chooseCuts(forest: Forest, edges: List<HalfEdge>): void {
   let onCycle: HalfEdge | null = null;
   for (let index = 0; index < edges.length; index++) {
     const edge = edges.at(index);
-    const degree = forest.nodeOf(edge.start).degree;
-    if (degree < 2 || forest.nodeOf(edge.end).degree < 2) continue;
-    if (degree > 2) cutStretch(forest, edge);
+    const atEnd = forest.nodeOf(edge.end).degree;
+    if (atEnd < 2 || forest.nodeOf(edge.start).degree < 2) continue;
+    if (forest.nodeOf(edge.start).degree > 2) cutStretch(forest, edge);
+    if (atEnd > 2) cutStretch(forest, edge.twin);
     onCycle = edge;
   }
   // The cycle around a single hole has no junction.
