@@ -9,6 +9,7 @@ export {
 export type { BuiltinDomain, BuiltinEntry, BuiltinParameter } from "./domain/builtin-lookup.js";
 export { builtinDomain, builtinDomains } from "./domain/builtins.js";
 export { createDomain, type Domain } from "./domain/domain.js";
+export type { DomainLike } from "./domain/domain-like.js";
 export { limits } from "./domain/limits.js";
 export type { Disk, DomainSpec, Outer, Ring } from "./domain/spec.js";
 export { HypathError, InputError, type InputErrorCode, SolveError, type SolveErrorCode } from "./errors.js";

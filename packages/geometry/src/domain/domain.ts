@@ -1,5 +1,6 @@
 import { InputError } from "../errors.js";
 import type { Box, Point } from "../point.js";
+import type { DomainLike } from "./domain-like.js";
 import { limits } from "./limits.js";
 import { Shape } from "./shape.js";
 import type { DomainSpec } from "./spec.js";
@@ -77,7 +78,7 @@ class IndexedDomain implements Domain {
 }
 
 /** Checks a spec and indexes its boundary. Make a domain once, and use it for many queries. */
-export function createDomain(spec: DomainSpec): Domain {
+export function createDomain(spec: DomainLike): Domain {
   return new IndexedDomain(validateSpec(spec));
 }
 
