@@ -23,3 +23,4 @@ export { clamp } from "./numerics/scalars.js";
 export { invalidOption, requireKnownOptions } from "./options.js";
 export { type Area, loopAround, overlay } from "./overlay/overlay.js";
 export { formatPoint, samePoint, separation } from "./point.js";
+export { type Route, waypointsToCsv, waypointsToGeoJson, waypointsToGpx } from "./travel/waypoint-files.js";

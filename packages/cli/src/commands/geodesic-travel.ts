@@ -1,12 +1,19 @@
 // What a vehicle needs of a geodesic: ends that are allowed, lengths on the ground, and waypoints.
 import { type Geodesic, InputError, nearestInside, type Point, type Waypoint, waypoints } from "@hypath/geometry";
-import { formatPoint, groundMeasures, groundWaypoints, requireInside, separation } from "@hypath/geometry/internal";
+import {
+  formatPoint,
+  groundMeasures,
+  groundWaypoints,
+  type Route,
+  requireInside,
+  separation,
+} from "@hypath/geometry/internal";
 import { refuse, repeated, single, toggle, type ValuesOf } from "../arguments/option.js";
 import { number, point, text } from "../arguments/parsers.js";
 import type { LoadedDomain } from "../input/load-domain.js";
 import { rounded, roundedPoint } from "../output/digits.js";
 import { OutputFile } from "../output/output-file.js";
-import { isGpx, type Route, waypointWriter } from "../output/waypoint-files.js";
+import { isGpx, waypointWriter } from "../output/waypoint-files.js";
 import type { Terminal } from "../terminal.js";
 import { UsageError } from "../usage-error.js";
 
