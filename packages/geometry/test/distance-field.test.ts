@@ -103,15 +103,31 @@ test("a weight: the sphere", () => {
   expect(field.error).toBeLessThan(1e-3);
 });
 
+test("a field at 1e-9 has the closed form of the punctured plane, and the geodesics' lengths round a hole", () => {
+  const options = { resolution, tolerance: 1e-9 };
+  const punctured = distanceField(createDomain({ punctures: [[0, 0]] }), [1, 0], options);
+  const spiral = ([x, y]) => Math.hypot(Math.log(Math.hypot(x, y)), Math.atan2(y, x));
+  expect(worstError(punctured, spiral)).toBeLessThan(1e-12);
+  const { spec, from } = builtinDomain("hole");
+  const field = distanceField(createDomain(spec), from, options);
+  expect(field.error).toBeLessThan(1e-9);
+  const byPolyline = (at) => distance(createDomain(spec), at, from, { method: "polyline", tolerance: 1e-10 });
+  expect(worstError(field, byPolyline, 37)).toBeLessThan(2e-9);
+});
+
 test("a tolerance refines the search, with progress that only rises", () => {
   const domain = createDomain(builtinDomain("disk").spec);
-  const usual = distanceField(domain, [0.5, 0], { resolution });
+  const usual = distanceField(domain, [0.5, 0], { resolution: 256 });
   const largest = Math.max(...usual.values.filter(Number.isFinite));
   const progress = [];
-  const options = { resolution, tolerance: usual.error / largest / 2, onProgress: (share) => progress.push(share) };
+  const options = {
+    resolution: 256,
+    tolerance: usual.error / largest / 2,
+    onProgress: (share) => progress.push(share),
+  };
   const finer = distanceField(domain, [0.5, 0], options);
   expect(finer.error).toBeLessThan(0.501 * usual.error);
-  expect(worstError(finer, (at) => distance(domain, [0.5, 0], at))).toBeLessThan(finer.error);
+  expect(worstError(finer, (at) => distance(domain, [0.5, 0], at), 7)).toBeLessThan(finer.error);
   expect(progress).toEqual(progress.toSorted((a, b) => a - b));
   expect(progress.at(-1)).toBe(1);
 });
@@ -122,7 +138,7 @@ test.each([
   ["invalid-option", { onProgress: 1 }],
   ["invalid-option", { pixels: 10 }],
   ["limit-exceeded", { resolution: 1e5 }],
-  ["tolerance-not-met", { resolution, tolerance: 1e-12 }],
+  ["tolerance-not-met", { resolution, tolerance: 1e-12, weight: (x) => 2 + x }],
 ])("refuses with %s: %j", (code, options) => {
   const domain = createDomain(builtinDomain("disk").spec);
   expect(() => distanceField(domain, [0.5, 0], options)).toThrow(expect.objectContaining({ code }));

@@ -2,9 +2,9 @@ import { type Domain, shapeOf } from "../domain/domain.js";
 import { regionOf } from "../domain/regions.js";
 import type { Curve, Metric, Tensor, Weight } from "../metric.js";
 import { chosenMargin, chosenMetric, chosenTolerance, type MetricOptions } from "../options.js";
-import { type Point, samePoint } from "../point.js";
+import { type Point, samePoint, separation } from "../point.js";
 import { solve } from "../solve.js";
-import { dot } from "./vectors.js";
+import { dot, minus, moved } from "./vectors.js";
 
 /** A domain with a metric on it. */
 export class Space {
@@ -31,6 +31,22 @@ export class Space {
   /** The `d` of the metric: the distance to the boundary less the margin. It is negative within the margin. */
   clearance(point: Point): number {
     return this.domain.clearance(point) - this.margin;
+  }
+
+  /** True if the whole segment lies in the domain and clear of the margin. */
+  sees(a: Point, b: Point): boolean {
+    const { index } = shapeOf(this.domain);
+    return this.margin > 0 ? index.encloses(...a) && index.segmentClear(a, b, this.margin) : this.domain.sees(a, b);
+  }
+
+  contains(point: Point): boolean {
+    return this.sees(point, point);
+  }
+
+  /** The nearest point of the boundary, or of the margin's edge. */
+  footOf(point: Point): Point {
+    const foot = this.domain.nearestBoundaryPoint(point);
+    return this.margin > 0 ? moved(foot, minus(point, foot), this.margin / separation(point, foot)) : foot;
   }
 
   /** The Euclidean unit normal and the steepness of the distance, where a geodesic arrives along a unit tangent. */

@@ -1,7 +1,7 @@
-import { requireInside } from "../../domain/checks.js";
 import type { Domain } from "../../domain/domain.js";
 import { describeValue } from "../../domain/validate-spec.js";
 import { SolveError } from "../../errors.js";
+import { requireClear } from "../../margin/require-clear.js";
 import { invalidOption, METRIC_OPTIONS, type MetricOptions, requireKnownOptions } from "../../options.js";
 import type { Point } from "../../point.js";
 import { Space } from "../space.js";
@@ -24,8 +24,7 @@ export interface Ball {
 export function balls(domain: Domain, center: Point, radii: readonly number[], options: MetricOptions = {}): Ball[] {
   requireKnownOptions(options, METRIC_OPTIONS);
   const space = new Space(domain, options);
-  if (space.margin > 0) throw invalidOption("margin", "does not apply to balls.");
-  const from = requireInside(domain, center, "center");
+  const from = requireClear(domain, center, "center", space.margin);
   if (!Array.isArray(radii)) throw invalidOption("radii", "must be a list of numbers, such as [1, 2].");
   for (const radius of radii) {
     if (!(Number.isFinite(radius) && radius > 0)) {

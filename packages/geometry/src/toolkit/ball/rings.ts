@@ -25,7 +25,7 @@ export class Rings {
 
   constructor(private readonly sphere: Sphere) {
     const { space, center } = sphere;
-    const foot = space.domain.nearestBoundaryPoint(center);
+    const foot = space.footOf(center);
     this.#plunge(foot, minus(center, foot));
     const { walks } = regionOf(space.domain, center);
     for (const walk of walks) this.#surround(walk);
@@ -60,15 +60,33 @@ export class Rings {
   }
 
   #surround(walk: Walk): void {
-    const { center } = this.sphere;
+    const { space, center } = this.sphere;
     const step = walk.find(({ far }) => !far);
     if (step) {
       const [foot, inwards] = middleOf(step, center);
-      this.#plunge(foot, inwards);
+      if (space.margin === 0) this.#plunge(foot, inwards);
+      else while (this.#hold(foot)) this.#plunge(...this.#marginBefore(foot));
       return;
     }
     const reach = boxSize(boxOf(walk.map(({ from }) => from)));
     for (let far = reach; !this.found[0]?.isOuter; far *= PLUNGE) this.#addAround([center[0] + far, center[1]]);
+  }
+
+  /**
+   * The margin may cover the place above a boundary point, or cut it off. So this goes there straight from the centre,
+   * and gives the foot and normal at which it meets the margin after it has last crossed a ring.
+   */
+  #marginBefore(target: Point): [foot: Point, inwards: Point] {
+    const { space, center } = this.sphere;
+    const way = minus(target, center);
+    let clear = this.found.reduce((last, { points }) => Math.max(last, lastCrossing(points, center, target)), 0);
+    const start = moved(center, way, clear);
+    for (let stride = (1 - clear) / 2; clear + stride > clear; stride /= 2)
+      if (space.sees(start, moved(center, way, clear + stride))) clear += stride;
+    const contact = moved(center, way, clear);
+    const foot = space.footOf(contact);
+    if (!this.#hold(foot)) throw this.sphere.tooFine(foot);
+    return [foot, minus(foot, space.domain.nearestBoundaryPoint(contact))];
   }
 
   /** Probes along the normal at a boundary point until a ring parts that point from the centre. */
@@ -79,7 +97,7 @@ export class Rings {
       const height = separation(probe, foot);
       if (height === 0 || (!space.isHyperbolicType && share < 1e-7)) throw this.sphere.tooFine(foot);
       if (height < limits.smallestSize) throw this.sphere.pastLimits();
-      const isOverFoot = space.domain.clearance(probe) > 0.99 * height && space.domain.contains(probe);
+      const isOverFoot = space.clearance(probe) > 0.99 * height && space.contains(probe);
       if (isOverFoot) this.#addAround(probe, space.isHyperbolicType ? Math.min(radius, 1) / 10 : 0);
     }
   }
@@ -96,6 +114,16 @@ function middleOf({ from, to, circle }: Step, center: Point): [foot: Point, inwa
   const half = (sense * (turn > 0 ? turn : turn + 2 * Math.PI)) / 2;
   const foot = moved(circle.center, spoke, Math.cos(half), Math.sin(half));
   return [foot, moved([0, 0], minus(circle.center, foot), sense)];
+}
+
+/** As a share of the way from one point to another, or 0 if that does not cross the ring. */
+function lastCrossing(ring: readonly Point[], from: Point, to: Point): number {
+  return ring.reduce((last, a, index) => {
+    const b = ring[(index + 1) % ring.length];
+    if (cross(from, to, a) > 0 === cross(from, to, b) > 0) return last;
+    const share = cross(a, b, from) / (cross(a, b, from) - cross(a, b, to));
+    return share <= 1 ? Math.max(last, share) : last;
+  }, 0);
 }
 
 function encloses(ring: readonly Point[], point: Point): boolean {

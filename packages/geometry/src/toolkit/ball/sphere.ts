@@ -56,7 +56,7 @@ export class Sphere {
     const { space, radius } = this;
     const along = Math.min(radius, curve.distance);
     const point = curve.pointAt(along);
-    const clearance = space.domain.clearance(point);
+    const clearance = space.clearance(point);
     if (!(clearance > limits.smallestSize)) throw this.tooFine(point);
     const { normal, density } = space.gradientAt(point, curve.tangentAt(along));
     const rounding = density * (Math.abs(normal[0]) * ulp(point[0]) + Math.abs(normal[1]) * ulp(point[1]));
@@ -68,7 +68,8 @@ export class Sphere {
     const doubt = curve.error + rounding + 4 * Number.EPSILON * density * clearance;
     const isShort = radius - along > doubt;
     // Near a circle, the closed forms give a point only to several ulps, but its distance to the last digit.
-    const isRough = rounding > curve.error && curve.method !== "polyline" && hasCircles(space.domain);
+    const isRough =
+      rounding > curve.error && curve.method !== "polyline" && (space.margin > 0 || hasCircles(space.domain));
     return {
       point: isRough ? moved(point, normal, (along - this.curveTo(point).distance) / density) : point,
       normal,

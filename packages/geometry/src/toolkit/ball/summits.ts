@@ -22,11 +22,7 @@ const MOST_CUTS = 80;
  */
 export function summitsOf(sphere: Sphere, box: Box, isWithinRings: (point: Point) => boolean): Point[] {
   const { space, center, radius } = sphere;
-  const mesh = new Mesh(
-    planOf({ space, source: center, raster: new Raster(space.domain, box, RESOLUTION) }),
-    SPACING,
-    0,
-  );
+  const mesh = new Mesh(planOf({ space, source: center, raster: new Raster(space, box, RESOLUTION) }), SPACING, 0);
   const { x, y, value, clearance, speed, headingX, headingY } = mesh.nodes;
   march(mesh, () => {});
   const summits: Point[] = [];

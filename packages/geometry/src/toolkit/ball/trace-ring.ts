@@ -1,9 +1,9 @@
 import { boundaryOf } from "../../domain/boundary.js";
-import type { Domain } from "../../domain/domain.js";
 import { InputError, SolveError } from "../../errors.js";
 import { clamp } from "../../numerics/scalars.js";
 import { formatPoint, separation } from "../../point.js";
 import { cornerIndexOf } from "../landmarks.js";
+import type { Space } from "../space.js";
 import { dot, minus, moved, turnBetween } from "../vectors.js";
 import type { Sphere, Station } from "./sphere.js";
 
@@ -43,7 +43,7 @@ export function traceRing(sphere: Sphere, start: Station): Ring {
   for (let tries = 0; tries < 4 * MOST_STATIONS && stations.length <= MOST_STATIONS; tries++) {
     // A long step beside a wall must not pass a vertex: an inlet may open there.
     if (step > SAFE_STEP * here.scale) {
-      const toCorner = cornerIndexOf(sphere.space.domain).clearance(...here.point);
+      const toCorner = cornerIndexOf(sphere.space.domain).clearance(...here.point) - sphere.space.margin;
       step = Math.min(step, Math.max(SAFE_STEP * here.scale, firstStep(here), 0.9 * toCorner));
     }
     const next = stationAhead(sphere, here, step, curvature);
@@ -88,30 +88,32 @@ export function stationAhead(sphere: Sphere, here: Station, step: number, curvat
   const half = clamp(curvature * step, -DETAIL_LEEWAY * MOST_BEND, DETAIL_LEEWAY * MOST_BEND) / 2;
   const outwards = margin * Math.cos(2 * half) - step * Math.sin(half);
   const target = moved(point, normal, outwards, step * Math.cos(half) + margin * Math.sin(2 * half));
-  return sphere.space.domain.sees(point, target) ? sphere.stationNear(target, normal) : undefined;
+  return sphere.space.sees(point, target) ? sphere.stationNear(target, normal) : undefined;
 }
 
 /** Above 1 if the chord between two stations does not stand for the sphere. It grows in step with the chord. */
-function strainOf({ space: { domain }, center }: Sphere, a: Station, b: Station, step: number): number {
+function strainOf({ space, center }: Sphere, a: Station, b: Station, step: number): number {
   const chord = minus(b.point, a.point);
   const length = separation(a.point, b.point);
-  if (b.isShort || length > 2 * step || !domain.sees(a.point, b.point)) return Infinity;
+  if (b.isShort || length > 2 * step || !space.sees(a.point, b.point)) return Infinity;
   const noise = (a.error + b.error) / (a.density * length);
   const slant = ({ normal }: Station): number =>
     Math.max(0, Math.abs(turnBetween(normal, chord) - Math.PI / 2) - noise);
   const turn = turnBetween(a.normal, b.normal);
   const bend = Math.max(slant(a) + slant(b), Math.abs(turn));
   const sag = Math.sqrt((bend * length) / (8 * MOST_SAG * Math.min(a.scale, b.scale)));
-  const isDetail = boundaryOf(domain).siteCount > COAST_SITES && a.scale < DETAIL * separation(center, a.point);
-  const strain = Math.max(bend / MOST_BEND, Math.min(sag, strainAtCircle(domain, length / turn, bend, sag)));
+  const isDetail = boundaryOf(space.domain).siteCount > COAST_SITES && a.scale < DETAIL * separation(center, a.point);
+  const strain = Math.max(bend / MOST_BEND, Math.min(sag, strainAtCircle(space, length / turn, bend, sag)));
   return isDetail ? strain / DETAIL_LEEWAY : strain;
 }
 
 /** The eased strain of a chord whose signed radius of curvature is that of a round wall or hole, or else Infinity. */
-function strainAtCircle({ spec: { outer, holes = [] } }: Domain, radius: number, bend: number, sag: number): number {
-  const isHugged = (radius > 0 ? [outer] : holes).some(
-    (shape) => shape && "radius" in shape && Math.abs(Math.abs(radius) / shape.radius - 1) < 0.1,
-  );
+function strainAtCircle({ domain, margin }: Space, radius: number, bend: number, sag: number): number {
+  const { outer, holes = [] } = domain.spec;
+  // A margin makes the walls' circles smaller, the holes' larger, and each corner a hole.
+  const fits = (given: number): boolean => Math.abs(Math.abs(radius) / (given - Math.sign(radius) * margin) - 1) < 0.1;
+  const isHugged =
+    fits(0) || (radius > 0 ? [outer] : holes).some((shape) => shape && "radius" in shape && fits(shape.radius));
   return isHugged ? Math.max(bend / LEAST_BEND, radius > 0 ? 0 : sag / HOLE_LEEWAY) : Infinity;
 }
 
@@ -121,9 +123,7 @@ function passes({ space }: Sphere, a: Station, b: Station, start: Station): bool
   const share = dot(offset, chord) / dot(chord, chord);
   const aside = separation(moved(a.point, chord, share), start.point);
   const isBeside = share > -0.01 && share <= 1.01 && aside < bend * separation(a.point, b.point);
-  return (
-    isBeside && Math.abs(turnBetween(a.normal, start.normal)) < 2 * bend && space.domain.sees(a.point, start.point)
-  );
+  return isBeside && Math.abs(turnBetween(a.normal, start.normal)) < 2 * bend && space.sees(a.point, start.point);
 }
 
 function lost({ radius }: Sphere, { point }: Station): SolveError {

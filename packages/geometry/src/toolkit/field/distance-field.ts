@@ -1,14 +1,15 @@
 import { boxOf } from "../../domain/box.js";
-import { requireInside } from "../../domain/checks.js";
 import type { Domain } from "../../domain/domain.js";
 import { requireBox } from "../../domain/require-box.js";
 import { describeValue } from "../../domain/validate-spec.js";
 import { InputError } from "../../errors.js";
+import { requireClear } from "../../margin/require-clear.js";
 import type { Chart } from "../../metric.js";
 import { invalidOption, METRIC_OPTIONS, type MetricOptions, requireKnownOptions } from "../../options.js";
 import type { Box, Point } from "../../point.js";
 import { cornersOf } from "../landmarks.js";
 import { Space } from "../space.js";
+import { exactField, suitsExactField } from "./exact-field.js";
 import { grown } from "./plan.js";
 import { Raster } from "./raster.js";
 import { searchField } from "./search-field.js";
@@ -31,7 +32,7 @@ export interface Field {
   readonly columns: number;
   readonly rows: number;
   /**
-   * The distances to the centres of the cells, row by row from the bottom. NaN is outside the domain, and Infinity is
+   * The distances to the centres of the cells, row by row from the bottom. NaN is outside the domain or within the margin, and Infinity is
    * in a part of it that no path reaches.
    */
   readonly values: Float64Array;
@@ -48,7 +49,7 @@ const CHART_ACCURACY = 1e-10;
 export function distanceField(domain: Domain, from: Point, options: FieldOptions = {}): Field {
   requireKnownOptions(options, [...METRIC_OPTIONS, "box", "resolution", "onProgress"]);
   const space = new Space(domain, options);
-  const source = requireInside(domain, from, "from");
+  const source = requireClear(domain, from, "from", space.margin);
   const box = requireBox(options.box ?? domain.box ?? windowAround(domain, source));
   const { resolution = DEFAULT_RESOLUTION, tolerance = Infinity, onProgress = () => {} } = options;
   if (!Number.isInteger(resolution) || resolution < 1) {
@@ -60,11 +61,13 @@ export function distanceField(domain: Domain, from: Point, options: FieldOptions
   }
   if (typeof onProgress !== "function") throw invalidOption("onProgress", "must be a function.");
 
-  const raster = new Raster(domain, box, resolution);
+  const raster = new Raster(space, box, resolution);
   const task = new FieldTask(space, source, raster);
   const request = { tolerance, onProgress };
   const chart = space.metric.chart?.(domain);
-  const found = chart ? chartField(task, chart, request) : searchField(task, request);
+  const found = chart
+    ? chartField(task, chart, request)
+    : (suitsExactField(task, tolerance) ? exactField : searchField)(task, request);
   const values = new Float64Array(raster.columns * raster.rows).fill(NaN);
   for (const [index, cell] of raster.inside.entries()) values[cell] = found.values[index];
   onProgress(1);

@@ -101,19 +101,20 @@ export class Mesh {
     const { space, source, axis, gapTo } = this.plan;
     const boundary = boundaryOf(space.domain);
     const corners = cornerIndexOf(space.domain);
-    const nearSource = (boundary.clearance(...source) * fineSpacing) / spacing / SOURCE_REFINEMENT;
+    const nearSource = (space.clearance(source) * fineSpacing) / spacing / SOURCE_REFINEMENT;
     const widest = space.isHyperbolicType ? Infinity : squares[2] / 4;
     const isLinearAtWalls = space.isHyperbolicType || hasLinearSpeed(space, source);
-    const isRound = hasCircles(space.domain);
+    const isRound = space.margin > 0 || hasCircles(space.domain);
     const leaves: number[] = [];
     const visit = (cell: number, isInside: boolean): void => {
       const x = squares[3 * cell];
       const y = squares[3 * cell + 1];
       const size = squares[3 * cell + 2];
-      const clearance = boundary.clearance(x, y);
-      const isClear = clearance > 0.71 * size;
+      const toBoundary = boundary.clearance(x, y);
+      const isClear = toBoundary > 0.71 * size;
       isInside ||= isClear && boundary.encloses(x, y);
-      if (isClear && !isInside) return;
+      if ((isClear && !isInside) || toBoundary + 0.71 * size < space.margin) return;
+      const clearance = Math.abs(toBoundary - space.margin);
       const scale = size / spacing;
       const toAxis = axis.clearance(x, y);
       const fineScale = size / fineSpacing;
@@ -134,7 +135,7 @@ export class Mesh {
         for (let child = 0; child < 4; child++)
           squares.push(x + ((child & 1) - 0.5) * (size / 2), y + ((child >> 1) - 0.5) * (size / 2), size / 2);
         for (let child = 0; child < 4; child++) visit(first + child, isInside);
-      } else if (clearance > LEAST_CLEARANCE * size && (isInside || boundary.encloses(x, y))) {
+      } else if (toBoundary - space.margin > LEAST_CLEARANCE * size && (isInside || boundary.encloses(x, y))) {
         cells[cell] = -(FIRST_NODE + leaves.length / 3);
         if (leaves.push(x, y, toAxis < 0.71 * size && clearance > size ? size : 0) > 3 * MOST_NODES)
           throw tooIntricate();
@@ -161,12 +162,12 @@ export class Mesh {
 
   /** The axis is known as chords. This moves a point of one to where the walls on its two sides are equally far. */
   #ridgeAt(point: Point, center: Point): Point | undefined {
-    const { domain } = this.plan.space;
-    const step = (0.01 * domain.clearance(point)) / separation(point, center);
+    const { space } = this.plan;
+    const step = (0.01 * space.clearance(point)) / separation(point, center);
     if (step === Infinity) return point;
     const [one, other] = [step, -step].map((share) => {
       const probe = moved(point, minus(center, point), share);
-      const foot = domain.nearestBoundaryPoint(probe);
+      const foot = space.domain.nearestBoundaryPoint(probe);
       const normal = moved([0, 0], minus(probe, foot), 1 / separation(probe, foot));
       return { normal, gap: dot(normal, minus(point, foot)) };
     });
@@ -176,11 +177,11 @@ export class Mesh {
 }
 
 /** Arcs are exact beside a wall for the weights 1 and 1/d, and not for one such as 1/d². */
-function hasLinearSpeed({ domain, weight }: Space, source: Point): boolean {
-  const foot = domain.nearestBoundaryPoint(source);
+function hasLinearSpeed(space: Space, source: Point): boolean {
+  const foot = space.footOf(source);
   const [near, far] = [0.01, 0.02].map((share) => {
     const point = moved(foot, minus(source, foot), share);
-    return weight(point[0], point[1], domain.clearance(point));
+    return space.weight(point[0], point[1], space.clearance(point));
   });
   return [1, 2].some((ratio) => Math.abs(near / far - ratio) < 0.05);
 }

@@ -31,10 +31,11 @@ export class Nodes {
   readonly headingX: Float64Array;
   readonly headingY: Float64Array;
   readonly boundary: BoundaryIndex;
+  readonly #margin: number;
   /** Undefined if the speed is the clearance. */
   readonly #weight: Weight | undefined;
 
-  constructor({ domain, weight }: Space, count: number) {
+  constructor({ domain, weight, margin }: Space, count: number) {
     const column = (): Float64Array => new Float64Array(count);
     this.x = column();
     this.y = column();
@@ -48,16 +49,17 @@ export class Nodes {
     this.headingX = column();
     this.headingY = column();
     this.boundary = boundaryOf(domain);
+    this.#margin = margin;
     this.#weight = weight === quasihyperbolic.density(domain) ? undefined : weight;
   }
 
   speedAt(x: number, y: number): number {
-    const clearance = this.boundary.clearance(x, y);
+    const clearance = Math.max(0, this.boundary.clearance(x, y) - this.#margin);
     return this.#weight ? 1 / this.#weight(x, y, clearance) : clearance;
   }
 
   place(node: number, x: number, y: number, onRidge = false): void {
-    const clearance = this.boundary.clearance(x, y);
+    const clearance = this.boundary.clearance(x, y) - this.#margin;
     this.x[node] = x;
     this.y[node] = y;
     this.clearance[node] = clearance;
@@ -90,7 +92,8 @@ export class Nodes {
     const gap = this.gap(a, b);
     return (
       gap > 0 &&
-      (gap < 0.99 * (clearance[a] + clearance[b]) || this.boundary.segmentClear([x[a], y[a]], [x[b], y[b]], 0))
+      (gap < 0.99 * (clearance[a] + clearance[b]) ||
+        this.boundary.segmentClear([x[a], y[a]], [x[b], y[b]], this.#margin))
     );
   }
 }

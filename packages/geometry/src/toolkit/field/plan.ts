@@ -26,7 +26,7 @@ export function planOf({ space, source, raster }: Pick<FieldTask, "space" | "sou
     frame,
     windings,
     gapTo,
-    ...skeletonOf(domain, { box: domain.box ? undefined : frame, gapTo, finest }),
+    ...skeletonOf(space, { box: domain.box ? undefined : frame, gapTo, finest }),
   };
 }
 

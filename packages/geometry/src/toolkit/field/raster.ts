@@ -1,7 +1,7 @@
 import { boxSize } from "../../domain/box.js";
-import type { Domain } from "../../domain/domain.js";
 import { clamp, norm } from "../../numerics/scalars.js";
 import type { Box, Point } from "../../point.js";
+import type { Space } from "../space.js";
 
 /** The cells of a field, which are as nearly square as the box allows. */
 export class Raster {
@@ -14,7 +14,7 @@ export class Raster {
   private readonly height: number;
 
   constructor(
-    domain: Domain,
+    space: Space,
     readonly box: Box,
     resolution: number,
   ) {
@@ -27,7 +27,7 @@ export class Raster {
     for (let cell = 0; cell < this.isInside.length; cell++) {
       const point = this.centerOf(cell);
       const rounding = 4 * Number.EPSILON * (Math.max(-x0, x1) + Math.max(-y0, y1));
-      if (!domain.contains(point) || domain.clearance(point) <= rounding) continue;
+      if (!space.contains(point) || space.clearance(point) <= rounding) continue;
       this.isInside[cell] = 1;
       this.inside.push(cell);
     }

@@ -1,7 +1,7 @@
-import type { Domain } from "../../domain/domain.js";
 import { medialAxis } from "../../medial/medial-axis.js";
 import { type Box, type Point, separation } from "../../point.js";
 import { type Landmarks, landmarksOf } from "../landmarks.js";
+import type { Space } from "../space.js";
 import { minus, moved } from "../vectors.js";
 
 /** The part of the medial axis that the shortest paths between some points can follow. */
@@ -21,10 +21,12 @@ export interface Demand {
 
 /** A point needs the axis wherever it lies within this many clearances of it. */
 const REACH = 1.2;
+/** In margins. */
+const FINEST_CUT = 0.01;
 
 /** Dead ends are cut back until they come near a point in demand. Channels between such points stay, however narrow. */
-export function skeletonOf(domain: Domain, demand: Demand): Skeleton {
-  const paths = medialAxis(domain, { box: demand.box }).map(({ path }) => [...path]);
+export function skeletonOf(space: Space, demand: Demand): Skeleton {
+  const paths = medialAxis(space.domain, { box: demand.box }).flatMap(({ path }) => clearParts(space, path));
   const meeting = new Map<string, Set<Point[]>>();
   const pathsAt = (point: Point): Set<Point[]> => {
     const key = String(point);
@@ -36,14 +38,14 @@ export function skeletonOf(domain: Domain, demand: Demand): Skeleton {
   // Two hairs may end at one point of the boundary, from its two sides.
   const tips = paths.flatMap((path, index) =>
     [ends[2 * index], ends[2 * index + 1]]
-      .filter(({ point }) => isOnBoundary(domain, point, separation(path[0], path[path.length - 1])))
+      .filter(({ point }) => isOnBoundary(space, point, separation(path[0], path[path.length - 1])))
       .map(({ point }): [Point[], Point] => [path, point]),
   );
   for (const [path, tip] of tips) {
     if (path.length === 0) continue;
     if (String(path[0]) === String(tip)) path.reverse();
     const root = path[0];
-    cutBack(domain, path, demand);
+    cutBack(space, path, demand);
     if (path.length > 0) continue;
     const others = pathsAt(root);
     others.delete(path);
@@ -56,14 +58,33 @@ export function skeletonOf(domain: Domain, demand: Demand): Skeleton {
   };
 }
 
-function isOnBoundary(domain: Domain, point: Point, length: number): boolean {
-  return domain.clearance(point) < 64 * Number.EPSILON * (Math.abs(point[0]) + Math.abs(point[1]) + length);
+/** The parts of a path of the axis that the margin leaves. Each cut end lies just within the margin. */
+function clearParts(space: Space, path: readonly Point[]): Point[][] {
+  if (space.margin === 0) return [[...path]];
+  const parts: Point[][] = [[path[0]]];
+  const follow = (a: Point, b: Point): void => {
+    const [atA, atB, length] = [space.clearance(a), space.clearance(b), separation(a, b)];
+    const isFine = length < FINEST_CUT * space.margin;
+    if (space.sees(a, b) || (isFine && Math.max(atA, atB) > 0)) parts[parts.length - 1].push(b);
+    else if (isFine || atA + atB + length < 0) parts.push([b]);
+    else {
+      const middle = moved(a, minus(b, a), 0.5);
+      follow(a, middle);
+      follow(middle, b);
+    }
+  };
+  for (let index = 1; index < path.length; index++) follow(path[index - 1], path[index]);
+  return parts.filter((part) => part.length > 1);
+}
+
+function isOnBoundary(space: Space, point: Point, length: number): boolean {
+  return space.clearance(point) < 64 * Number.EPSILON * (Math.abs(point[0]) + Math.abs(point[1]) + length);
 }
 
 /** Shortens a path from its last point. */
-function cutBack(domain: Domain, path: Point[], { gapTo, finest }: Demand): void {
+function cutBack(space: Space, path: Point[], { gapTo, finest }: Demand): void {
   for (let tip = path.pop(); tip; ) {
-    const clearance = domain.clearance(tip);
+    const clearance = space.clearance(tip);
     if (clearance > 0 && gapTo(...tip) < REACH * clearance) {
       path.push(tip);
       return;

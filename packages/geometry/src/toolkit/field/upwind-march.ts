@@ -25,7 +25,7 @@ export function hasThinFeatures(space: Space, frame: Box): boolean {
   const half = boxSize(frame) / CELLS / 2;
   for (let cell = 0; formula && cell < CELLS * CELLS; cell++) {
     const [x, y] = [frame[0] + (2 * (cell % CELLS) + 1) * half, frame[1] + (2 * Math.floor(cell / CELLS) + 1) * half];
-    const d = space.domain.contains([x, y]) ? space.domain.clearance([x, y]) : 0;
+    const d = space.contains([x, y]) ? space.clearance([x, y]) : 0;
     if (d < 4 * half) continue;
     const patch = { x, y, alongX: half, alongY: 0, acrossX: 0, acrossY: half };
     const { unresolved, low } = formula.enclose({

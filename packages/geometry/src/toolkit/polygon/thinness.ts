@@ -131,8 +131,8 @@ class GapSearch {
 
   /** A Euclidean length at a point that is far below the tolerance. */
   private unresolved(at: Point): number {
-    const { domain, weight } = this.space;
-    return this.settings.tolerance / (16 * weight(at[0], at[1], domain.clearance(at)));
+    const { space } = this;
+    return this.settings.tolerance / (16 * space.weight(at[0], at[1], space.clearance(at)));
   }
 
   private keepNearer(a: Gap, b: Gap): Gap {
