@@ -9,6 +9,7 @@ export type {
   Layer,
   LinesLayer,
   MedialAxisLayer,
+  MetricName,
   PointsLayer,
   PolygonLayer,
 } from "./figure/model.js";

@@ -1,5 +1,6 @@
 import { ferrand, kulkarniPinkall, type MetricOptions, riemannian, surface as surfaceMetric } from "@hypath/geometry";
 import { parseHeight, parseTensor, parseWeight } from "@hypath/geometry/formats";
+import type { MetricName } from "@hypath/viewer/figure";
 import { UsageError } from "../usage-error.js";
 import { single, type ValuesOf } from "./option.js";
 import { number, oneOf, text } from "./parsers.js";
@@ -20,8 +21,10 @@ export type MetricChoice = Partial<ValuesOf<typeof METRIC_OPTIONS>> & { readonly
 
 const FORMULA_FLAGS = ["weight", "tensor", "surface"] as const;
 
+type FormulaFlag = (typeof FORMULA_FLAGS)[number];
+
 /** The option that gives the metric as a formula, if any does. */
-export function formulaFlag(choice: Pick<MetricChoice, (typeof FORMULA_FLAGS)[number]>): string | undefined {
+export function formulaFlag(choice: Pick<MetricChoice, FormulaFlag>): FormulaFlag | undefined {
   const [flag, other] = FORMULA_FLAGS.filter((key) => choice[key] !== undefined);
   if (other) throw new UsageError(`--${flag} and --${other} each define a metric. Give one of them.`);
   return flag;
@@ -51,7 +54,12 @@ export async function metricOptions(choice: MetricChoice): Promise<MetricOptions
   };
 }
 
+/** As a figure knows it, which gives each metric a colour. */
+export function metricKind(choice: MetricChoice): MetricName {
+  return formulaFlag(choice) ?? choice.metric ?? "quasihyperbolic";
+}
+
 export function metricName(choice: MetricChoice): string {
-  const flag = FORMULA_FLAGS.find((key) => choice[key] !== undefined);
-  return flag ? `${flag} ${choice[flag]}` : (choice.metric ?? "quasihyperbolic");
+  const flag = formulaFlag(choice);
+  return flag ? `${flag} ${choice[flag]}` : metricKind(choice);
 }

@@ -30,13 +30,13 @@ Examples:
 export async function parseArguments(args: readonly string[], terminal: Terminal): Promise<Invocation | undefined> {
   let help = "";
   let invocation: Invocation | undefined;
-  const program = new Program("hypath")
+  const program: Program = new Program("hypath")
     .description("Shortest paths in planar domains under hyperbolic type metrics.")
     .version(manifest.version, "-V, --version", "show the version")
     .helpOption("-h, --help", "show this help")
     .helpCommand("help [command]", "show the help of a command")
     .addHelpText("after", OVERVIEW)
-    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .configureHelp({ subcommandTerm: (command) => command.name(), optionTerm: (option) => termOf(option, program) })
     .configureOutput({
       writeOut: (text) => {
         help += text;
@@ -62,6 +62,13 @@ export async function parseArguments(args: readonly string[], terminal: Terminal
   return invocation;
 }
 
+function termOf({ flags }: CommanderOption, { commands }: Program): string {
+  const negated = `--no-${flags.slice(2)}`;
+  return commands.some(({ options }) => options.some(({ long }) => long === negated))
+    ? `--[no-]${flags.slice(2)}`
+    : flags;
+}
+
 function commandsNeeded([first = "", second = "--"]: readonly string[]): string[] {
   const name = first === "help" ? second : first;
   if (Object.hasOwn(COMMANDS, name)) return [name];
@@ -74,11 +81,16 @@ function commandsNeeded([first = "", second = "--"]: readonly string[]): string[
 function declare(program: Program, command: Command, onParsed: (invocation: Invocation) => void): void {
   const { summary, details, operand, examples } = command;
   const readers = Object.entries(command.options).map(([key, option]) => {
-    const { short, placeholder, help } = option;
+    const { short, placeholder, help, group, negatable } = option;
     const flags = `${short ? `-${short}, ` : ""}${flagOf(key)}${placeholder ? ` <${placeholder}>` : ""}`;
     const texts: string[] = [];
     const declared = new CommanderOption(flags, help);
+    if (group) declared.helpGroup(`${group}:`);
     program.addOption(declared).on(`option:${declared.name()}`, (text = "") => texts.push(text));
+    if (negatable) {
+      const negated = new CommanderOption(`--no-${declared.name()}`).hideHelp();
+      program.addOption(negated).on(`option:${negated.name()}`, () => texts.push("no"));
+    }
     return () => [key, option.read(texts, flagOf(key))];
   });
   program

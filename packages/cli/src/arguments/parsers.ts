@@ -19,6 +19,11 @@ export const number: Parser<number> = (value, flag) => {
   throw new UsageError(`${flag} must be a finite number such as 0.5 or 1e-6, not "${value}".`);
 };
 
+export const positive: Parser<number> = (value, flag) => {
+  if (number(value, flag) > 0) return number(value, flag);
+  throw new UsageError(`${flag} must be more than 0, not ${value}.`);
+};
+
 export function wholeNumber(least: number, most: number): Parser<number> {
   return (value, flag) => {
     const count = decimal(value);

@@ -1,10 +1,12 @@
 import { type Ball, balls } from "@hypath/geometry";
 import { formatPoint } from "@hypath/geometry/internal";
+import type { Layer } from "@hypath/viewer/figure";
 import { defineCommand } from "../arguments/command.js";
-import { METRIC_OPTIONS, metricName, metricOptions } from "../arguments/metric-options.js";
+import { METRIC_OPTIONS, metricKind, metricName, metricOptions } from "../arguments/metric-options.js";
 import { repeated, single } from "../arguments/option.js";
 import { number, point } from "../arguments/parsers.js";
 import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain, pointOrSample } from "../input/load-domain.js";
+import { BACKDROP_OPTIONS, withBackdrop } from "../output/backdrop.js";
 import { columns, sections } from "../output/columns.js";
 import { roundedUp } from "../output/digits.js";
 import { markedPoints } from "../output/marked-points.js";
@@ -21,6 +23,8 @@ export const command = defineCommand({
     ...METRIC_OPTIONS,
     tolerance: single("number", "the error as a share of the radius (default: 1e-6 in all)", number),
     ...OUTPUT_OPTIONS,
+    field: BACKDROP_OPTIONS.field,
+    medialAxis: BACKDROP_OPTIONS.medialAxis,
     ...DOMAIN_OPTIONS,
   },
   examples: [
@@ -30,16 +34,15 @@ export const command = defineCommand({
   async run(operand, values, terminal) {
     if (values.radius.length === 0) throw new UsageError("--radius is needed. Give it once for each ball.");
     const outputs = await openOutputs(values, [operand]);
-    const options = await metricOptions(values);
+    const asked = await metricOptions(values);
     const { domain, name, sample, coordinates } = await loadDomain(
       operand,
       { ...values, containing: [values.center] },
       terminal,
     );
     const center = coordinates.toPlane(pointOrSample("--center", values.center, sample?.from), "center");
-    const found = terminal.during("tracing", () =>
-      balls(domain, center, values.radius, coordinates.optionsAt(options, [center])),
-    );
+    const options = coordinates.optionsAt(asked, [center]);
+    const found = terminal.during("tracing", () => balls(domain, center, values.radius, options));
     const summary = [
       ["metric", metricName(values)],
       ["center", formatPoint(coordinates.shown(center))],
@@ -47,11 +50,14 @@ export const command = defineCommand({
     const report: Report = {
       text: () => sections(columns(summary), tableOf(found)),
       json: () => coordinates.shown({ balls: found }),
-      figure: () => ({
-        title: [name, metricName(values)].filter(Boolean).join(", "),
-        domain: domain.spec,
-        layers: [{ type: "balls", balls: found }, markedPoints([center], () => "")],
-      }),
+      figure: () => {
+        const layers: Layer[] = [
+          { type: "balls", balls: found, metric: metricKind(values) },
+          markedPoints([center], () => (values.field ? "A" : "")),
+        ];
+        const title = [name, metricName(values)].filter(Boolean).join(", ");
+        return withBackdrop({ title, domain: domain.spec, layers }, { domain, center, options, values });
+      },
     };
     return deliver(report, { outputs, values, terminal });
   },

@@ -1,16 +1,17 @@
 import { allGeodesics, bifurcations, type Geodesic, geodesic, type Point } from "@hypath/geometry";
 import { formatPoint } from "@hypath/geometry/internal";
-import type { Layer } from "@hypath/viewer/figure";
+import type { Layer, MetricName } from "@hypath/viewer/figure";
 import { defineCommand } from "../arguments/command.js";
 import { GRID_OPTIONS, gridOptions } from "../arguments/grid-options.js";
-import { METRIC_OPTIONS, metricOptions } from "../arguments/metric-options.js";
+import { METRIC_OPTIONS, metricKind, metricOptions } from "../arguments/metric-options.js";
 import { refuse, repeated, single } from "../arguments/option.js";
 import { number, oneOf, point } from "../arguments/parsers.js";
 import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain, pointOrSample } from "../input/load-domain.js";
+import { BACKDROP_OPTIONS, withBackdrop } from "../output/backdrop.js";
 import { columns, sections } from "../output/columns.js";
 import { counted, roundedPoint } from "../output/digits.js";
 import { distanceLabel, distanceText } from "../output/geodesic-text.js";
-import { letter, markedPoints } from "../output/marked-points.js";
+import { markedPoints, pointName } from "../output/marked-points.js";
 import { deliver, OUTPUT_OPTIONS, openOutputs, type Report } from "../output/outputs.js";
 import { UsageError } from "../usage-error.js";
 
@@ -36,6 +37,7 @@ export const command = defineCommand({
     ...GRID_OPTIONS,
     limit: single("count", "the most tied geodesics to compare (default 64)", number),
     ...OUTPUT_OPTIONS,
+    ...BACKDROP_OPTIONS,
     ...DOMAIN_OPTIONS,
   },
   examples: [
@@ -73,7 +75,7 @@ export const command = defineCommand({
       ends.map((to, k) => ({
         from,
         to,
-        label: `${letter(i)} to ${letter(starts.length + k)}`,
+        label: `${pointName(values, i)} to ${pointName(values, starts.length + k)}`,
         geodesics: between(from, to),
       })),
     );
@@ -85,11 +87,17 @@ export const command = defineCommand({
       text: () => textOf(coordinates.shown(points), coordinates.shown(connections)),
       json: () => ({ points: coordinates.shown(points), truncated: truncated && true }),
       csv: () => `${["x,y", ...coordinates.shown(points).map(formatPoint)].join("\n")}\n`,
-      figure: () => ({
-        title: name,
-        domain: domain.spec,
-        layers: [...connections.map(layerOf), { type: "bifurcations", points }, markedPoints([...starts, ...ends])],
-      }),
+      figure: () => {
+        const layers: Layer[] = [
+          ...connections.map((connection) => layerOf(connection, metricKind(values))),
+          { type: "bifurcations", points },
+          markedPoints([...starts, ...ends]),
+        ];
+        return withBackdrop(
+          { title: name, domain: domain.spec, layers },
+          { domain, center: starts[0], options, values },
+        );
+      },
     };
     return deliver(report, { outputs, values, terminal });
   },
@@ -108,6 +116,6 @@ function textOf(points: readonly Point[], connections: readonly Connection[]): s
   );
 }
 
-function layerOf({ label, geodesics }: Connection): Layer {
-  return { type: "geodesics", geodesics, label: `${label}, length ${distanceLabel(geodesics[0])}` };
+function layerOf({ label, geodesics }: Connection, metric: MetricName): Layer {
+  return { type: "geodesics", geodesics, metric, label: `${label}, length ${distanceLabel(geodesics[0])}` };
 }

@@ -37,7 +37,14 @@ export const command = defineCommand({
       figure: () => ({
         title: name,
         domain: domain.spec,
-        layers: [{ type: "geodesics", geodesics: [{ path: result.path }], label: `closed geodesic, length ${length}` }],
+        layers: [
+          {
+            type: "geodesics",
+            geodesics: [{ path: result.path }],
+            metric: "hyperbolic",
+            label: `closed geodesic, length ${length}`,
+          },
+        ],
       }),
     };
     return deliver(report, { outputs, values, terminal });

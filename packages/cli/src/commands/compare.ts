@@ -35,6 +35,15 @@ const ROWS: Readonly<Record<string, readonly [name: string, symbol: string, digi
   seittenranta: ["Seittenranta", "δ", 12],
 };
 
+/** Fixed, so that each keeps its colour in a domain where another is not defined. */
+const SERIES: Record<SupremumMetric, number> = {
+  triangularRatio: 2,
+  cassinian: 3,
+  visualAngle: 4,
+  apollonian: 5,
+  seittenranta: 6,
+};
+
 /** Points within this share of the distance between the two ends share a label. */
 const SHARED_LABEL = 0.03;
 
@@ -73,9 +82,14 @@ export const command = defineCommand({
         title: name,
         domain: domain.spec,
         layers: [
-          { type: "geodesics", geodesics: [geodesic(domain, from, to)], label: "geodesic (quasihyperbolic)" },
-          ...marksOf(comparison, from, to),
+          {
+            type: "geodesics",
+            geodesics: [geodesic(domain, from, to)],
+            metric: "quasihyperbolic",
+            label: "geodesic (quasihyperbolic)",
+          },
           markedPoints([from, to]),
+          ...marksOf(comparison, from, to),
         ],
       }),
     };
@@ -105,7 +119,12 @@ function marksOf({ metrics, attainedAt }: Comparison, from: Point, to: Point): L
       symbols.push({ at, label: near ? "" : symbol });
       return [points.length === 1 ? [from, at, to] : [index === 0 ? from : to, at]];
     });
-    return { type: "lines", lines, label: `${name} ${symbol} = ${rounded(metrics[key] ?? 0, 6)}` };
+    return {
+      type: "lines",
+      lines,
+      series: SERIES[key as SupremumMetric],
+      label: `${name} ${symbol} = ${rounded(metrics[key] ?? 0, 6)}`,
+    };
   });
   return [...layers, { type: "points", points: symbols }];
 }

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import type { Point } from "@hypath/geometry";
 import { defineCommand } from "../arguments/command.js";
-import { METRIC_OPTIONS, metricOptions } from "../arguments/metric-options.js";
+import { METRIC_OPTIONS, metricKind, metricOptions } from "../arguments/metric-options.js";
 import { refuse, single, toggle, type ValuesOf } from "../arguments/option.js";
 import { oneOf, text, wholeNumber } from "../arguments/parsers.js";
 import { BatchFigure } from "../batch/batch-figure.js";
@@ -16,7 +16,7 @@ import { csvTable, gromovTable, jsonTable, matrixTable, type Table } from "../ba
 import { DOMAIN_OPERAND, DOMAIN_OPTIONS, type LoadedDomain, loadDomain } from "../input/load-domain.js";
 import { loadPoints, requireOneStdin } from "../input/load-points.js";
 import { openInput } from "../input/read-input.js";
-import { drawFigure, isFigure, OUTPUT_OPTIONS, type Output, openOutputs } from "../output/outputs.js";
+import { drawFigure, finished, isFigure, OUTPUT_OPTIONS, type Output, openOutputs } from "../output/outputs.js";
 import type { Terminal } from "../terminal.js";
 import { UsageError } from "../usage-error.js";
 
@@ -70,7 +70,7 @@ export const command = defineCommand({
     const outputs = await openOutputs(values, [operand, values.pairs, values.points]);
     const options = await metricOptions(values);
     const { metric, weight, tensor, surface, tolerance, margin, method } = values;
-    const figure = new BatchFigure();
+    const figure = new BatchFigure(metricKind(values));
 
     const solve = ({ loaded, points, matrix, ...work }: Work): Promise<number> => {
       const batch: Batch = {
@@ -90,7 +90,7 @@ export const command = defineCommand({
         async onSolved() {
           if (values.gromov) matrix?.findGromovDelta();
           const drawings = outputs.filter(isFigure);
-          const drawn = drawings.length ? figure.draw(loaded, options, matrix) : {};
+          const drawn = drawings.length ? finished(figure.draw(loaded, options, matrix), { values, terminal }) : {};
           for (const { format, file } of drawings) {
             file.write(await drawFigure(drawn, format, values));
             terminal.note(`Wrote ${file.path}`);

@@ -6,6 +6,7 @@ import { refuse, single } from "../arguments/option.js";
 import { point } from "../arguments/parsers.js";
 import { DOMAIN_KEYS, DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain } from "../input/load-domain.js";
 import { columns } from "../output/columns.js";
+import { FIGURE_KEYS } from "../output/figure-options.js";
 import { markedPoints } from "../output/marked-points.js";
 import { deliver, OUTPUT_OPTIONS, openOutputs, type Report } from "../output/outputs.js";
 import { UsageError } from "../usage-error.js";
@@ -22,7 +23,7 @@ export const command = defineCommand({
   examples: ["domains", "domains asterisk:5 --output asterisk.svg", "domains sector:pi/3 --json"],
   async run(operand, values, terminal) {
     if (!operand) {
-      const options = ["containing", "output", "title", "width", "window", "theme", ...DOMAIN_KEYS] as const;
+      const options = ["containing", "output", ...FIGURE_KEYS, ...DOMAIN_KEYS] as const;
       refuse(values, options, "applies only to one domain. Name it.");
       await terminal.print(values.json ? `${JSON.stringify({ domains: catalogue() })}\n` : listing());
       return 0;

@@ -1,11 +1,13 @@
 import { distanceField, type Field } from "@hypath/geometry";
 import { formatPoint } from "@hypath/geometry/internal";
+import type { Layer } from "@hypath/viewer/figure";
 import { defineCommand } from "../arguments/command.js";
 import { METRIC_OPTIONS, metricName, metricOptions } from "../arguments/metric-options.js";
 import { single } from "../arguments/option.js";
 import { box, number, point } from "../arguments/parsers.js";
 import type { Coordinates } from "../input/coordinates.js";
 import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain, pointOrSample } from "../input/load-domain.js";
+import { BACKDROP_OPTIONS, fieldLabel, withBackdrop } from "../output/backdrop.js";
 import { columns } from "../output/columns.js";
 import { justified, roundedPoint, roundedUp } from "../output/digits.js";
 import { markedPoints } from "../output/marked-points.js";
@@ -23,6 +25,8 @@ export const command = defineCommand({
     ...METRIC_OPTIONS,
     tolerance: single("number", "refine until the error is this share of the greatest distance", number),
     ...OUTPUT_OPTIONS,
+    ball: BACKDROP_OPTIONS.ball,
+    medialAxis: BACKDROP_OPTIONS.medialAxis,
     ...DOMAIN_OPTIONS,
   },
   examples: [
@@ -31,16 +35,17 @@ export const command = defineCommand({
   ],
   async run(operand, values, terminal) {
     const outputs = await openOutputs(values, [operand]);
-    const options = await metricOptions(values);
+    const asked = await metricOptions(values);
     const { domain, name, sample, coordinates } = await loadDomain(
       operand,
       { ...values, containing: [values.from] },
       terminal,
     );
     const from = coordinates.toPlane(pointOrSample("--from", values.from, sample?.from), "from");
+    const options = coordinates.optionsAt(asked, [from]);
     const onProgress = progressBar(terminal, "field");
     const field = distanceField(domain, from, {
-      ...coordinates.optionsAt(options, [from]),
+      ...options,
       box: values.box,
       resolution: values.resolution,
       onProgress,
@@ -49,12 +54,11 @@ export const command = defineCommand({
       text: () => textOf(coordinates.shown(field), metricName(values)),
       json: () => ({ ...coordinates.shown(field), values: Array.from(field.values) }),
       csv: () => csvOf(field, coordinates),
-      figure: () => ({
-        title: name,
-        domain: domain.spec,
-        layers: [{ type: "field", field, label: `distance from A (${metricName(values)})` }, markedPoints([from])],
-        window: values.box,
-      }),
+      figure: () => {
+        const layers: Layer[] = [{ type: "field", field, label: fieldLabel(values) }, markedPoints([from])];
+        const figure = { title: name, domain: domain.spec, layers, window: domain.box ? values.box : field.box };
+        return withBackdrop(figure, { domain, center: from, options, values });
+      },
     };
     return deliver(report, { outputs, values, terminal });
   },

@@ -1,6 +1,7 @@
-import { type Box, type Geodesic, jDistance, medialAxis, type Point, type Waypoint } from "@hypath/geometry";
+import { type Geodesic, jDistance, type Point, type Waypoint } from "@hypath/geometry";
 import { boxSize, formatPoint } from "@hypath/geometry/internal";
 import type { Figure, Layer } from "@hypath/viewer/figure";
+import { type MetricChoice, metricKind, metricName } from "../arguments/metric-options.js";
 import type { LoadedDomain } from "../input/load-domain.js";
 import { columns, sections, type TextRow } from "../output/columns.js";
 import { justified, rounded, roundedPoint } from "../output/digits.js";
@@ -12,7 +13,7 @@ import { measuresOf } from "./geodesic-travel.js";
 
 /** The shortest paths in one metric. */
 export interface Answer {
-  readonly metric: string;
+  readonly choice: MetricChoice;
   readonly geodesics: readonly Geodesic[];
   readonly truncated: boolean;
 }
@@ -32,8 +33,6 @@ interface Question extends LoadedDomain {
   readonly pieces: boolean;
   readonly at: readonly Station[];
   readonly j: boolean;
-  readonly medialAxis: boolean;
-  readonly window?: Box;
 }
 
 /** In metres. */
@@ -44,7 +43,9 @@ export function geodesicReport(answers: readonly Answer[], question: Question): 
   return {
     text: () => sections(...answers.map((answer) => answerText(answer, question))),
     json: () =>
-      answers.length > 1 ? Object.fromEntries(answers.map((each) => [each.metric, json(each)])) : json(answers[0]),
+      answers.length > 1
+        ? Object.fromEntries(answers.map((each) => [metricName(each.choice), json(each)]))
+        : json(answers[0]),
     figure: () => figureOf(answers, question),
   };
 }
@@ -70,7 +71,8 @@ function answerJson({ geodesics, truncated }: Answer, question: Question): objec
   };
 }
 
-function answerText({ metric, geodesics, truncated }: Answer, question: Question): string {
+function answerText({ choice, geodesics, truncated }: Answer, question: Question): string {
+  const metric = metricName(choice);
   const [best] = geodesics;
   const { coordinates } = question;
   const summary = columns([
@@ -126,29 +128,40 @@ function figureOf(answers: readonly Answer[], question: Question): Figure {
   const stations = geodesics.flatMap((result) => stationsOn(result, question));
   const layers: Layer[] = [
     ...answers.map(
-      (answer): Layer => ({ type: "geodesics", geodesics: answer.geodesics, pieces, label: labelOf(answer) }),
+      (answer): Layer => ({
+        type: "geodesics",
+        geodesics: answer.geodesics,
+        metric: metricKind(answer.choice),
+        pieces,
+        label: labelOf(answer),
+      }),
     ),
-    ...(legs ? [{ type: "lines", lines: [legs], label: `legs between ${legs.length} waypoints` } as const] : []),
+    ...(legs ? [legsLayer(legs, answers[0])] : []),
     markedPoints([from, ...via, to]),
     markedPoints(
       stations.map(({ point }) => point),
       (i) => rounded(stations[i].distance, 4),
     ),
   ];
-  const points = geodesics.flatMap(({ path }) => path);
-  // The far side of the globe is blown up, and an unbounded domain's axis has no end.
-  const isEndless = domain.spec.projection
-    ? !domain.box || boxSize(domain.box) > WIDEST_MAP
-    : question.medialAxis && !domain.box;
-  const window = question.window ?? (isEndless ? windowAround(domain, points) : undefined);
-  if (!question.medialAxis) return { title: name, domain: domain.spec, layers, window };
-  const axis: Layer = { type: "medial-axis", edges: medialAxis(domain, { box: window }) };
-  return { title: name, domain: domain.spec, layers: [axis, ...layers], window };
+  // The far side of the globe is blown up.
+  const isEndless = domain.spec.projection && (!domain.box || boxSize(domain.box) > WIDEST_MAP);
+  const window = isEndless
+    ? windowAround(
+        domain,
+        geodesics.flatMap(({ path }) => path),
+      )
+    : undefined;
+  return { title: name, domain: domain.spec, layers, window };
 }
 
-function labelOf({ metric, geodesics }: Answer): string {
+function legsLayer(path: readonly Point[], { choice }: Answer): Layer {
+  const label = `legs between ${path.length} waypoints`;
+  return { type: "lines", lines: [path], metric: metricKind(choice), series: 1, label };
+}
+
+function labelOf({ choice, geodesics }: Answer): string {
   const [best] = geodesics;
   const what = best.method === "grid" ? "grid path" : "geodesic";
   const paths = geodesics.length > 1 ? `${geodesics.length} ${what}s` : what;
-  return `${paths} (${metric}), length ${distanceLabel(best)} in the metric`;
+  return `${paths} (${metricName(choice)}), length ${distanceLabel(best)} in the metric`;
 }

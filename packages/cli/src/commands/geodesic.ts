@@ -6,13 +6,13 @@ import {
   METRIC_NAMES,
   METRIC_OPTIONS,
   type MetricChoice,
-  metricName,
   metricOptions,
 } from "../arguments/metric-options.js";
 import { refuse, repeated, single, toggle, type ValuesOf } from "../arguments/option.js";
 import { number, oneOf, point } from "../arguments/parsers.js";
 import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain, pointOrSample } from "../input/load-domain.js";
-import { deliver, isFigure, NEEDS_FIGURE, OUTPUT_OPTIONS, openOutputs } from "../output/outputs.js";
+import { BACKDROP_OPTIONS, withBackdrop } from "../output/backdrop.js";
+import { deliver, OUTPUT_OPTIONS, openOutputs } from "../output/outputs.js";
 import { isGpx } from "../output/waypoint-files.js";
 import { UsageError } from "../usage-error.js";
 import { type Answer, geodesicReport, type Station } from "./geodesic-report.js";
@@ -45,8 +45,8 @@ const OPTIONS = {
     libraryName: "distance",
   },
   j: toggle("add the distance ratio metric j, and the distance over j"),
-  medialAxis: toggle("figure: draw the medial axis"),
   ...OUTPUT_OPTIONS,
+  ...BACKDROP_OPTIONS,
   ...DOMAIN_OPTIONS,
 };
 
@@ -70,11 +70,10 @@ export const command = defineCommand({
     const routeFiles = openWaypointFiles(values, [operand, ...values.obstaclesFrom]);
     refuseSeveralRoutes(values, routeFiles);
     const outputs = await openOutputs({ ...values, output: values.output.filter((path) => !isGpx(path)) }, [operand]);
-    if (!outputs.some(isFigure)) refuse(values, ["medialAxis"], NEEDS_FIGURE);
     const grid = gridOptions(values, terminal);
-    const requests: [string, GeodesicOptions][] = [];
+    const requests: [MetricChoice, GeodesicOptions][] = [];
     for (const choice of choicesOf(values)) {
-      requests.push([metricName(choice), { ...(await metricOptions(choice)), ...grid }]);
+      requests.push([choice, { ...(await metricOptions(choice)), ...grid }]);
     }
 
     const loaded = await loadDomain(operand, { ...values, containing: [values.from, values.to] }, terminal);
@@ -84,15 +83,15 @@ export const command = defineCommand({
     const stops = stopsOf([start, end], values, loaded, terminal);
     const [from, via, to] = [stops[0], stops.slice(1, -1), stops[stops.length - 1]];
     const corners = values.route.map((corner) => loaded.coordinates.toPlane(corner, "route"));
-    const answer = ([metric, request]: [string, GeodesicOptions]): Answer => {
+    const answer = ([choice, request]: [MetricChoice, GeodesicOptions]): Answer => {
       const options = {
         ...loaded.coordinates.optionsAt(request, [...stops, ...corners]),
         via,
         ...(corners.length > 0 && { route: corners }),
       };
-      if (!values.all) return { metric, geodesics: [geodesic(loaded.domain, from, to, options)], truncated: false };
+      if (!values.all) return { choice, geodesics: [geodesic(loaded.domain, from, to, options)], truncated: false };
       const geodesics = allGeodesics(loaded.domain, from, to, { ...options, limit: values.limit });
-      return { metric, geodesics, truncated: geodesics.truncated };
+      return { choice, geodesics, truncated: geodesics.truncated };
     };
     // The grid method has a progress bar.
     const answers = grid.grid ? requests.map(answer) : terminal.during("solving", () => requests.map(answer));
@@ -112,7 +111,10 @@ export const command = defineCommand({
       terminal.note(`Wrote ${file.path}`);
     }
     const report = geodesicReport(answers, { ...values, ...loaded, from, via, to, waypoints: route });
-    return deliver(report, { outputs, values, terminal });
+    const [[choice, request]] = requests;
+    const options = loaded.coordinates.optionsAt(request, [...stops, ...corners]);
+    const backdrop = { domain: loaded.domain, center: from, options, values: { ...values, metric: choice.metric } };
+    return deliver({ ...report, figure: () => withBackdrop(report.figure(), backdrop) }, { outputs, values, terminal });
   },
 });
 

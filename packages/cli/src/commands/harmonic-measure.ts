@@ -3,7 +3,7 @@ import { defineCommand } from "../arguments/command.js";
 import { single } from "../arguments/option.js";
 import { point } from "../arguments/parsers.js";
 import { DOMAIN_OPERAND, loadDomain, pointOrSample } from "../input/load-domain.js";
-import { markedPoints } from "../output/marked-points.js";
+import { markedPoints, pointName } from "../output/marked-points.js";
 import { deliver, openOutputs } from "../output/outputs.js";
 import { UsageError } from "../usage-error.js";
 import { INVARIANT_OPTIONS, invariantReport } from "./invariant-report.js";
@@ -30,7 +30,7 @@ export const command = defineCommand({
     const result = terminal.during("solving", () => harmonicMeasure(domain, at, from, to, { tolerance }));
     const points = [at, from, to];
     const layers = [markedPoints(points, (i) => ["P", "A", "B"][i])];
-    const legend = "measure of the boundary from A to B";
+    const legend = `measure of the boundary from ${pointName(values, 1, "A")} to ${pointName(values, 2, "B")}`;
     const subject = { domain, name, quantity: "harmonic measure", legend, points, layers, window };
     return deliver(invariantReport(result, subject), { outputs, values, terminal });
   },

@@ -1,11 +1,12 @@
 import { type GeodesicPolygon, geodesicPolygon, inscribedRadius, type Point } from "@hypath/geometry";
 import { formatPoint } from "@hypath/geometry/internal";
-import type { Layer } from "@hypath/viewer/figure";
+import type { Layer, MetricName } from "@hypath/viewer/figure";
 import { defineCommand } from "../arguments/command.js";
-import { METRIC_OPTIONS, metricName, metricOptions } from "../arguments/metric-options.js";
+import { METRIC_OPTIONS, metricKind, metricName, metricOptions } from "../arguments/metric-options.js";
 import { repeated, single } from "../arguments/option.js";
 import { point } from "../arguments/parsers.js";
 import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain } from "../input/load-domain.js";
+import { BACKDROP_OPTIONS, withBackdrop } from "../output/backdrop.js";
 import { columns, sections } from "../output/columns.js";
 import { justified, rounded, roundedPoint, roundedUp } from "../output/digits.js";
 import { distanceLabel, distanceText } from "../output/geodesic-text.js";
@@ -35,6 +36,7 @@ export const command = defineCommand({
     },
     ...METRIC_OPTIONS,
     ...OUTPUT_OPTIONS,
+    ...BACKDROP_OPTIONS,
     ...DOMAIN_OPTIONS,
   },
   examples: [
@@ -45,14 +47,13 @@ export const command = defineCommand({
     const { length } = values.vertex;
     if (length < 3) throw new UsageError(`a polygon needs --vertex at least 3 times, not ${length}.`);
     const outputs = await openOutputs(values, [operand]);
-    const options = await metricOptions(values);
+    const asked = await metricOptions(values);
     const loaded = await loadDomain(operand, { ...values, containing: values.vertex }, terminal);
     const { domain, name, coordinates } = loaded;
     const vertices = values.vertex.map((vertex) => coordinates.toPlane(vertex, "vertices"));
     const center = values.center && coordinates.toPlane(values.center, "point");
-    const polygon = terminal.during("solving", () =>
-      geodesicPolygon(domain, vertices, coordinates.optionsAt(options, vertices)),
-    );
+    const options = coordinates.optionsAt(asked, vertices);
+    const polygon = terminal.during("solving", () => geodesicPolygon(domain, vertices, options));
     const inscribed = center && { center, ...inscribedRadius(polygon, center) };
     const perimeter = { distance: polygon.perimeter, error: perimeterError(polygon) };
     loaded.warnOfCrossing(polygon.sides.map(({ path }) => path));
@@ -60,15 +61,16 @@ export const command = defineCommand({
     const report: Report = {
       text: () => sections(summaryOf(shown.polygon, metricName(values), shown.inscribed), sidesOf(shown.polygon)),
       json: () => ({ ...shown.polygon, inscribed: shown.inscribed }),
-      figure: () => ({
-        title: name,
-        domain: domain.spec,
-        layers: [
-          { type: "polygon", polygon, label: `sides (${metricName(values)}), perimeter ${distanceLabel(perimeter)}` },
-          ...(inscribed ? [circleLayer(inscribed)] : []),
+      figure: () => {
+        const label = `sides (${metricName(values)}), perimeter ${distanceLabel(perimeter)}`;
+        const layers: Layer[] = [
+          { type: "polygon", polygon, metric: metricKind(values), label },
+          ...(inscribed ? [circleLayer(inscribed, metricKind(values))] : []),
           markedPoints(vertices),
-        ],
-      }),
+        ];
+        const backdrop = { domain, center: vertices[0], options, values };
+        return withBackdrop({ title: name, domain: domain.spec, layers }, backdrop);
+      },
     };
     return deliver(report, { outputs, values, terminal });
   },
@@ -97,10 +99,10 @@ function sidesOf({ sides, vertices }: GeodesicPolygon): string {
   return columns([["side", "from", "to", "length", "error"], ...rows]);
 }
 
-function circleLayer({ center: [x, y], radius }: Inscribed): Layer {
+function circleLayer({ center: [x, y], radius }: Inscribed, metric: MetricName): Layer {
   const circle = Array.from({ length: CIRCLE_STEPS + 1 }, (_, step): Point => {
     const angle = (2 * Math.PI * step) / CIRCLE_STEPS;
     return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
   });
-  return { type: "lines", lines: [circle], series: 2, label: `inscribed circle, radius ${rounded(radius, 6)}` };
+  return { type: "lines", lines: [circle], metric, series: 1, label: `inscribed circle, radius ${rounded(radius, 6)}` };
 }

@@ -1,5 +1,7 @@
 import type { Point } from "@hypath/geometry";
-import type { PointsLayer } from "@hypath/viewer/figure";
+import type { Figure, PointsLayer } from "@hypath/viewer/figure";
+import { Coordinates } from "../input/coordinates.js";
+import type { FigureValues } from "./figure-options.js";
 
 /** More labels than this would hide the picture. */
 const MOST_LABELS = 26;
@@ -12,4 +14,27 @@ export function letter(index: number): string {
 export function markedPoints(points: readonly Point[], label = letter): PointsLayer {
   const labelled = points.length <= MOST_LABELS;
   return { type: "points", points: points.map((at, i) => (labelled ? { at, label: label(i) } : { at })) };
+}
+
+/** What a legend calls a point. A legend is plain text, so it spells the mathematics of a label out. */
+export function pointName({ label }: Pick<FigureValues, "label">, index: number, standard = letter(index)): string {
+  return label[index]?.replace(/\$([^$]*)\$/g, (_, formula: string) => formula.replace(/[\\{}]/g, "")) || standard;
+}
+
+export function countPoints({ layers = [] }: Figure): number {
+  return layers.reduce((sum, layer) => sum + (layer.type === "points" ? layer.points.length : 0), 0);
+}
+
+/** The figure with the user's names on its points, in order, and with the user's own points. */
+export function withNames(figure: Figure, { label, mark }: Pick<FigureValues, "label" | "mark">): Figure {
+  const names = [...label];
+  const layers = (figure.layers ?? []).map((layer) =>
+    layer.type === "points"
+      ? { ...layer, points: layer.points.map(({ at, label: own }) => ({ at, label: names.shift() ?? own })) }
+      : layer,
+  );
+  if (mark.length === 0) return { ...figure, layers };
+  const coordinates = new Coordinates(figure.domain ?? {});
+  const points = mark.map(({ at, label: name }) => ({ at: coordinates.toPlane(at, "mark"), label: name }));
+  return { ...figure, layers: [...layers, { type: "points", points }] };
 }

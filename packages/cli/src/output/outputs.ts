@@ -1,17 +1,20 @@
-import type { Figure } from "@hypath/viewer/figure";
-import { refuse, repeated, single, toggle, type ValuesOf } from "../arguments/option.js";
-import { box, number, oneOf, text } from "../arguments/parsers.js";
+import type { Figure, FigureOptions } from "@hypath/viewer/figure";
+import { grouped, refuse, repeated, toggle, type ValuesOf } from "../arguments/option.js";
+import { text } from "../arguments/parsers.js";
 import type { Terminal } from "../terminal.js";
+import type { BackdropValues } from "./backdrop.js";
+import { counted } from "./digits.js";
+import { FIGURE_OPTIONS, NEEDS_FIGURE } from "./figure-options.js";
 import { EXTENSIONS, type Format, formatOf, isPicture, renderFigure } from "./formats.js";
+import { countPoints, withNames } from "./marked-points.js";
 import { OutputFile } from "./output-file.js";
 
 export const OUTPUT_OPTIONS = {
-  json: toggle("print the result as JSON, with every digit"),
-  output: { ...repeated("file", `write a figure or data: ${EXTENSIONS}`, text), short: "o" },
-  title: single("text", "figure: the title", text),
-  width: single("pixels", "figure: the greatest width", number),
-  window: single("x0,y0,x1,y1", "figure: the part of the plane to show", box),
-  theme: single("name", "figure: light (the default) or dark", oneOf("light", "dark")),
+  ...grouped("Output", {
+    json: toggle("print the result as JSON, with every digit"),
+    output: { ...repeated("file", `write a figure or data: ${EXTENSIONS}`, text), short: "o" },
+  }),
+  ...FIGURE_OPTIONS,
 };
 
 export type OutputValues = ValuesOf<typeof OUTPUT_OPTIONS>;
@@ -32,19 +35,21 @@ export interface Output {
 
 /** Checks all that is asked of the output, so that no long work ends in a refusal. `inputs` are never overwritten. */
 export async function openOutputs(
-  values: OutputValues & { readonly obstaclesFrom?: readonly string[] },
+  values: OutputValues & BackdropValues & { readonly obstaclesFrom?: readonly string[] },
   given: readonly (string | undefined)[],
 ): Promise<Output[]> {
   const inputs = [...given, ...(values.obstaclesFrom ?? [])];
   const outputs = values.output.map((path) => ({ format: formatOf(path), file: new OutputFile(path, inputs) }));
-  const { width, window, theme } = values;
-  if (outputs.some(({ format }) => isPicture(format))) await renderFigure({ window }, "svg", { width, theme });
-  else refuse(values, ["width", "window", "theme"], NEEDS_FIGURE);
-  if (!outputs.some(isFigure)) refuse(values, ["title"], NEEDS_FIGURE);
+  if (outputs.some(({ format }) => isPicture(format))) {
+    await renderFigure({ window: values.window }, "svg", optionsOf(values));
+  } else refuse(values, ["width", "window", "theme", "legend", "axes", "tint"], NEEDS_FIGURE);
+  if (!outputs.some(isFigure)) refuse(values, ["title", "label", "mark", "ball", "field", "medialAxis"], NEEDS_FIGURE);
   return outputs;
 }
 
-export const NEEDS_FIGURE = "applies only to a figure. Add, say, --output figure.svg.";
+function optionsOf({ width, theme, title, legend, axes, tint }: OutputValues): FigureOptions {
+  return { width, theme, title: title === undefined ? undefined : true, legend, axes, tint };
+}
 
 export function isFigure(output: Output): output is Output & { format: Exclude<Format, "json" | "csv"> } {
   const { format } = output;
@@ -66,7 +71,7 @@ export async function deliver(report: Report, destination: Destination): Promise
     if (format === "json") file.write(json());
     else if (format === "csv" && report.csv) file.write(report.csv());
     else {
-      figure ??= report.figure();
+      figure ??= finished(report.figure(), destination);
       file.write(await drawFigure(figure, format, values));
     }
   }
@@ -75,12 +80,23 @@ export async function deliver(report: Report, destination: Destination): Promise
   return 0;
 }
 
+/** A command's figure with the user's title, window and names. */
+export function finished(figure: Figure, { values, terminal }: Omit<Destination, "outputs">): Figure {
+  const { title = figure.title, window = figure.window, label } = values;
+  const points = countPoints(figure);
+  if (label.length > points) {
+    const given = `--label is given ${counted(label.length, "time")}`;
+    terminal.note(`warning: ${given}, but the figure has ${counted(points, "point")}. Add others with --mark.`);
+  }
+  return withNames({ ...figure, title, window }, values);
+}
+
 export async function drawFigure(
   figure: Figure,
   format: Exclude<Format, "json">,
-  { title = figure.title, window = figure.window, width, theme, surface }: OutputValues & { readonly surface?: string },
+  values: OutputValues & { readonly surface?: string },
 ): Promise<string | Uint8Array> {
-  const plain = { ...figure, title, window };
-  const drawn = surface && isPicture(format) ? (await import("./relief.js")).withRelief(plain, surface) : plain;
-  return renderFigure(drawn, format, { width, theme });
+  const { surface } = values;
+  const drawn = surface && isPicture(format) ? (await import("./relief.js")).withRelief(figure, surface) : figure;
+  return renderFigure(drawn, format, optionsOf(values));
 }

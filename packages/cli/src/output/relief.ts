@@ -1,18 +1,11 @@
-import { createDomain, type Point } from "@hypath/geometry";
+import { createDomain } from "@hypath/geometry";
 import { parseHeight } from "@hypath/geometry/formats";
 import { boxSize } from "@hypath/geometry/internal";
-import type { Figure, Layer } from "@hypath/viewer/figure";
+import type { Figure } from "@hypath/viewer/figure";
 import { rounded } from "./digits.js";
-import { windowAround } from "./window-around.js";
+import { pointsOf, windowAround } from "./window-around.js";
 
 const CELLS = 256;
-
-function pointsOf(layer: Layer): Point[] {
-  if (layer.type === "points") return layer.points.map(({ at }) => at);
-  if (layer.type === "balls") return layer.balls.flatMap(({ rings }) => rings.flat());
-  const curves = layer.type === "geodesics" ? layer.geodesics : layer.type === "polygon" ? layer.polygon.sides : [];
-  return curves.flatMap(({ path }) => path);
-}
 
 /** The figure over a contour map of a surface's height, unless it has a heat map already. */
 export function withRelief(figure: Figure, formula: string): Figure {

@@ -1,5 +1,13 @@
 import type { Box, Domain, Point } from "@hypath/geometry";
 import { boxOf, boxSize } from "@hypath/geometry/internal";
+import type { Layer } from "@hypath/viewer/figure";
+
+export function pointsOf(layer: Layer): Point[] {
+  if (layer.type === "points") return layer.points.map(({ at }) => at);
+  if (layer.type === "balls") return layer.balls.flatMap(({ rings }) => rings.flat());
+  const curves = layer.type === "geodesics" ? layer.geodesics : layer.type === "polygon" ? layer.polygon.sides : [];
+  return curves.flatMap(({ path }) => path);
+}
 
 /** A window on an unbounded domain that shows some points, and the boundary that is nearest to them on every side. */
 export function windowAround(domain: Domain, points: readonly Point[]): Box {

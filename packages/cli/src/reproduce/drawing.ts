@@ -2,30 +2,22 @@
 import type { Geodesic, Point } from "@hypath/geometry";
 import type { Layer } from "@hypath/viewer/figure";
 
-export const SERIES = { exact: 0, grid: 1, hyperbolic: 2, hyperbolicGrid: 3 } as const;
-
-type Kind = keyof typeof SERIES;
-
-const LABELS: Record<Kind, string> = {
-  exact: "quasihyperbolic",
-  grid: "grid path",
-  hyperbolic: "hyperbolic",
-  hyperbolicGrid: "hyperbolic grid path",
-};
+const CURVES = {
+  exact: { metric: "quasihyperbolic", label: "quasihyperbolic" },
+  grid: { metric: "quasihyperbolic", label: "grid path" },
+  hyperbolic: { metric: "hyperbolic", label: "hyperbolic" },
+  hyperbolicGrid: { metric: "hyperbolic", label: "hyperbolic grid path" },
+} as const;
 const CIRCLE_STEPS = 120;
 
-export function curves(kind: Kind, geodesics: readonly Pick<Geodesic, "path">[], label = LABELS[kind]): Layer {
-  return { type: "geodesics", geodesics, series: SERIES[kind], label };
+export function curves(kind: keyof typeof CURVES, geodesics: readonly Pick<Geodesic, "path">[]): Layer {
+  return { type: "geodesics", geodesics, ...CURVES[kind] };
 }
 
 export function forks(kind: "exact" | "grid", points: readonly Point[]): Layer {
   // The grid's markers stay hollow, like its nodes.
-  return {
-    type: "bifurcations",
-    points,
-    series: kind === "exact" ? SERIES.exact : undefined,
-    label: `${kind} bifurcation`,
-  };
+  const metric = kind === "exact" ? "quasihyperbolic" : undefined;
+  return { type: "bifurcations", points, metric, label: `${kind} bifurcation` };
 }
 
 export function named(points: Readonly<Record<string, Point>>): Layer {

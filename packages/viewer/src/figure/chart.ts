@@ -5,7 +5,7 @@ import { diamond, type Mark, rectangle, type Scene } from "./marks.js";
 import { Plot } from "./plot.js";
 import { titleBlock } from "./scene.js";
 import { formatNumber } from "./text.js";
-import { seriesPaint, THEMES } from "./theme.js";
+import { seriesColour, seriesDash, THEMES } from "./theme.js";
 import { axisName, ticksFor } from "./ticks.js";
 import { boxAround } from "./window.js";
 
@@ -40,8 +40,8 @@ export function chartScene({ title, x, y, series }: Chart): Scene {
   const plot = new Plot([x0, y0, x1, y1], frame, theme);
   const marks = axisMarks(plot, axisOf(x, [x0, x1], { pixels: frame[2] - frame[0], horizontal: true }), vertical);
   const entries = series.map(({ label, joined = true }, index) => {
-    const paint = { ...seriesPaint(theme, index), width: 1.6 };
-    const point = (at: Point): Mark => marker(at, index, paint.stroke as string);
+    const paint = { stroke: seriesColour(theme, index), dash: seriesDash(index), width: 1.6 };
+    const point = (at: Point): Mark => marker(at, index, paint.stroke);
     marks.push(...(joined ? [plot.stroke([scaled[index]], paint)] : []), ...plot.visible(scaled[index]).map(point));
     return { label, sample: (at: Point) => [...(joined ? lineSample(paint)(at) : []), point(at)] };
   });
@@ -51,7 +51,7 @@ export function chartScene({ title, x, y, series }: Chart): Scene {
     theme,
   );
   const all = [...heading.marks, ...marks, ...legend.marks];
-  return { width: WIDTH, height: legend.bottom + 8, background: theme.paper, marks: all };
+  return { width: WIDTH, height: legend.bottom + 8, background: theme.paper, font: theme.font, marks: all };
 }
 
 function range(low: number, high: number, { log }: ChartAxis): [number, number] {

@@ -1,4 +1,5 @@
 import type { DomainSpec, Point } from "@hypath/geometry";
+import { contourEdges } from "./marching-squares.js";
 import type { Line } from "./marks.js";
 import type { FieldLayer } from "./model.js";
 import { nodesOnSlits } from "./nodes-on-slits.js";
@@ -120,20 +121,15 @@ function continuedTo({ values, moved, stride }: Grid, node: number, [column, row
   return values[node] + slope(1) * (column - (node % stride)) + slope(stride) * (row - Math.floor(node / stride));
 }
 
-/** Marching squares. Edge 2n joins node n to its right neighbour, and edge 2n + 1 to the one above. */
 function trace({ box, columns, rows }: Field, grid: Grid, value: number): Omit<Level, "value"> {
   const { values, moved, stride } = grid;
-  const next = linkEdges(values, stride, value);
   const placeOf = (node: number): Point => moved.get(node) ?? [node % stride, Math.floor(node / stride)];
   const rings: Point[][] = [];
   const lines: Point[][] = [];
-  for (const start of next.keys()) {
+  for (const cycle of contourEdges(values, stride, value)) {
     const ring: Point[] = [];
     let line: Point[] = [];
-    for (let edge: number | undefined = start; edge !== undefined; ) {
-      const node = edge >> 1;
-      const other = node + (edge & 1 ? stride : 1);
-      const [low, high] = values[node] >= value ? [other, node] : [node, other];
+    for (const [low, high] of cycle) {
       const [a, b] = [placeOf(low), placeOf(high)];
       const slit = moved.get(high);
       const share = (value - values[low]) / ((slit ? continuedTo(grid, low, slit) : values[high]) - values[low]);
@@ -145,33 +141,8 @@ function trace({ box, columns, rows }: Field, grid: Grid, value: number): Omit<L
       ring.push(point);
       if (!isReached) line = [];
       else if (line.push(point) === 2) lines.push(line);
-      const following: number | undefined = next.get(edge);
-      next.delete(edge);
-      edge = following;
     }
     rings.push(ring);
   }
   return { rings, lines };
-}
-
-/** For each edge by which the contour enters a cell, the edge by which it leaves. */
-function linkEdges(grid: Float64Array, stride: number, value: number): Map<number, number> {
-  const next = new Map<number, number>();
-  for (let node = 0; node < grid.length - stride - 1; node++) {
-    const high =
-      (grid[node] >= value ? 1 : 0) |
-      (grid[node + 1] >= value ? 2 : 0) |
-      (grid[node + stride + 1] >= value ? 4 : 0) |
-      (grid[node + stride] >= value ? 8 : 0);
-    if (high === 0 || high === 15) continue;
-    const edges = [2 * node, 2 * node + 3, 2 * (node + stride), 2 * node + 1];
-    const isHigh = (corner: number): number => (high >> (corner % 4)) & 1;
-    for (let side = 0; side < 4; side++) {
-      if (!isHigh(side) || isHigh(side + 1)) continue;
-      let exit = side + 1;
-      while (!isHigh(exit + 1)) exit++;
-      next.set(edges[side], edges[exit % 4]);
-    }
-  }
-  return next;
 }

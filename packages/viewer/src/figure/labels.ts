@@ -1,6 +1,6 @@
 import type { Box, Point } from "@hypath/geometry";
-import { clipLine, inBox } from "./clip.js";
-import { corners, type Line, type Mark, type TextMark } from "./marks.js";
+import { Clutter, clearedAt } from "./clutter.js";
+import { grown, type Mark, rectangle, type TextMark } from "./marks.js";
 import type { Plot } from "./plot.js";
 import { textWidth, wrapText } from "./text.js";
 
@@ -10,10 +10,18 @@ export interface Label {
   readonly text: string;
 }
 
+/** A label that has been set, and not yet placed. */
+interface Lettering {
+  readonly width: number;
+  readonly height: number;
+  marksIn(box: Box): Mark[];
+}
+
 const SIZE = 13;
 const ROW = 16;
-const GAP = 7;
 const WIDEST = 200;
+/** From the point to the label. The farther one is for a point among many lines. */
+const GAPS = [7, 12];
 /** In order of preference, with y downwards. */
 const SIDES = [
   [1, -1],
@@ -26,34 +34,50 @@ const SIDES = [
   [-1, 0],
 ];
 
-/** Puts each label on the side of its point where it covers least. */
-export function labelMarks(plot: Plot, labels: readonly Label[], drawn: readonly Mark[]): TextMark[] {
-  const obstacles: Line[] = drawn.flatMap((mark) =>
-    mark.type === "path" && mark.stroke && (mark.width ?? 1) > 1 ? mark.lines : [],
-  );
-  const font = { type: "text", size: SIZE, fill: plot.theme.ink, halo: plot.theme.inside, anchor: "middle" } as const;
-  return labels.flatMap(({ at: [x, y], text }) => {
-    const rows = wrapText(text, SIZE, WIDEST);
-    const halfWidth = Math.max(...rows.map((row) => textWidth(row, SIZE))) / 2 + 1;
-    const halfHeight = (SIZE + ROW * (rows.length - 1)) / 2;
-    const reach = 2 * (halfWidth + halfHeight + GAP);
-    const near = obstacles.flatMap((line) => clipLine(line, [x - reach, y - reach, x + reach, y + reach]));
-    const boxes = SIDES.map(([dx, dy]): Box => {
-      const gap = dx && dy ? 0.7 * GAP : GAP;
-      const [cx, cy] = [x + dx * (halfWidth + gap), y + dy * (halfHeight + gap)];
-      return [cx - halfWidth, cy - halfHeight, cx + halfWidth, cy + halfHeight];
+/** Adds the labels to a picture, each on the side of its point where it covers least. */
+export function labelled(plot: Plot, drawn: readonly Mark[], labels: readonly Label[]): readonly Mark[] {
+  if (labels.length === 0) return drawn;
+  const clutter = new Clutter(plot.frame, drawn);
+  const boxes: Box[] = [];
+  const marks = labels.flatMap(({ at, text }) => {
+    const lettering = plainLettering(text, plot);
+    const places = boxesAround(at, lettering).map((box, rank) => {
+      const { light, heavy } = clutter.under(box);
+      return { box, heavy, cost: heavy + light / 4 + (rank < SIDES.length ? 0 : 8) };
     });
-    const costs = boxes.map(
-      (box) =>
-        near.filter((line) => clipLine(line, box).length > 0).length +
-        10 * corners(box).filter((corner) => !inBox(corner, plot.frame)).length,
-    );
-    const box = boxes[costs.indexOf(Math.min(...costs))];
-    obstacles.push([...corners(box), [box[0], box[1]], [box[2], box[3]]]);
-    // A label that fits on no side is still kept on the page.
-    const middle = Math.max(halfWidth, Math.min(box[0] + halfWidth, plot.frame[2] + GAP - halfWidth));
-    return rows.map(
-      (row, i): TextMark => ({ ...font, text: row, at: [middle, Math.max(0, box[1]) + SIZE - 2 + i * ROW] }),
-    );
+    const best = places.reduce((a, b) => (b.cost < a.cost ? b : a));
+    const box = onPage(best.box, plot.frame);
+    clutter.occupy(box);
+    boxes.push(grown(box, 1));
+    const backing = best.heavy > 0 ? [rectangle(grown(box, 1), { fill: plot.theme.inside })] : [];
+    return [...backing, ...lettering.marksIn(box)];
   });
+  return [...clearedAt(drawn, boxes), ...marks];
+}
+
+function boxesAround([x, y]: Point, { width, height }: Lettering): Box[] {
+  return GAPS.flatMap((away) =>
+    SIDES.map(([dx, dy]): Box => {
+      const gap = dx && dy ? 0.75 * away : away;
+      const [cx, cy] = [x + dx * (width / 2 + gap), y + dy * (height / 2 + gap)];
+      return [cx - width / 2, cy - height / 2, cx + width / 2, cy + height / 2];
+    }),
+  );
+}
+
+/** A label that fits on no side is still kept on the page. */
+function onPage([x0, y0, x1, y1]: Box, [, , right, bottom]: Box): Box {
+  const [dx, dy] = [Math.max(1 - x0, Math.min(0, right - x1)), Math.max(1 - y0, Math.min(0, bottom - y1))];
+  return [x0 + dx, y0 + dy, x1 + dx, y1 + dy];
+}
+
+function plainLettering(text: string, { theme }: Plot): Lettering {
+  const rows = wrapText(text, SIZE, WIDEST);
+  const font = { type: "text", size: SIZE, fill: theme.ink, anchor: "middle" } as const;
+  return {
+    width: Math.max(...rows.map((row) => textWidth(row, SIZE))),
+    height: SIZE - 2 + ROW * (rows.length - 1),
+    marksIn: ([left, top, right]) =>
+      rows.map((row, i): TextMark => ({ ...font, text: row, at: [(left + right) / 2, top + SIZE - 3 + i * ROW] })),
+  };
 }

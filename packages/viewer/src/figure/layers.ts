@@ -2,12 +2,21 @@ import type { Point } from "@hypath/geometry";
 import { clamp } from "@hypath/geometry/internal";
 import { piecePaths, smoothPath } from "./curves.js";
 import type { Label } from "./labels.js";
+import { layerPaints } from "./layer-paints.js";
 import { type LegendEntry, lineSample } from "./legend.js";
 import { type DotMark, diamond, type Line, type Mark, type Paint, type PathMark } from "./marks.js";
-import type { BallsLayer, DrawnGeodesic, GeodesicsLayer, Layer, PointsLayer, PolygonLayer } from "./model.js";
+import type {
+  BallsLayer,
+  DrawnGeodesic,
+  GeodesicsLayer,
+  Layer,
+  MedialAxisLayer,
+  PointsLayer,
+  PolygonLayer,
+} from "./model.js";
 import { closeRing, type Plot } from "./plot.js";
 import { formatNumber } from "./text.js";
-import { PIECE_STYLES, seriesPaint } from "./theme.js";
+import { PIECE_STYLES, seriesColour } from "./theme.js";
 import { unknownLayer } from "./window.js";
 
 export interface Drawing {
@@ -18,7 +27,6 @@ export interface Drawing {
   readonly tints?: readonly Mark[];
 }
 
-const STYLED = ["geodesics", "balls", "lines", "polygon"];
 /** On a coastline, the dots between pieces would cover the curve. */
 const MOST_JOINTS = 60;
 const MANY_EDGES = 500;
@@ -26,18 +34,14 @@ const ON_TOP = ["bifurcations", "points"];
 
 /** Every layer but the field, in the order of painting. */
 export function drawLayers(plot: Plot, layers: readonly Layer[]): Required<Drawing> {
-  let next = 0;
-  const drawings = layers
-    .toSorted((a, b) => ON_TOP.indexOf(a.type) - ON_TOP.indexOf(b.type))
-    .map((layer) => {
-      const series = ("series" in layer ? layer.series : undefined) ?? (STYLED.includes(layer.type) ? next++ : 0);
-      return drawLayer(plot, layer, seriesPaint(plot.theme, series));
-    });
+  const sorted = layers.toSorted((a, b) => ON_TOP.indexOf(a.type) - ON_TOP.indexOf(b.type));
+  const paints = layerPaints(plot.theme, sorted);
+  const drawings = sorted.map((layer, i) => drawLayer(plot, layer, paints[i]));
   const entries = drawings.flatMap(({ legend }) => legend);
   const marks = drawings.flatMap((drawing) => drawing.marks);
   // On a heat map, a curve stands on a pale casing.
   const casing = { dash: undefined, stroke: plot.theme.paper, width: 5, opacity: 0.5 };
-  const cased = layers.some(({ type }) => type === "field") ? marks.filter(isCurve) : [];
+  const cased = plot.theme.isTinted && layers.some(({ type }) => type === "field") ? marks.filter(isCurve) : [];
   return {
     marks: [...cased.map((mark) => ({ ...mark, ...casing })), ...marks],
     tints: drawings.flatMap(({ tints = [] }) => tints),
@@ -57,21 +61,19 @@ function drawLayer(plot: Plot, layer: Layer, paint: Paint): Drawing {
     case "points":
       return drawPoints(plot, layer);
     case "bifurcations": {
-      const fill = layer.series === undefined ? plot.theme.paper : paint.stroke;
+      const fill = paint.stroke ?? plot.theme.paper;
       const sample = (at: Point): Mark[] => [diamond(at, 5, { fill, stroke: plot.theme.ink, width: 1.4 })];
       const legend = layer.points.length > 0 ? [{ label: layer.label ?? "bifurcation point", sample }] : [];
       return { marks: plot.visible(layer.points).flatMap(sample), legend };
     }
-    case "medial-axis": {
-      const lines = layer.edges.map(({ path }) => path);
-      // The axis of a coastline has a twig for each vertex, and must not drown the coast.
-      const opacity = lines.length > MANY_EDGES ? 0.45 : undefined;
-      return drawLines(plot, lines, { stroke: plot.theme.muted, width: 0.7, opacity }, layer.label ?? "medial axis");
-    }
+    case "medial-axis":
+      return drawMedialAxis(plot, layer);
     case "balls":
       return drawBalls(plot, layer, paint);
     case "lines":
-      return drawLines(plot, layer.lines, { ...paint, width: 0.9, dash: paint.dash?.map((n) => n / 2) }, layer.label);
+      return inBackground(
+        drawLines(plot, layer.lines, { ...paint, width: 0.9, dash: paint.dash?.map((n) => n / 2) }, layer.label),
+      );
     case "polygon":
       return drawPolygon(plot, layer, paint);
     case "field":
@@ -84,6 +86,10 @@ function drawLayer(plot: Plot, layer: Layer, paint: Paint): Drawing {
 function drawLines(plot: Plot, lines: readonly Line[], paint: Paint, label = ""): Drawing {
   if (lines.length === 0) return { marks: [], legend: [] };
   return { marks: [plot.stroke(lines, paint)], legend: [{ label, sample: lineSample(paint) }] };
+}
+
+function inBackground({ marks, legend }: Drawing): Drawing {
+  return { marks: marks.map((mark) => ({ ...mark, givesWay: true })), legend };
 }
 
 function merged(drawings: readonly Drawing[]): Drawing {
@@ -106,7 +112,7 @@ function drawPieces(plot: Plot, geodesics: readonly DrawnGeodesic[]): Drawing {
   const parts = geodesics.flatMap((geodesic) => piecePaths({ pieces: geodesic.pieces, path: smoothPath(geodesic) }));
   const kinds = Object.entries(PIECE_STYLES).map(([kind, { series, label, ...paint }]) => {
     const lines = parts.filter(({ piece }) => piece.kind === kind).map(({ line }) => line);
-    return drawLines(plot, lines, { stroke: plot.theme.series[series], ...paint }, label);
+    return drawLines(plot, lines, { stroke: seriesColour(plot.theme, series), ...paint }, label);
   });
   const joints = plot.visible(geodesics.flatMap(({ pieces = [] }) => pieces.slice(1).map(({ from }) => from)));
   const dot = (at: Point): DotMark => ({ type: "dot", at, radius: 1.8, fill: plot.theme.ink });
@@ -142,15 +148,31 @@ function drawPoints(plot: Plot, { points, label = "" }: PointsLayer): Drawing {
   };
 }
 
-function drawBalls(plot: Plot, { balls, label }: BallsLayer, paint: Paint): Drawing {
+function drawMedialAxis(plot: Plot, { edges, label = "medial axis" }: MedialAxisLayer): Drawing {
+  const { muted, ink } = plot.theme;
+  // The axis of a coastline has a twig for each vertex, and must not drown the coast.
+  const isDense = edges.length > MANY_EDGES;
+  const grey = { stroke: muted, width: 0.7, opacity: isDense ? 0.45 : undefined };
+  const black = isDense ? { stroke: ink, width: 0.25 } : { stroke: ink, width: 0.9, dash: [0.1, 2.4] };
+  const paths = edges.map(({ path }) => path);
+  return inBackground(drawLines(plot, paths, muted === ink ? black : grey, label));
+}
+
+function drawBalls(plot: Plot, { balls, label }: BallsLayer, { stroke }: Paint): Drawing {
+  if (balls.length === 0) return { marks: [], legend: [] };
   const radii = balls.map(({ radius }) => radius).sort((a, b) => a - b);
   const name = `${balls.length > 1 ? "balls" : "ball"} of radius ${radii.map((r) => formatNumber(r, 6)).join(", ")}`;
-  const tint = { fill: paint.stroke, opacity: Math.min(0.14, 0.4 / balls.length) };
-  const outlines = balls.flatMap(({ rings }) => rings.map(closeRing));
-  return merged([
-    { marks: balls.map(({ rings }) => plot.fill(rings, tint)), legend: [] },
-    drawLines(plot, outlines, { stroke: paint.stroke, width: 1.1 }, label ?? name),
-  ]);
+  const [tint, paint] = [
+    { fill: stroke, opacity: Math.min(0.12, 0.36 / balls.length) },
+    { stroke, width: 1 },
+  ];
+  const outlines = balls.map(({ radius, rings }): PathMark => {
+    return { ...plot.stroke(rings.map(closeRing), paint), caption: formatNumber(radius, 4), givesWay: true };
+  });
+  return {
+    marks: [...(plot.theme.isTinted ? balls.map(({ rings }) => plot.fill(rings, tint)) : []), ...outlines],
+    legend: [{ label: label ?? name, sample: lineSample(paint) }],
+  };
 }
 
 function drawPolygon(plot: Plot, { polygon: { sides, thinness }, label }: PolygonLayer, paint: Paint): Drawing {
@@ -159,11 +181,12 @@ function drawPolygon(plot: Plot, { polygon: { sides, thinness }, label }: Polygo
   if (thinness) {
     // A mark at each end and no line: the geodesic between them is not straight.
     const sample = (at: Point): Mark[] => [
-      { type: "dot", at, radius: 3.5, fill: plot.theme.paper, stroke: plot.theme.series[1], width: 1.8 },
+      { type: "dot", at, radius: 3.5, fill: plot.theme.paper, stroke: paint.stroke, width: 1.8 },
     ];
     const digits = thinness.error ? Math.floor(Math.log10(thinness.delta / thinness.error)) : 6;
     const legend = [{ label: `widest gap, δ = ${formatNumber(thinness.delta, clamp(digits, 1, 6))}`, sample }];
     drawings.push({ marks: plot.visible([thinness.at, thinness.nearest]).flatMap(sample), legend });
   }
-  return { ...merged(drawings), tints: [plot.fill([paths.flat()], { fill: paint.stroke, opacity: 0.12 })] };
+  const tints = plot.theme.isTinted ? [plot.fill([paths.flat()], { fill: paint.stroke, opacity: 0.12 })] : [];
+  return { ...merged(drawings), tints };
 }

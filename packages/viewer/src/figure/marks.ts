@@ -1,6 +1,9 @@
 import type { Box, Point } from "@hypath/geometry";
 
-export type Line = readonly Point[];
+/** With a `bulge`, the side that starts here is an arc which turns by 4 atan(bulge), from the x axis towards the y axis. */
+export type Vertex = Point & { readonly bulge?: number };
+
+export type Line = readonly Vertex[];
 
 export interface Paint {
   /** Colours are #rrggbb. Fills use the even-odd rule. */
@@ -15,6 +18,10 @@ export interface PathMark extends Paint {
   readonly type: "path";
   readonly lines: readonly Line[];
   readonly closed?: boolean;
+  /** To be written into a gap in the line, such as a ring's radius. */
+  readonly caption?: string;
+  /** A line of the background, which is broken where a label stands. */
+  readonly givesWay?: boolean;
 }
 
 export interface DotMark extends Paint {
@@ -32,7 +39,7 @@ export interface TextMark {
   readonly fill: string;
   readonly anchor?: "middle" | "end";
   readonly bold?: boolean;
-  /** An outline that keeps the text legible over lines. */
+  /** On the screen, an outline that keeps the text legible over lines. */
   readonly halo?: string;
 }
 
@@ -43,10 +50,20 @@ export interface Scene {
   readonly width: number;
   readonly height: number;
   readonly background: string;
+  readonly font: keyof typeof FONT_FAMILIES;
   readonly marks: readonly Mark[];
 }
 
 export const FONT_FAMILY = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
+
+export const FONT_FAMILIES = {
+  sans: FONT_FAMILY,
+  serif: "'CMU Serif', 'Latin Modern Roman', 'Times New Roman', Times, 'Liberation Serif', serif",
+};
+
+export function grown([x0, y0, x1, y1]: Box, by: number): Box {
+  return [x0 - by, y0 - by, x1 + by, y1 + by];
+}
 
 export function corners([x0, y0, x1, y1]: Box): Point[] {
   return [

@@ -8,12 +8,21 @@ export interface Figure {
   readonly layers?: readonly Layer[];
   /** The part of the plane to show. By default, the domain's finite features and all the layers. */
   readonly window?: Box;
+  /** The width of the band along the boundary that paths keep out of. By default, that of the layers' geodesics. */
+  readonly margin?: number;
 }
 
 export interface FigureOptions {
   /** The greatest width in CSS pixels, from 240 to 10,000. The height follows from the window. */
   readonly width?: number;
-  readonly theme?: "light" | "dark";
+  /** "print" is black and white, and leaves out each of the next four unless it is set to true. */
+  readonly theme?: "light" | "dark" | "print";
+  readonly title?: boolean;
+  /** With the colour bar of a field. */
+  readonly legend?: boolean;
+  readonly axes?: boolean;
+  /** The fills of the domain, of balls and polygons, and the heat map of a field. */
+  readonly tint?: boolean;
 }
 
 export type Layer =
@@ -31,8 +40,13 @@ interface Labelled {
   readonly label?: string;
 }
 
-interface Styled extends Labelled {
-  /** Which colour and dash pattern to use, from 0. By default each layer takes the next. */
+export type MetricName =
+  "quasihyperbolic" | "hyperbolic" | "euclidean" | "weight" | "ferrand" | "kulkarni-pinkall" | "tensor" | "surface";
+
+export interface Styled extends Labelled {
+  /** Gives the layer the colour that this metric has in every figure. */
+  readonly metric?: MetricName;
+  /** Which dash pattern to use, from 0, and without a `metric` which colour. By default each layer takes the next. */
   readonly series?: number;
 }
 
@@ -51,10 +65,9 @@ export interface PointsLayer extends Labelled {
   readonly points: readonly { readonly at: Point; readonly label?: string }[];
 }
 
-export interface BifurcationsLayer extends Labelled {
+/** The markers are hollow, unless a `metric` or a `series` gives them a colour. */
+export interface BifurcationsLayer extends Styled {
   readonly type: "bifurcations";
-  /** Fill the markers with the colour of this series, to tell one set of points from another. */
-  readonly series?: number;
   readonly points: readonly Point[];
 }
 
@@ -67,6 +80,7 @@ export interface MedialAxisLayer extends Labelled {
   }[];
 }
 
+/** Each ring is labelled with its radius. */
 export interface BallsLayer extends Styled {
   readonly type: "balls";
   readonly balls: readonly { readonly radius: number; readonly rings: readonly (readonly Point[])[] }[];

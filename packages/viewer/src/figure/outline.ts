@@ -1,6 +1,22 @@
 import type { Box, Disk, DomainSpec, Outer, Point, Ring } from "@hypath/geometry";
-import { corners, type Line } from "./marks.js";
+import { besideChord, chordOf, halves, withBulge } from "./arcs.js";
+import { inBox } from "./clip.js";
+import { corners, type Line, type Vertex } from "./marks.js";
 import { closeRing } from "./plot.js";
+
+interface ArcRing {
+  readonly type: "arcs";
+  readonly vertices: readonly Point[];
+  readonly bulges: readonly number[];
+}
+
+export type ClosedShape = Ring | Disk | ArcRing;
+
+/** As bulges. In data, even the least circle has 32 sides. */
+const [QUARTER_TURN, FLAT_BULGE] = [Math.tan(Math.PI / 8), 0.05];
+/** In windows. TeX cannot reach the centre of a wider arc, and a few chords draw it as well. */
+const GREATEST_RADIUS = 3;
+const MOST_HALVINGS = 32;
 
 /** A domain as polylines that are right inside a window. */
 export interface Outline {
@@ -10,16 +26,21 @@ export interface Outline {
   readonly walls: readonly Line[];
 }
 
-export function isRing(shape: Outer | undefined): shape is Ring {
+export function isRing(shape: Outer | ClosedShape | undefined): shape is Ring {
   return Array.isArray(shape);
 }
 
-/** Circles are flattened to the tolerance inside the window, and roughly outside it. */
-export function outlineOf(spec: DomainSpec, window: Box, tolerance: number): Outline {
-  const ringOf = (shape: Ring | Disk): Line => (isRing(shape) ? shape : flatCircle(shape, window, tolerance));
+export function isClosed(shape: Outer | ClosedShape | undefined): shape is ClosedShape {
+  return isRing(shape) || shape?.type === "disk" || shape?.type === "arcs";
+}
+
+/** Arcs are flattened to the tolerance inside the window, unless it keeps them, and roughly outside it. */
+export function outlineOf(spec: DomainSpec, window: Box, tolerance: number, { keepsArcs = false } = {}): Outline {
+  const ringOf = (shape: ClosedShape): Line =>
+    isRing(shape) ? shape : fittedToWindow(bulgedRing(shape), window, tolerance, keepsArcs);
   const holes = (spec.holes ?? []).map(ringOf);
   const shape = spec.outer;
-  if (shape && (isRing(shape) || shape.type === "disk")) {
+  if (isClosed(shape)) {
     const outer = ringOf(shape);
     return { outer, holes, walls: [outer, ...holes].map(closeRing) };
   }
@@ -27,7 +48,7 @@ export function outlineOf(spec: DomainSpec, window: Box, tolerance: number): Out
   return { outer, holes, walls: [...walls, ...holes.map(closeRing)] };
 }
 
-function unboundedOutline(shape: Exclude<Outer, Ring | Disk> | undefined, window: Box): Omit<Outline, "holes"> {
+function unboundedOutline(shape: Exclude<Outer, ClosedShape> | undefined, window: Box): Omit<Outline, "holes"> {
   const far = 4 * Math.max(...window.map(Math.abs));
   if (!shape) return { outer: corners([-far, -far, far, far]), walls: [] };
   if (shape.type === "sector") {
@@ -40,18 +61,35 @@ function unboundedOutline(shape: Exclude<Outer, Ring | Disk> | undefined, window
   return { outer, walls: isStrip ? [outer.slice(0, 2), outer.slice(2)] : [outer.slice(0, 2)] };
 }
 
-function flatCircle({ center, radius }: Disk, window: Box, tolerance: number): Line {
-  const at = (angle: number): Point => [center[0] + radius * Math.cos(angle), center[1] + radius * Math.sin(angle)];
-  const ring: Point[] = [];
-  // Within a quadrant, an arc stays in the box of its ends.
-  const addArc = (from: number, turn: number): void => {
-    const [a, b] = [at(from), at(from + turn)];
-    const seen = [0, 1].every((i) => Math.max(a[i], b[i]) >= window[i] && Math.min(a[i], b[i]) <= window[i + 2]);
-    if (seen && (radius * turn * turn) / 8 > tolerance && turn > 1e-9) {
-      addArc(from, turn / 2);
-      addArc(from + turn / 2, turn / 2);
-    } else ring.push(a);
+export function bulgedRing(shape: Disk | ArcRing): Line {
+  if (shape.type === "arcs") return shape.vertices.map((vertex, i) => withBulge(vertex, shape.bulges[i]));
+  const [[x, y], r] = [shape.center, shape.radius];
+  const quarters: Point[] = [
+    [x + r, y],
+    [x, y + r],
+    [x - r, y],
+    [x, y - r],
+  ];
+  return quarters.map((vertex) => withBulge(vertex, QUARTER_TURN));
+}
+
+/** Halves each arc until its parts are flat, out of sight, or may stay arcs: these need no clipping. */
+function fittedToWindow(ring: Line, window: Box, tolerance: number, keepsArcs: boolean): Line {
+  const widest = GREATEST_RADIUS * Math.max(window[2] - window[0], window[3] - window[1]);
+  const parts = (a: Vertex, b: Point, depth: number): Vertex[] => {
+    const { bulge = 0 } = a;
+    const [size, chord] = [Math.abs(bulge), chordOf(a, b)];
+    if (size <= QUARTER_TURN) {
+      // An arc lies in the triangle of its chord and the tangents at its ends.
+      const hull = [a, b, besideChord(a, b, bulge / (1 - bulge ** 2))];
+      const isBeyond = (i: number): boolean =>
+        hull.every((point) => point[i] < window[i]) || hull.every((point) => point[i] > window[i + 2]);
+      const isFlat = (size * chord) / 2 <= tolerance && (size < FLAT_BULGE || keepsArcs);
+      if (isFlat || isBeyond(0) || isBeyond(1) || depth > MOST_HALVINGS) return [[a[0], a[1]]];
+      if (keepsArcs && chord < 4 * size * widest && hull.every((point) => inBox(point, window))) return [a];
+    }
+    const [first, second] = halves(a, b);
+    return [...parts(first, second, depth + 1), ...parts(second, b, depth + 1)];
   };
-  for (let i = 0; i < 32; i++) addArc((i * Math.PI) / 16, Math.PI / 16);
-  return ring;
+  return ring.flatMap((a, i) => parts(a, ring[(i + 1) % ring.length], 0));
 }

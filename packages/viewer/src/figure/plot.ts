@@ -1,12 +1,16 @@
 import type { Box, Point } from "@hypath/geometry";
+import { withBulge } from "./arcs.js";
 import { clipLine, clipRing, inBox } from "./clip.js";
-import type { Line, Paint, PathMark } from "./marks.js";
+import type { Line, Paint, PathMark, Vertex } from "./marks.js";
 import { simplify } from "./simplify.js";
 import type { Theme } from "./theme.js";
 
 const UNSEEN_PIXELS = 0.06;
 
-/** A window of the plane laid on a frame of pixels. It clips first, so no format meets a huge coordinate. */
+/**
+ * A window of the plane laid on a frame of pixels. It clips first, so no format meets a huge coordinate. An arc
+ * must lie wholly inside the window, as those of `outlineOf` do.
+ */
 export class Plot {
   constructor(
     readonly window: Box,
@@ -40,12 +44,17 @@ export class Plot {
   }
 
   fill(rings: readonly Line[], paint: Paint): PathMark {
-    const lines = this.#placed(rings.map((ring) => clipRing(ring, this.window))).filter((ring) => ring.length > 2);
-    return { type: "path", lines, closed: true, ...paint };
+    const lines = this.#placed(rings.map((ring) => clipRing(ring, this.window)));
+    const hasArea = (ring: Line): boolean => ring.length > 2 || ring.some(({ bulge }) => bulge);
+    return { type: "path", lines: lines.filter(hasArea), closed: true, ...paint };
   }
 
   #placed(lines: readonly Line[]): Line[] {
-    return lines.map((line) => simplify(line.map(this.toPixels), UNSEEN_PIXELS));
+    const place = (vertex: Vertex): Vertex => {
+      const at = this.toPixels(vertex);
+      return vertex.bulge ? withBulge(at, this.isDown ? vertex.bulge : -vertex.bulge) : at;
+    };
+    return lines.map((line) => simplify(line.map(place), UNSEEN_PIXELS));
   }
 }
 

@@ -13,7 +13,7 @@ export function squaredGap(point: Point, a: Point, b: Point): number {
   return (px - t * dx) ** 2 + (py - t * dy) ** 2;
 }
 
-/** Drops the points that move the line by less than the tolerance. */
+/** Drops the points that move the line by less than the tolerance. Arcs stay. */
 export function simplify(line: Line, tolerance: number): Line {
   if (line.length < 3) return line;
   const kept = [line[0]];
@@ -31,6 +31,10 @@ export function simplify(line: Line, tolerance: number): Line {
       keepUpTo(farthest, last);
     } else kept.push(line[last]);
   };
-  for (let first = 0; first < line.length - 1; first += RUN) keepUpTo(first, Math.min(first + RUN, line.length - 1));
+  for (let first = 0, last = 1; last < line.length; last++) {
+    if (last - first < RUN && last < line.length - 1 && !line[first].bulge && !line[last].bulge) continue;
+    keepUpTo(first, last);
+    first = last;
+  }
   return kept;
 }

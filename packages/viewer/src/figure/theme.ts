@@ -1,5 +1,6 @@
 import type { Piece } from "@hypath/geometry";
-import type { Paint } from "./marks.js";
+import type { Scene } from "./marks.js";
+import type { MetricName } from "./model.js";
 
 export interface Theme {
   readonly paper: string;
@@ -10,17 +11,25 @@ export interface Theme {
   readonly series: readonly string[];
   /** The heat map from near to far. Its lightness is monotone. */
   readonly ramp: readonly string[];
+  /** The band that a margin closes, and the line along it. */
+  readonly margin: { readonly fill: string; readonly stroke: string };
+  readonly font: Scene["font"];
+  /** Whether areas are filled, or left as the paper. */
+  readonly isTinted: boolean;
 }
 
-export const THEMES: Record<"light" | "dark", Theme> = {
+export const THEMES: Record<"light" | "dark" | "print", Theme> = {
   light: {
     paper: "#ffffff",
     inside: "#edf2f9",
     ink: "#1c2430",
     muted: "#5c6675",
     faint: "#b4bcc8",
-    series: ["#1559cf", "#d4480f", "#0b8560", "#9334b8", "#a87400", "#c2266f"],
+    series: ["#1559cf", "#d4480f", "#0b8560", "#9334b8", "#a87400", "#c2266f", "#00879e", "#7a4a2b"],
     ramp: ["#fffde6", "#e4f3bd", "#a9dcbd", "#6dbfca", "#5596c8", "#5a6bb0"],
+    margin: { fill: "#f3dcd6", stroke: "#b5786b" },
+    font: "sans",
+    isTinted: true,
   },
   dark: {
     paper: "#11151c",
@@ -28,16 +37,64 @@ export const THEMES: Record<"light" | "dark", Theme> = {
     ink: "#e4e9f1",
     muted: "#98a3b3",
     faint: "#465163",
-    series: ["#6db0ff", "#ff9457", "#45d3a2", "#d398f5", "#ecc653", "#ff86b5"],
+    series: ["#6db0ff", "#ff9457", "#45d3a2", "#d398f5", "#ecc653", "#ff86b5", "#5fd8ea", "#cfa688"],
     ramp: ["#7d7c3d", "#4b7349", "#27625c", "#1e4a61", "#23305a", "#1d183a"],
+    margin: { fill: "#3d2c32", stroke: "#b5837c" },
+    font: "sans",
+    isTinted: true,
+  },
+  print: {
+    paper: "#ffffff",
+    inside: "#ededed",
+    ink: "#000000",
+    muted: "#000000",
+    faint: "#000000",
+    series: ["#000000"],
+    ramp: ["#ffffff", "#9c9c9c"],
+    margin: { fill: "#d2d2d2", stroke: "#000000" },
+    font: "serif",
+    isTinted: true,
   },
 };
 
-const DASHES = [undefined, [7, 5], [1, 4], [9, 4, 1, 4], [3, 4], [13, 5]];
+export function untinted(theme: Theme): Theme {
+  return { ...theme, inside: theme.paper, isTinted: false };
+}
+
+/** In the order of the series' colours. */
+export const METRICS: readonly MetricName[] = [
+  "quasihyperbolic",
+  "hyperbolic",
+  "euclidean",
+  "weight",
+  "ferrand",
+  "kulkarni-pinkall",
+  "tensor",
+  "surface",
+];
+
+const DASHES = [
+  undefined,
+  [7, 5],
+  [0.5, 4.5],
+  [9, 4, 0.5, 4],
+  [3, 4.5],
+  [14, 5],
+  [9, 4, 0.5, 4, 0.5, 4],
+  [14, 4, 4, 4],
+];
+
+export function seriesColour({ series }: Theme, index: number): string {
+  return series[index % series.length];
+}
 
 /** Each series differs from the others in its dashes too, for print without colour. */
-export function seriesPaint(theme: Theme, series: number): Paint {
-  return { stroke: theme.series[series % theme.series.length], dash: DASHES[series % DASHES.length] };
+export function seriesDash(index: number): readonly number[] | undefined {
+  return DASHES[index % DASHES.length];
+}
+
+export function metricColour(theme: Theme, metric: MetricName): string {
+  return seriesColour(theme, METRICS.indexOf(metric));
 }
 
 /** Pieces along the medial axis are the heavy ones. */

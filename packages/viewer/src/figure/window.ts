@@ -1,13 +1,14 @@
-import { type Box, type DomainSpec, InputError, type Outer, type Point } from "@hypath/geometry";
+import { type Box, type DomainSpec, InputError } from "@hypath/geometry";
+import { flattened } from "./arcs.js";
 import { corners, type Line } from "./marks.js";
 import type { Figure, Layer } from "./model.js";
-import { isRing } from "./outline.js";
+import { bulgedRing, type ClosedShape, isClosed, isRing } from "./outline.js";
 
 /** The shorter side of a default window is at least this share of the longer, to leave room for ticks. */
 const LEAST_ASPECT = 1 / 8;
 
 export function isBounded({ outer }: DomainSpec): boolean {
-  return isRing(outer) || outer?.type === "disk";
+  return isClosed(outer);
 }
 
 export function boxAround(lines: readonly Line[]): Box | undefined {
@@ -52,7 +53,7 @@ function features(domain: DomainSpec, drawn: readonly Line[]): Line[] {
   const finite = [...(domain.holes ?? []).map(shapeExtent), ...(domain.slits ?? []), domain.punctures ?? []];
   const { outer } = domain;
   if (!outer) return finite;
-  if (isRing(outer) || outer.type === "disk") return [shapeExtent(outer), ...finite];
+  if (isClosed(outer)) return [shapeExtent(outer), ...finite];
   const around = boxAround([...finite, ...drawn]);
   const [x0, , x1, y1] = around ?? [-1, 0, 1, 1];
   if (outer.type === "half-plane") return [corners([x0, 0, x1, y1]), ...finite];
@@ -61,10 +62,13 @@ function features(domain: DomainSpec, drawn: readonly Line[]): Line[] {
   return [corners([middle - 2 * half, -half, middle + 2 * half, half]), ...finite];
 }
 
-function shapeExtent(shape: Extract<Outer, readonly Point[] | { type: "disk" }>): Line {
+function shapeExtent(shape: ClosedShape): Line {
   if (isRing(shape)) return shape;
-  const { center, radius } = shape;
-  return corners([center[0] - radius, center[1] - radius, center[0] + radius, center[1] + radius]);
+  const ring = bulgedRing(shape);
+  if (shape.type === "disk") return ring;
+  const [x0, y0, x1, y1] = boxAround([ring]) as Box;
+  const reach = ring.reduce((most, { bulge = 0 }) => Math.max(most, Math.abs(bulge)), 1) * Math.hypot(x1 - x0, y1 - y0);
+  return flattened(ring, 1e-3 * reach, true);
 }
 
 function extentOf(layer: Layer): readonly Line[] {

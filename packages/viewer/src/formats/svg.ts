@@ -1,4 +1,14 @@
-import { FONT_FAMILY, type Mark, type Paint, type Scene, type TextMark } from "../figure/marks.js";
+import type { Point } from "@hypath/geometry";
+import { circleOf, mapSides } from "../figure/arcs.js";
+import {
+  FONT_FAMILIES,
+  type Mark,
+  type Paint,
+  type PathMark,
+  type Scene,
+  type TextMark,
+  type Vertex,
+} from "../figure/marks.js";
 import type { Figure, FigureOptions } from "../figure/model.js";
 import { sceneOf } from "../figure/scene.js";
 import { escapeXml } from "../figure/text.js";
@@ -8,14 +18,14 @@ export function toSvg(figure: Figure, options: FigureOptions = {}): string {
   return sceneToSvg(sceneOf(figure, options), figure.title);
 }
 
-export function sceneToSvg({ width, height, background, marks }: Scene, title?: string): string {
+export function sceneToSvg({ width, height, background, font, marks }: Scene, title?: string): string {
   const root = attributes({
     xmlns: "http://www.w3.org/2000/svg",
     width,
     height,
     viewBox: `0 0 ${width} ${height}`,
     role: "img",
-    "font-family": FONT_FAMILY,
+    "font-family": FONT_FAMILIES[font],
     "fill-rule": "evenodd",
     "stroke-linecap": "round",
     "stroke-linejoin": "round",
@@ -49,14 +59,26 @@ function element(mark: Mark): string {
   if (mark.type === "dot") {
     return `<circle${attributes({ cx: mark.at[0], cy: mark.at[1], r: mark.radius })}${paint(mark)}/>`;
   }
-  const lines = mark.lines.map(
-    (line) => `M${line.map(([x, y]) => `${rounded(x)},${rounded(y)}`).join(" ")}${mark.closed ? "Z" : ""}`,
-  );
-  return `<path d="${lines.join("")}"${paint(mark)}/>`;
+  return `<path d="${pathData(mark)}"${paint(mark)}/>`;
 }
 
-function text({ at: [x, y], text, size, fill, anchor, bold, halo }: TextMark): string {
+export function pathData({ lines, closed }: PathMark): string {
+  const place = ([x, y]: Point): string => `${rounded(x)},${rounded(y)}`;
+  return lines
+    .map((line) => {
+      let wasArc = false;
+      const side = (a: Vertex, b: Point): string => {
+        const radius = a.bulge ? rounded(circleOf(a, b).radius) : 0;
+        const command = a.bulge ? `A${radius},${radius} 0 0 ${a.bulge > 0 ? 1 : 0} ` : wasArc ? "L" : " ";
+        wasArc = !!a.bulge;
+        return command + place(b);
+      };
+      return `M${place(line[0])}${mapSides(line, closed, side).join("")}${closed ? "Z" : ""}`;
+    })
+    .join("");
+}
+
+function text({ at: [x, y], text, size, fill, anchor, bold }: TextMark): string {
   const font = { x, y, "font-size": size, "text-anchor": anchor, "font-weight": bold ? "bold" : undefined, fill };
-  const outline = halo ? { stroke: halo, "stroke-width": 3, "stroke-opacity": 0.8, "paint-order": "stroke" } : {};
-  return `<text${attributes({ ...font, ...outline })}>${escapeXml(text)}</text>`;
+  return `<text${attributes(font)}>${escapeXml(text)}</text>`;
 }

@@ -1,12 +1,14 @@
 // TeX holds a whole picture in its fixed memory, so a crowded one has to be made cheaper.
 import type { Point } from "@hypath/geometry";
+import { flattened } from "../figure/arcs.js";
 import type { Line, Mark, PathMark } from "../figure/marks.js";
 import { simplify } from "../figure/simplify.js";
 
 const MOST_VERTICES = 30_000;
-/** What a command and a circle take, counted in vertices. */
+/** What a command, a circle and an arc take, counted in vertices. */
 const COMMAND_COST = 4;
 const CIRCLE_COST = 12;
+const ARC_COST = 4;
 /** In pixels. A mark of its own that is no larger, such as a puncture's cross, is a marker. */
 const MARKER_SIZE = 12;
 /** TeX's time for a path grows with the square of its length. */
@@ -14,7 +16,7 @@ const SPECKS_PER_PATH = 200;
 
 function costOf(marks: readonly Mark[]): number {
   const own = (mark: Mark): number =>
-    mark.type === "path" ? mark.lines.reduce((sum, line) => sum + line.length, 0) : CIRCLE_COST;
+    mark.type === "path" ? mark.lines.flat().reduce((sum, { bulge }) => sum + (bulge ? ARC_COST : 1), 0) : CIRCLE_COST;
   return marks.reduce((sum, mark) => sum + COMMAND_COST + own(mark), 0);
 }
 
@@ -55,9 +57,10 @@ function coarsened(marks: readonly Mark[], tolerance: number, withMarkers: boole
       return isFirst ? [key] : [];
     }
     if (mark.type !== "path") return [mark];
-    const lines = mark.lines.filter((line) => reachOf(line) > tolerance).map((line) => simplify(line, tolerance));
+    const flat = mark.lines.map((line) => flattened(line, tolerance, mark.closed));
+    const lines = flat.filter((line) => reachOf(line) > tolerance).map((line) => simplify(line, tolerance));
     const { stroke, width, opacity } = mark;
-    const shrunk = stroke ? mark.lines.filter((line) => reachOf(line) <= tolerance).map(([first]) => first) : [];
+    const shrunk = stroke ? flat.filter((line) => reachOf(line) <= tolerance).map(([first]) => first) : [];
     // A small fill of its own is a hole, whose wall is stroked as well.
     const isSeen = stroke || !withMarkers || lines.length > 1 || lines.some((line) => reachOf(line) > 4 * tolerance);
     return [

@@ -1,5 +1,6 @@
 import type { Point } from "@hypath/geometry";
-import type { Mark, Paint, PathMark, Scene, TextMark } from "../figure/marks.js";
+import { circleOf, mapSides } from "../figure/arcs.js";
+import type { Mark, Paint, PathMark, Scene, TextMark, Vertex } from "../figure/marks.js";
 import type { Figure, FigureOptions } from "../figure/model.js";
 import { sceneOf } from "../figure/scene.js";
 import { withinMemory } from "./tex-memory.js";
@@ -15,8 +16,8 @@ const POINTS_PER_PIXEL = 0.71;
 const VERTICES_PER_ROW = 8;
 
 /** A `tikzpicture` that needs no TikZ library. */
-export function toTikz(figure: Figure, { document, width = 480, theme }: TikzOptions = {}): string {
-  const scene = sceneOf(figure, { width, theme });
+export function toTikz(figure: Figure, { document, width = 480, ...options }: TikzOptions = {}): string {
+  const scene = sceneOf(figure, { ...options, width });
   const picture = pictureOf(scene);
   if (!document) return `% Needs \\usepackage{tikz}.\n${picture}`;
   const paper = `paperwidth=${points(scene.width + 2)},paperheight=${points(scene.height + 2)},margin=0pt`;
@@ -62,9 +63,19 @@ function command(mark: Mark, colour: Colour): string {
 }
 
 function path({ lines, closed }: PathMark): string {
-  const step = (point: Point, i: number): string =>
-    `${i === 0 ? "" : "--"}${i > 0 && i % VERTICES_PER_ROW === 0 ? "\n" : ""}${coordinate(point)}`;
-  return lines.map((line) => line.map(step).join("") + (closed ? "--cycle" : "")).join("\n");
+  const broken = (sides: string[]): string =>
+    sides.map((side, i) => ((i + 1) % VERTICES_PER_ROW === 0 ? `\n${side}` : side)).join("");
+  return lines
+    .map((line) => coordinate(line[0]) + broken(mapSides(line, closed, side)) + (closed ? "--cycle" : ""))
+    .join("\n");
+}
+
+/** An arc's end is given as well, so that TeX's rounding does not add up along a ring. */
+function side(a: Vertex, b: Point): string {
+  if (!a.bulge) return `--${coordinate(b)}`;
+  const { start, end, radius } = circleOf(a, b);
+  const degrees = (angle: number): number => Number(((180 * angle) / Math.PI).toFixed(3));
+  return ` arc(${degrees(start)}:${degrees(end)}:${Number(radius.toFixed(2))})--${coordinate(b)}`;
 }
 
 function style({ fill, stroke, width = 1, dash, opacity }: Paint, colour: Colour): string {
@@ -81,6 +92,6 @@ function style({ fill, stroke, width = 1, dash, opacity }: Paint, colour: Colour
 
 function node({ at, text, size, fill, anchor, bold }: TextMark, colour: Colour): string {
   const side = anchor === "middle" ? "base" : anchor === "end" ? "base east" : "base west";
-  const font = `${size < 13 ? "\\footnotesize" : "\\small"}${bold ? "\\bfseries" : ""}`;
+  const font = `${size < 11 ? "\\scriptsize" : size < 13 ? "\\footnotesize" : "\\small"}${bold ? "\\bfseries" : ""}`;
   return `\\node[anchor=${side},text=${colour(fill)},font=${font}] at ${coordinate(at)} {${escapeTex(text)}};`;
 }

@@ -1,3 +1,4 @@
+import { circleOf } from "../figure/arcs.js";
 import { FONT_FAMILY, type Mark } from "../figure/marks.js";
 
 /** Replaces what a canvas shows with the marks, sharp at the screen's resolution. */
@@ -36,7 +37,12 @@ function draw(context: CanvasRenderingContext2D, mark: Mark): void {
   else {
     for (const line of mark.lines) {
       context.moveTo(line[0][0], line[0][1]);
-      for (let i = 1; i < line.length; i++) context.lineTo(line[i][0], line[i][1]);
+      for (let i = 1; i < line.length + (mark.closed ? 1 : 0); i++) {
+        const next = line[i % line.length];
+        const arc = line[i - 1].bulge ? circleOf(line[i - 1], next) : undefined;
+        if (arc) context.arc(...arc.center, arc.radius, arc.start, arc.end, arc.end < arc.start);
+        else context.lineTo(next[0], next[1]);
+      }
       if (mark.closed) context.closePath();
     }
   }

@@ -76,7 +76,7 @@ export function createStage(model: Model, host: StageHost): Stage {
     const inputs = [domain, plot.theme, devicePixelRatio, String([plot.window, plot.frame]), ...results];
     if (inputs.every((input, i) => input === painted[i])) return;
     painted = inputs;
-    const ground = groundMarks(plot, domain, fieldLayers(model)[0]);
+    const ground = groundMarks(plot, domain, { field: fieldLayers(model)[0] });
     paint(back, view, [...ground, ...drawLayers(plot, axisLayers(model)).marks, ...graticule(plot)]);
   };
 

@@ -9,7 +9,7 @@ import {
   type Point,
 } from "@hypath/geometry";
 import { compare, type Values } from "../comparison.js";
-import { circle, curves, dots, polar, SERIES } from "../drawing.js";
+import { circle, curves, dots, polar } from "../drawing.js";
 import type { Experiment, Outcome, Picture, Row } from "../experiment.js";
 import { ASTERISKS } from "../printed.js";
 import { EXACT, grown, sample } from "../set-up.js";
@@ -128,8 +128,8 @@ function middle({ domain, sides, rho, k }: Solved): Picture {
         curves("exact", sides.exact),
         curves("hyperbolic", sides.hyperbolic),
         curves("grid", sides.grid),
-        { type: "lines", lines: [circle(k.exact)], series: SERIES.exact },
-        { type: "lines", lines: [circle(rho.exact)], series: SERIES.hyperbolic },
+        { type: "lines", lines: [circle(k.exact)], metric: "quasihyperbolic" },
+        { type: "lines", lines: [circle(rho.exact)], metric: "hyperbolic", series: 1 },
       ],
     },
   };

@@ -74,7 +74,7 @@ function rowOf([z1, z2, rho, onGrid, error]: MappedPair, solved: Solved, cause?:
 function picturesOf({ name, figure, map, corners }: MappedPairs, solved: readonly Solved[]): Picture[] {
   const domain = { outer: map.vertices };
   const exact = solved.map((each) => each.exact);
-  const geodesics = curves("exact", exact, "hyperbolic");
+  const geodesics = curves("hyperbolic", exact);
   const grid = solved.map((each) => each.grid);
   const ends = grid.flatMap(({ path }) => [path[0], path[path.length - 1]]);
   return [
@@ -91,7 +91,7 @@ function picturesOf({ name, figure, map, corners }: MappedPairs, solved: readonl
       figure: {
         domain,
         window: grown(boxOf(ends), MARGIN),
-        layers: [geodesics, curves("grid", grid), dots(ends)],
+        layers: [geodesics, curves("hyperbolicGrid", grid), dots(ends)],
       },
     },
   ];

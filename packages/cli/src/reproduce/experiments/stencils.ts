@@ -1,6 +1,6 @@
 import type { Point } from "@hypath/geometry";
 import { compare } from "../comparison.js";
-import { circle, dots, SERIES } from "../drawing.js";
+import { circle, dots } from "../drawing.js";
 import type { Experiment, Picture, Row } from "../experiment.js";
 import { COMPASS_NEIGHBOURS } from "../printed.js";
 
@@ -53,7 +53,7 @@ function pictureOf(m: number): Picture {
     size: "third",
     figure: {
       layers: [
-        { type: "lines", lines: [circle(m * H), circle(Math.SQRT2 * m * H)], series: SERIES.grid },
+        { type: "lines", lines: [circle(m * H), circle(Math.SQRT2 * m * H)], series: 1 },
         dots([[0, 0], ...nodes]),
       ],
     },

@@ -1,0 +1,45 @@
+import type { Box, Point } from "@hypath/geometry";
+import { chordOf } from "./arcs.js";
+import { Clutter, clearedAt, stations } from "./clutter.js";
+import { grown, type Mark, type PathMark, type TextMark } from "./marks.js";
+import type { Plot } from "./plot.js";
+import { textWidth } from "./text.js";
+
+const SIZE = 10.5;
+/** In pixels, between the places that are tried. */
+const STEP = 5;
+/** The cost of each pixel from the caption before, which lines the captions of nested rings up. */
+const STRAYING = 0.05;
+/** A contour whose caption would hide more of its neighbours than this goes without. A ring always has one. */
+const CROWDED = 1.9;
+
+/** Writes each line's caption into a gap in it, where that hides least. */
+export function captioned(plot: Plot, marks: readonly Mark[]): readonly Mark[] {
+  const lines = marks.filter((mark): mark is PathMark => mark.type === "path" && !!mark.caption);
+  if (lines.length === 0) return marks;
+  const clutter = new Clutter(plot.frame, marks);
+  const [boxes, texts]: [Box[], TextMark[]] = [[], []];
+  let previous: Point = [plot.frame[2], plot.frame[1]];
+  for (const line of lines.toSorted((a, b) => Number(isContour(a)) - Number(isContour(b)))) {
+    const { caption: text = "", stroke: fill = plot.theme.ink } = line;
+    const half = 0.46 * textWidth(text, SIZE) + 2.5;
+    const boxAt = ([x, y]: Point): Box => [x - half, y - SIZE / 2 - 0.5, x + half, y + SIZE / 2 + 0.5];
+    let best = { at: previous, cost: Infinity, light: 0, heavy: 0 };
+    for (const at of line.lines.flatMap((each) => stations(each, STEP))) {
+      const { light, heavy } = clutter.under(grown(boxAt(at), 1));
+      const cost = light + heavy + STRAYING * chordOf(at, previous);
+      if (cost < best.cost) best = { at, cost, light, heavy };
+    }
+    const isCrowded = best.heavy > 0 || best.light > CROWDED * Math.max(half, SIZE / 2);
+    if (best.cost === Infinity || (isCrowded && isContour(line))) continue;
+    previous = best.at;
+    clutter.occupy(boxAt(best.at));
+    boxes.push(boxAt(best.at));
+    texts.push({ type: "text", at: [best.at[0], best.at[1] + 0.35 * SIZE], text, size: SIZE, fill, anchor: "middle" });
+  }
+  return [...clearedAt(marks, boxes), ...texts];
+}
+
+function isContour({ width = 1 }: PathMark): boolean {
+  return width < 1;
+}
