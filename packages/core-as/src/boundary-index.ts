@@ -7,6 +7,8 @@ export interface BoundaryChain {
   readonly kind: "ring" | "polyline" | "point" | "circle" | "ray" | "line";
   readonly points: readonly Point[];
   readonly radius: number;
+  /** For each side of a ring or polyline, tan(θ / 4) if it is an arc that turns left by θ, and otherwise 0. */
+  readonly bulges?: readonly number[];
   /** What the winding number gains on the chain's left, or inside a circle: 1 or −1, and 0 for a slit. */
   readonly gain: number;
 }
@@ -16,7 +18,7 @@ const SITE_KINDS = { ring: 0, polyline: 0, point: 1, circle: 2, ray: 3, line: 4 
 const HEADER_BYTES = 16;
 const SITE_BYTES = 64;
 const NODE_BYTES = 128;
-const CHAIN_BYTES = 48;
+const CHAIN_BYTES = 64;
 const NEVER = 3;
 
 function siteCountOf({ kind, points }: BoundaryChain): number {
@@ -41,6 +43,11 @@ function writeChains({ ints, floats }: BoundaryMemory, address: number, chains: 
     }
     firstPoint += chain.points.length;
   });
+  chains.forEach(({ bulges }, id) => {
+    ints[(address + id * CHAIN_BYTES) / 4 + 12] = bulges ? 8 * coordinate : 0;
+    if (bulges) floats.set(bulges, coordinate);
+    coordinate += bulges?.length ?? 0;
+  });
 }
 
 /**
@@ -61,7 +68,7 @@ export class BoundaryIndex {
     this.siteCount = chains.reduce((sum, chain) => sum + siteCountOf(chain), 0);
     // A chain of n sites has at most n / 2 nodes, and one more joins it to the others.
     const imageBytes = HEADER_BYTES + this.siteCount * (SITE_BYTES + NODE_BYTES / 2) + (chains.length + 1) * NODE_BYTES;
-    this.address = memory.reserve(imageBytes + chains.length * CHAIN_BYTES + (this.siteCount + chains.length) * 16);
+    this.address = memory.reserve(imageBytes + chains.length * CHAIN_BYTES + (this.siteCount + chains.length) * 24);
     this.generation = memory.generation;
     writeChains(memory, this.address + imageBytes, chains);
     memory.ints[this.address / 4] = this.siteCount;

@@ -11,7 +11,7 @@ export { builtinDomain, builtinDomains } from "./domain/builtins.js";
 export { createDomain, type Domain } from "./domain/domain.js";
 export type { DomainLike } from "./domain/domain-like.js";
 export { limits } from "./domain/limits.js";
-export type { Disk, DomainSpec, Outer, Ring } from "./domain/spec.js";
+export type { ArcRing, Disk, DomainSpec, Outer, Ring } from "./domain/spec.js";
 export { HypathError, InputError, type InputErrorCode, SolveError, type SolveErrorCode } from "./errors.js";
 export {
   type AllGeodesicsOptions,

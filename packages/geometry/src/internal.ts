@@ -1,3 +1,4 @@
+export { Arc } from "./domain/arc.js";
 export { boxOf, boxSize } from "./domain/box.js";
 export { builtinUsage, findBuiltin, makeBuiltin } from "./domain/builtin-lookup.js";
 export { requireConnected, requireInside } from "./domain/checks.js";
@@ -5,6 +6,8 @@ export { requirePoint } from "./domain/domain.js";
 export { cross } from "./domain/predicates.js";
 export type { Region, Walk } from "./domain/region.js";
 export { regionOf, regionsOf } from "./domain/regions.js";
+export { boxOfShape, flattenArcs, isArcRing, isClosedShape, sidesOf } from "./domain/rings.js";
+export type { ClosedShape } from "./domain/spec.js";
 export { sectorDirection } from "./domain/unbounded.js";
 export { describeValue, isPoint } from "./domain/validate-spec.js";
 export { crossedShape } from "./formats/assembly/crossed-shape.js";

@@ -1,5 +1,5 @@
 import type { Box, Domain, Point } from "@hypath/geometry";
-import { boxOf, boxSize } from "@hypath/geometry/internal";
+import { boxOf, boxOfShape, boxSize } from "@hypath/geometry/internal";
 import type { Layer } from "@hypath/viewer/figure";
 
 export function pointsOf(layer: Layer): Point[] {
@@ -21,9 +21,11 @@ export function windowAround(domain: Domain, points: readonly Point[]): Box {
 /** A window on an unbounded domain that shows its obstacles and some points, with room around them. */
 export function windowOnFeatures({ spec }: Domain, points: readonly Point[]): Box {
   const holes = (spec.holes ?? []).flatMap((hole): readonly Point[] => {
-    if ("center" in hole)
-      return [-1, 1].map((way) => [hole.center[0] + way * hole.radius, hole.center[1] + way * hole.radius]);
-    return "vertices" in hole ? (hole.vertices as readonly Point[]) : hole;
+    const [x0, y0, x1, y1] = boxOfShape(hole);
+    return [
+      [x0, y0],
+      [x1, y1],
+    ];
   });
   const all = [...points, ...holes, ...(spec.slits ?? []).flat(), ...(spec.punctures ?? [])];
   const [x0, y0, x1, y1] = boxOf(all, 0.6 * (boxSize(boxOf(all)) || 1));

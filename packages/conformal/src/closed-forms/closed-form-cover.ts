@@ -1,5 +1,5 @@
-import type { Disk, DomainSpec, Ring } from "@hypath/geometry";
-import { samePoint } from "@hypath/geometry/internal";
+import type { Disk, DomainSpec } from "@hypath/geometry";
+import { type ClosedShape, samePoint } from "@hypath/geometry/internal";
 import type { Cover } from "../metric/cover.js";
 import { bandCover } from "./band-cover.js";
 import { annulusBand, sectorBand, stripBand } from "./bands.js";
@@ -9,7 +9,7 @@ import { puncturedDiskCover } from "./punctured-disk-cover.js";
 
 /** The cover of a domain for which it is elementary. */
 export function closedFormCover({ outer, holes = [], slits = [], punctures = [] }: DomainSpec): Cover | undefined {
-  if (!outer || !("type" in outer) || slits.length > 0) return undefined;
+  if (!outer || !("type" in outer) || outer.type === "arcs" || slits.length > 0) return undefined;
   const obstacles = holes.length + punctures.length;
   if (outer.type === "disk") {
     if (obstacles === 0) return diskCover(outer);
@@ -23,6 +23,6 @@ export function closedFormCover({ outer, holes = [], slits = [], punctures = [] 
   return bandCover(outer.type === "strip" ? stripBand(outer.halfWidth) : sectorBand(outer.angle));
 }
 
-function isConcentric(hole: Ring | Disk, outer: Disk): hole is Disk {
-  return "type" in hole && samePoint(hole.center, outer.center);
+function isConcentric(hole: ClosedShape, outer: Disk): hole is Disk {
+  return "center" in hole && samePoint(hole.center, outer.center);
 }

@@ -100,3 +100,31 @@ export function depthInCircle(cx: f64, cy: f64, radius: f64, x: f64, y: f64): f6
   const differences = 2 * (dx * sumError(x, -cx, dx) + dy * sumError(y, -cy, dy));
   return (rr - (xx + yy) + (productError(radius, radius, rr) - squares - differences)) / (radius + reach);
 }
+
+/** What is lost when u v is taken from the rounded differences u = p − a and v = q − b. */
+function differenceProductError(p: f64, a: f64, q: f64, b: f64): f64 {
+  const u = p - a;
+  const v = q - b;
+  return productError(u, v, u * v) + u * sumError(q, -b, v) + v * sumError(p, -a, u);
+}
+
+/** (1 − β²) u × v − 2β u · v, with u = p − a and v = p − b. It vanishes on the circle of the arc of bulge β. */
+export function powerOfArc(ax: f64, ay: f64, bx: f64, by: f64, bulge: f64, x: f64, y: f64): f64 {
+  const xx = (x - ax) * (x - bx);
+  const yy = (y - ay) * (y - by);
+  const xy = (x - ax) * (y - by);
+  const yx = (y - ay) * (x - bx);
+  const area = xy - yx;
+  const dot = xx + yy;
+  const scaled = bulge * area;
+  const inner = scaled + 2 * dot;
+  const outer = bulge * inner;
+  const terms = (1 + bulge * bulge) * (abs(xy) + abs(yx)) + 2 * abs(bulge) * (abs(xx) + abs(yy));
+  if (abs(area - outer) >= MILD_CANCELLATION * terms) return area - outer;
+  const areaError =
+    sumError(xy, -yx, area) + differenceProductError(x, ax, y, by) - differenceProductError(y, ay, x, bx);
+  const dotError = sumError(xx, yy, dot) + differenceProductError(x, ax, x, bx) + differenceProductError(y, ay, y, by);
+  const innerError =
+    sumError(scaled, 2 * dot, inner) + productError(bulge, area, scaled) + bulge * areaError + 2 * dotError;
+  return area - outer + (areaError - productError(bulge, inner, outer) - bulge * innerError);
+}

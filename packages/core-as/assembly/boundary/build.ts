@@ -1,10 +1,10 @@
 // The tree splits the chains at the median of their centres, and then each chain into runs of consecutive sides.
 import { norm } from "./accurate";
 import { fitBox } from "./fit";
-import { Child, CIRCLE, childOf, headerOf, LEAF, nodeOf, RAY, SIDE, siteOf } from "./image";
+import { ARC, Child, CIRCLE, childOf, headerOf, LEAF, nodeOf, RAY, SIDE, siteOf } from "./image";
 
 const LEAF_SITES = 4;
-const CHAIN_BYTES: usize = 48;
+const CHAIN_BYTES: usize = 64;
 
 /** The loader fills in all but the centre. Rays and lines come first, then the outer boundary. */
 @unmanaged
@@ -18,6 +18,8 @@ class Chain {
   radius: f64;
   centerX: f64;
   centerY: f64;
+  /** The address of an f64 for each site, or 0 if all are straight. */
+  bulges: usize;
 }
 
 const spare = memory.data(<i32>CHAIN_BYTES, 8);
@@ -51,9 +53,10 @@ function writeSites(chain: Chain): void {
     site.bx = coordinate(site.cornerB, 0);
     site.by = coordinate(site.cornerB, 1);
     site.length = chain.kind === CIRCLE ? chain.radius : norm(site.bx - site.ax, site.by - site.ay);
-    site.kind = chain.kind;
+    site.bulge = chain.bulges ? load<f64>(chain.bulges + (i << 3)) : 0;
+    site.kind = <i16>(site.bulge === 0 ? chain.kind : ARC);
     site.chain = chain.id;
-    site.gain = chain.gain;
+    site.gain = <i16>chain.gain;
   }
 }
 
@@ -103,7 +106,7 @@ function splitAtMedian(first: i32, end: i32): i32 {
 function buildRun(child: Child, first: i32, end: i32): void {
   child.firstSite = first;
   child.endSite = end;
-  child.isRun = siteOf(image, first).kind === SIDE;
+  child.isRun = siteOf(image, first).kind === SIDE || siteOf(image, first).kind === ARC;
   child.node = end - first > LEAF_SITES ? headerOf(image).nodeCount++ : LEAF;
   fitBox(image, child);
   if (child.node === LEAF) return;

@@ -1,12 +1,14 @@
 // Finds the pairs of sites that cross, touch or come within rounding of each other, by walking the tree against itself.
 import { cross, norm } from "./accurate";
-import { Child, CIRCLE, childOf, LEAF, nodeOf, Site, siteOf } from "./image";
+import { sagittaOf } from "./arc";
+import { ARC, Child, CIRCLE, childOf, LEAF, nodeOf, SIDE, SITE_BYTES, Site, siteOf } from "./image";
 import { clears } from "./site";
 
 /** Gaps up to this share of the coordinates are reported. The caller decides which of them are contacts. */
 const SLACK: f64 = 8 * f64.EPSILON;
 const NEEDLE_ASPECT: f64 = 8;
 
+const chord = changetype<Site>(memory.data(<i32>SITE_BYTES, 16));
 let image: usize = 0;
 let list: usize = 0;
 let room = 0;
@@ -22,7 +24,37 @@ function foldsBack(first: Site, second: Site): bool {
   return dot < 0 && cross(first.ax, first.ay, first.bx, first.by, second.bx, second.by) === 0;
 }
 
+/**
+ * Seen from its end, an arc keeps within α of its chord. Two consecutive ones can meet again only if α₁ + α₂ reaches
+ * the angle between the chords. Both are compared as the tangents of their halves.
+ */
+function mayMeetAgain(first: Site, second: Site): bool {
+  const ux = (first.bx - first.ax) / first.length;
+  const uy = (first.by - first.ay) / first.length;
+  const vx = (second.bx - second.ax) / second.length;
+  const vy = (second.by - second.ay) / second.length;
+  const spread = (abs(first.bulge) + abs(second.bulge)) * norm(ux - vx, uy - vy);
+  return 1.01 * spread + SLACK >= (1 - abs(first.bulge * second.bulge)) * norm(ux + vx, uy + vy);
+}
+
+/** True if a site comes near the band round an arc's chord that holds the arc. */
+function nearsChordOf(arc: Site, site: Site, slack: f64): bool {
+  memory.copy(changetype<usize>(chord), changetype<usize>(arc), SITE_BYTES);
+  chord.kind = <i16>SIDE;
+  return !clears(site, chord, sagittaOf(arc) + slack);
+}
+
+function mayTouchArc(arc: Site, other: Site): bool {
+  if (arc.cornerB === other.cornerA) return mayMeetAgain(arc, other);
+  if (other.cornerB === arc.cornerA) return mayMeetAgain(other, arc);
+  const slack = 4 * SLACK * max(magnitude(arc), magnitude(other)) * max(1, max(abs(arc.bulge), abs(other.bulge)));
+  if (other.kind !== ARC && other.kind !== CIRCLE) return !clears(arc, other, slack);
+  return nearsChordOf(arc, other, slack) && (other.kind === CIRCLE || nearsChordOf(other, arc, slack));
+}
+
 function mayTouch(s: Site, t: Site): bool {
+  if (s.kind === ARC) return mayTouchArc(s, t);
+  if (t.kind === ARC) return mayTouchArc(t, s);
   if (s.cornerB === t.cornerA) return foldsBack(s, t);
   if (t.cornerB === s.cornerA) return foldsBack(t, s);
   const slack = SLACK * max(magnitude(s), magnitude(t));
@@ -61,7 +93,9 @@ function extentOf(run: Child, origin: Site, x: f64, y: f64): v128 {
     const site = siteOf(image, index);
     const a = (site.ax - origin.ax) * x + (site.ay - origin.ay) * y;
     const b = (site.bx - origin.ax) * x + (site.by - origin.ay) * y;
-    extent = f64x2.pmax(extent, f64x2.pmax(f64x2(a, -a), f64x2(b, -b)));
+    const ends = f64x2.pmax(f64x2(a, -a), f64x2(b, -b));
+    // The direction is no longer than 2.
+    extent = f64x2.pmax(extent, f64x2.add(ends, f64x2.splat(2 * sagittaOf(site))));
   }
   return extent;
 }

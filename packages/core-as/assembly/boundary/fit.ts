@@ -1,5 +1,6 @@
 import { norm } from "./accurate";
-import { Child, CIRCLE, siteOf } from "./image";
+import { sagittaOf } from "./arc";
+import { ARC, Child, CIRCLE, Site, siteOf } from "./image";
 
 /** Boxes grow by this share of their coordinates, which covers rounding and the gaps that count as touching. */
 const PADDING: f64 = 16 * f64.EPSILON;
@@ -36,6 +37,19 @@ function fitAxis(image: usize, child: Child): void {
   child.axisY = hasAxis ? axisY / length : 0;
 }
 
+/** How far an arc reaches in a direction, from its start. It is 0 unless that is further than its ends do. */
+function reachOf(arc: Site, x: f64, y: f64): f64 {
+  const along = (arc.bx - arc.ax) * x + (arc.by - arc.ay) * y;
+  const outward = (copysign(1, arc.bulge) * ((arc.by - arc.ay) * x - (arc.bx - arc.ax) * y)) / arc.length;
+  const square = arc.bulge * arc.bulge;
+  // The direction is at an angle φ from the arc's middle, and 1 − cos φ = sin² φ / (1 + cos φ).
+  const sine = along / arc.length;
+  const versine = outward > 0 ? (sine * sine) / (1 + outward) : 1 - outward;
+  if (versine * (1 + square) > 2 * square) return 0;
+  const radius = (arc.length * (1 + square)) / (4 * abs(arc.bulge));
+  return 0.5 * along + sagittaOf(arc) * outward + radius * versine;
+}
+
 /** Fits a child's box around its sites. A child with none gets a box that nothing comes near. */
 export function fitBox(image: usize, child: Child): void {
   if (child.firstSite === child.endSite) {
@@ -59,6 +73,11 @@ export function fitBox(image: usize, child: Child): void {
       const local = f64x2.add(f64x2.mul(dx, perX), f64x2.mul(dy, perY));
       low = f64x2.pmin(low, f64x2.sub(local, radius));
       high = f64x2.pmax(high, f64x2.add(local, radius));
+      if (end || site.kind !== ARC) continue;
+      const x = child.axisX;
+      const y = child.axisY;
+      low = f64x2.pmin(low, f64x2.sub(local, f64x2(reachOf(site, -x, -y), reachOf(site, y, -x))));
+      high = f64x2.pmax(high, f64x2.add(local, f64x2(reachOf(site, x, y), reachOf(site, -y, x))));
     }
   }
   const u = 0.5 * f64x2.extract_lane(f64x2.add(low, high), 0);

@@ -12,6 +12,8 @@ export const CIRCLE: i32 = 2;
 export const RAY: i32 = 3;
 /** Through a and b. */
 export const LINE: i32 = 4;
+/** From a to b, in a chain of sides. See arc.ts. */
+export const ARC: i32 = 5;
 
 export const HEADER_BYTES: usize = 16;
 export const SITE_BYTES: usize = 64;
@@ -36,14 +38,16 @@ export class Site {
   by: f64;
   /** |b − a|, or a circle's radius. */
   length: f64;
-  kind: i32;
+  /** Of an arc, and otherwise 0. */
+  bulge: f64;
+  kind: i16;
+  /** What the winding number gains on the site's left, or inside a circle: 1 or −1, and 0 for a slit. */
+  gain: i16;
   /** The ring, slit, puncture or circle that the site is part of. */
   chain: i32;
   /** Numbers for a and b. Consecutive sides of a chain share the number of their corner. */
   cornerA: i32;
   cornerB: i32;
-  /** What the winding number gains on the site's left, or inside a circle: 1 or −1, and 0 for a slit. */
-  gain: i32;
 }
 
 /**

@@ -1,5 +1,6 @@
 import { cross, depthInCircle, norm } from "./accurate";
-import { CIRCLE, LINE, POINT, RAY, SIDE, Site } from "./image";
+import { crossesArc, footOnArc, nearestEndOfArc, offsetFromArc, shareNearestCenter } from "./arc";
+import { ARC, CIRCLE, LINE, POINT, RAY, SIDE, Site } from "./image";
 
 export const NO_CORNER: i32 = -1;
 
@@ -16,9 +17,16 @@ export function offsetFrom(site: Site, x: f64, y: f64): f64 {
   return cross(site.ax, site.ay, site.bx, site.by, x, y) / site.length;
 }
 
+function distanceToArc(arc: Site, x: f64, y: f64): f64 {
+  const end = nearestEndOfArc(arc, x, y);
+  if (end === 0) return abs(offsetFromArc(arc, x, y));
+  return end < 0 ? norm(x - arc.ax, y - arc.ay) : norm(x - arc.bx, y - arc.by);
+}
+
 /** The distance to a site, to full relative accuracy. */
 export function distanceTo(site: Site, x: f64, y: f64): f64 {
   if (site.kind === CIRCLE) return abs(depthInCircle(site.ax, site.ay, site.length, x, y));
+  if (site.kind === ARC) return distanceToArc(site, x, y);
   if (isBeforeStart(site, x, y)) return norm(x - site.ax, y - site.ay);
   if (isPastEnd(site, x, y)) return norm(x - site.bx, y - site.by);
   return abs(offsetFrom(site, x, y));
@@ -27,6 +35,10 @@ export function distanceTo(site: Site, x: f64, y: f64): f64 {
 /** The number of the corner or puncture that is the site's nearest point, or NO_CORNER if that is not an end. */
 export function nearestCorner(site: Site, x: f64, y: f64): i32 {
   if (site.kind === CIRCLE) return NO_CORNER;
+  if (site.kind === ARC) {
+    const end = nearestEndOfArc(site, x, y);
+    return end === 0 ? NO_CORNER : end < 0 ? site.cornerA : site.cornerB;
+  }
   if (isBeforeStart(site, x, y)) return site.cornerA;
   return isPastEnd(site, x, y) ? site.cornerB : NO_CORNER;
 }
@@ -37,6 +49,10 @@ export function footOn(site: Site, x: f64, y: f64): v128 {
     const reach = norm(x - site.ax, y - site.ay);
     if (reach === 0) return f64x2(site.ax + site.length, site.ay);
     return f64x2(site.ax + site.length * ((x - site.ax) / reach), site.ay + site.length * ((y - site.ay) / reach));
+  }
+  if (site.kind === ARC) {
+    const end = nearestEndOfArc(site, x, y);
+    return end === 0 ? footOnArc(site, x, y) : end < 0 ? f64x2(site.ax, site.ay) : f64x2(site.bx, site.by);
   }
   if (isBeforeStart(site, x, y)) return f64x2(site.ax, site.ay);
   if (isPastEnd(site, x, y)) return f64x2(site.bx, site.by);
@@ -67,9 +83,22 @@ function clearsCircle(circle: Site, segment: Site, margin: f64): bool {
   return abs(offsetFrom(segment, circle.ax, circle.ay)) - circle.length > margin;
 }
 
+/** Unless they cross, the two are nearest at an end of one, or where the segment is nearest to the centre. */
+function clearsArc(arc: Site, segment: Site, margin: f64): bool {
+  if (distanceToArc(arc, segment.ax, segment.ay) <= margin) return false;
+  if (segment.kind === POINT) return true;
+  if (distanceToArc(arc, segment.bx, segment.by) <= margin || crossesArc(arc, segment)) return false;
+  if (min(distanceTo(segment, arc.ax, arc.ay), distanceTo(segment, arc.bx, arc.by)) <= margin) return false;
+  const share = shareNearestCenter(arc, segment);
+  if (!(share > 0 && share < 1)) return true;
+  const x = segment.ax + share * (segment.bx - segment.ax);
+  return distanceToArc(arc, x, segment.ay + share * (segment.by - segment.ay)) > margin;
+}
+
 /** True if a site is further than the margin from a segment, which is a side or a point. */
 export function clears(site: Site, segment: Site, margin: f64): bool {
   if (site.kind === CIRCLE) return clearsCircle(site, segment, margin);
+  if (site.kind === ARC) return clearsArc(site, segment, margin);
   if (site.kind === POINT) return distanceTo(segment, site.ax, site.ay) > margin;
   const offsetA = offsetFrom(site, segment.ax, segment.ay);
   const offsetB = offsetFrom(site, segment.bx, segment.by);

@@ -32,6 +32,6 @@ export function segmentClear(image: usize, ax: f64, ay: f64, bx: f64, by: f64, m
   segment.bx = bx;
   segment.by = by;
   segment.length = norm(bx - ax, by - ay);
-  segment.kind = segment.length > 0 ? SIDE : POINT;
+  segment.kind = <i16>(segment.length > 0 ? SIDE : POINT);
   return allClear(image, 0, headerOf(image).unboundedCount, margin) && descend(image, 0, margin);
 }

@@ -1,15 +1,20 @@
 import { cross, depthInCircle } from "./accurate";
+import { windingOfBulge } from "./arc";
 import { laneOf, squaredBoxDistances } from "./boxes";
-import { CIRCLE, childOf, headerOf, LEAF, nodeOf, Site, siteOf } from "./image";
+import { ARC, CIRCLE, childOf, headerOf, LEAF, nodeOf, Site, siteOf } from "./image";
 import { offsetFrom } from "./site";
 
 /** The address of an i32 for each chain, or 0. Chains whose entry is `skippedGroup` are left out. */
 let groups: usize = 0;
 let skippedGroup = 0;
 
+function counts(site: Site): bool {
+  return site.gain !== 0 && !(groups && load<i32>(groups + (site.chain << 2)) === skippedGroup);
+}
+
 /** What the chord from the start of one site to the end of another adds, as the ray towards +x crosses it. */
 function share(first: Site, last: Site, x: f64, y: f64): i32 {
-  if (first.gain === 0 || (groups && load<i32>(groups + (first.chain << 2)) === skippedGroup)) return 0;
+  if (!counts(first)) return 0;
   if (first.kind === CIRCLE) return depthInCircle(first.ax, first.ay, first.length, x, y) > 0 ? first.gain : 0;
   const rises = first.ay <= y;
   if (rises === last.by <= y) return 0;
@@ -30,7 +35,11 @@ function descend(image: usize, index: i32, x: f64, y: f64): i32 {
     } else if (child.node !== LEAF) {
       sum += descend(image, child.node, x, y);
     } else {
-      for (let i = child.firstSite; i < child.endSite; i++) sum += share(siteOf(image, i), siteOf(image, i), x, y);
+      for (let i = child.firstSite; i < child.endSite; i++) {
+        const site = siteOf(image, i);
+        sum += share(site, site, x, y);
+        if (site.kind === ARC && counts(site)) sum += site.gain * windingOfBulge(site, x, y);
+      }
     }
   }
   return sum;

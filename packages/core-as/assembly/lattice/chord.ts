@@ -1,5 +1,6 @@
 // The edge that is being integrated over. A place on it is its distance t from the start.
-import { Site } from "../boundary/image";
+import { tangentOf } from "../boundary/arc";
+import { ARC, Site } from "../boundary/image";
 import { distanceTo, footOn } from "../boundary/site";
 import { Spot } from "./spot";
 
@@ -42,11 +43,21 @@ export function slopeAt(site: Site, t: f64): f64 {
   return along(xAt(t) - f64x2.extract_lane(foot, 0), yAt(t) - f64x2.extract_lane(foot, 1)) / distanceAt(site, t);
 }
 
-/** Where the chord's line meets the line through (x, y) that is perpendicular to a straight site. */
-export function whereAbreast(site: Site, x: f64, y: f64): f64 {
-  const dx = site.bx - site.ax;
-  const dy = site.by - site.ay;
+/** Where the chord's line meets the normal of a side or an arc at its start, or at its end. */
+export function whereAbreast(site: Site, atEnd: bool): f64 {
+  const x = atEnd ? site.bx : site.ax;
+  const y = atEnd ? site.by : site.ay;
+  const tangent = site.kind === ARC ? tangentOf(site, atEnd) : f64x2(site.bx - site.ax, site.by - site.ay);
+  const dx = f64x2.extract_lane(tangent, 0);
+  const dy = f64x2.extract_lane(tangent, 1);
   return ((x - start.x) * dx + (y - start.y) * dy) / along(dx, dy);
+}
+
+/** Where the chord's line is as far from one end of an arc as from the other. Behind the centre, the nearer changes. */
+export function whereBetweenEnds(arc: Site): f64 {
+  const dx = arc.bx - arc.ax;
+  const dy = arc.by - arc.ay;
+  return ((arc.ax - start.x + 0.5 * dx) * dx + (arc.ay - start.y + 0.5 * dy) * dy) / along(dx, dy);
 }
 
 /** The distance of a point from the chord's line, measured from the nearer end to keep its digits. */

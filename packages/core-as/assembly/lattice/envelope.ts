@@ -1,8 +1,8 @@
 // Along a chord the clearance is the lower envelope of the distances to the sites. This finds where its formula changes.
-import { CIRCLE, headerOf, POINT, Site, siteOf } from "../boundary/image";
+import { ARC, CIRCLE, headerOf, POINT, Site, siteOf } from "../boundary/image";
 import { clearance, lastNearestSite } from "../boundary/nearest";
 import { sitesWithin } from "../boundary/within";
-import { distanceAt, slopeAt, whereAbreast, xAt, yAt } from "./chord";
+import { distanceAt, slopeAt, whereAbreast, whereBetweenEnds, xAt, yAt } from "./chord";
 import { boundary } from "./lattice";
 import { settings } from "./settings";
 
@@ -27,10 +27,11 @@ export function nearestSiteAt(t: f64): Site {
 /** A place to cut (t0, t1) at, or NaN if one corner, line or circle of the site is the nearest throughout. */
 export function breakWithin(site: Site, t0: f64, t1: f64): f64 {
   if (site.kind !== CIRCLE && site.kind !== POINT) {
-    const first = whereAbreast(site, site.ax, site.ay);
+    const first = whereAbreast(site, false);
     if (isWithin(first, t0, t1)) return first;
-    const second = whereAbreast(site, site.bx, site.by);
+    const second = whereAbreast(site, true);
     if (isWithin(second, t0, t1)) return second;
+    if (site.kind === ARC && isWithin(whereBetweenEnds(site), t0, t1)) return whereBetweenEnds(site);
   }
   const middle = 0.5 * (t0 + t1);
   const radius = distanceAt(site, middle) + t1 - t0;

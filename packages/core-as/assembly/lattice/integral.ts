@@ -1,6 +1,6 @@
 // The density integrated along an edge. The edge is cut wherever the formula of the clearance changes. Beside a line or
 // a corner, 1 / d then has a closed form; circles and the caller's weights are left to quadrature.
-import { CIRCLE, Site } from "../boundary/image";
+import { ARC, CIRCLE, Site } from "../boundary/image";
 import { NO_CORNER, nearestCorner } from "../boundary/site";
 import { along, distanceAt, followChord, missOf, xAt, yAt } from "./chord";
 import { breakWithin, nearestSiteAt } from "./envelope";
@@ -19,7 +19,7 @@ function integrate(t0: f64, t1: f64): f64 {
   if (!Number.isNaN(t)) return integrate(t0, t) + integrate(t, t1);
   if (settings.hasWeight > 0 || site.kind === CIRCLE) return quadrature(site, t0, t1);
   const corner = nearestCorner(site, xAt(middle), yAt(middle));
-  if (corner === NO_CORNER) return besideLine(site, t0, t1);
+  if (corner === NO_CORNER) return site.kind === ARC ? quadrature(site, t0, t1) : besideLine(site, t0, t1);
   const isStart = corner === site.cornerA;
   return besidePoint(isStart ? site.ax : site.bx, isStart ? site.ay : site.by, t0, t1);
 }

@@ -1,6 +1,6 @@
 // The distances to the boundary of a tile's 16 points, two at a time.
-import { CIRCLE, LINE, POINT, SIDE, Site } from "../boundary/image";
-import { offsetFrom } from "../boundary/site";
+import { ARC, CIRCLE, LINE, POINT, SIDE, Site } from "../boundary/image";
+import { distanceTo, offsetFrom } from "../boundary/site";
 import { TILE, xOf, yOf } from "./lattice";
 
 /** Squared distances to the nearest site so far, by rows. */
@@ -18,6 +18,7 @@ export function beginTile(column: i32, row: i32): void {
 
 export function includeSite(site: Site): void {
   if (site.kind === CIRCLE || site.kind === POINT) includeRound(site);
+  else if (site.kind === ARC) includeArc(site);
   else includeStraight(site);
 }
 
@@ -34,6 +35,13 @@ function includeRound(site: Site): void {
       const gap = f64x2.sub(f64x2.sqrt(f64x2.add(f64x2.mul(dx, dx), f64x2.splat(dy * dy))), f64x2.splat(site.length));
       lower(squares + TILE * row + half, f64x2.mul(gap, gap));
     }
+  }
+}
+
+function includeArc(site: Site): void {
+  for (let k = 0; k < TILE * TILE; k++) {
+    const distance = distanceTo(site, load<f64>(xs + 8 * (k % TILE)), load<f64>(ys + 8 * (k / TILE)));
+    store<f64>(squares + 8 * k, min(load<f64>(squares + 8 * k), distance * distance));
   }
 }
 

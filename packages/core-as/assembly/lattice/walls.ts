@@ -1,5 +1,5 @@
 // A quick verdict on the edges into one node near the boundary. It leaves close calls to the exact test.
-import { CIRCLE, POINT, SIDE, Site, siteOf } from "../boundary/image";
+import { ARC, CIRCLE, POINT, SIDE, Site, siteOf } from "../boundary/image";
 import { offsetFrom } from "../boundary/site";
 import { sitesWithin } from "../boundary/within";
 import { boundary } from "./lattice";
@@ -42,7 +42,8 @@ export function faceWalls(node: Spot): bool {
   for (let k = 0; k < siteCount; k++) {
     const site = siteOf(boundary, load<i32>(sites + 4 * k));
     if (site.kind === CIRCLE && site.gain > 0) continue;
-    const offset = site.kind === CIRCLE || site.kind === POINT ? 0 : offsetFrom(site, node.x, node.y);
+    const offset =
+      site.kind === CIRCLE || site.kind === ARC || site.kind === POINT ? 0 : offsetFrom(site, node.x, node.y);
     // An edge that leaves the domain and comes back does so through a side that has its back to the node.
     if (offset * site.gain < 0.5 * settings.h && abs(offset) < reach() + settings.margin) addWall(site, node, offset);
   }

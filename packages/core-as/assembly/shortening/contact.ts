@@ -1,6 +1,7 @@
 import { depthInCircle, norm } from "../boundary/accurate";
+import { curvatureOf, lengthOf, nearestEndOfArc, normalOfArc, offsetFromArc } from "../boundary/arc";
 import { laneOf, squaredBoxDistances } from "../boundary/boxes";
-import { CIRCLE, childOf, headerOf, LEAF, LINE, nodeOf, SIDE, Site, siteOf } from "../boundary/image";
+import { ARC, CIRCLE, childOf, headerOf, LEAF, LINE, nodeOf, SIDE, Site, siteOf } from "../boundary/image";
 import { clearance, lastNearestSite } from "../boundary/nearest";
 import { offsetFrom } from "../boundary/site";
 import { imageAddress, NO_SITE, SITES_KEPT, Vertex } from "./chain";
@@ -32,10 +33,27 @@ function fromCircle(site: Site, at: Vertex): f64 {
   return abs(height);
 }
 
+function fromArc(site: Site, at: Vertex): f64 {
+  const end = nearestEndOfArc(site, at.x, at.y);
+  if (end < 0) return fromPoint(at.x - site.ax + at.xLow, at.y - site.ay + at.yLow);
+  if (end > 0) return fromPoint(at.x - site.bx + at.xLow, at.y - site.by + at.yLow);
+  const normal = normalOfArc(site, at.x, at.y);
+  const inverse = lengthOf(normal) > 0 ? 1 / lengthOf(normal) : 0;
+  const leftX = f64x2.extract_lane(normal, 0) * inverse;
+  const leftY = f64x2.extract_lane(normal, 1) * inverse;
+  const offset = offsetFromArc(site, at.x, at.y) + leftX * at.xLow + leftY * at.yLow;
+  const sign = copysign(1, offset);
+  awayX = sign * leftX;
+  awayY = sign * leftY;
+  levelCurvature = -sign * curvatureOf(site) * inverse;
+  return abs(offset);
+}
+
 /** The distance from a vertex's full position to a site. */
 export function siteDistance(index: i32, at: Vertex): f64 {
   const site = siteOf(imageAddress(), index);
   if (site.kind === CIRCLE) return fromCircle(site, at);
+  if (site.kind === ARC) return fromArc(site, at);
   const sideX = site.bx - site.ax;
   const sideY = site.by - site.ay;
   const ax = at.x - site.ax + at.xLow;
@@ -88,6 +106,10 @@ function scanForRoom(first: i32, end: i32, at: Vertex): void {
       const distance = fromCircle(site, at);
       leastRoom = min(leastRoom, max(distance, sqrt(distance * site.length)));
       continue;
+    }
+    if (site.kind === ARC) {
+      const distance = fromArc(site, at);
+      leastRoom = min(leastRoom, max(distance, sqrt(distance / abs(curvatureOf(site)))));
     }
     if (site.kind !== LINE) leastRoom = min(leastRoom, norm(at.x - site.ax + at.xLow, at.y - site.ay + at.yLow));
     if (site.kind === SIDE) leastRoom = min(leastRoom, norm(at.x - site.bx + at.xLow, at.y - site.by + at.yLow));

@@ -1,5 +1,6 @@
 // A small bump on a wall can be nearest to the middle of an edge and to neither end. Nothing else would notice it.
-import { CIRCLE, LINE, siteOf } from "../boundary/image";
+import { ARC, CIRCLE, LINE, siteOf } from "../boundary/image";
+import { footOn } from "../boundary/site";
 import { sitesWithin } from "../boundary/within";
 import { moveSpareTo, selectArc } from "./arc";
 import { imageAddress, spare, Vertex } from "./chain";
@@ -67,6 +68,10 @@ export function intrusionDepth(edge: Vertex): f64 {
     if (index === edge.site(0) || index === edge.next.site(0) || site.kind === LINE) continue;
     depth = max(depth, depthOf(edge, index, site.ax, site.ay));
     if (site.kind !== CIRCLE) depth = max(depth, depthOf(edge, index, site.bx, site.by));
+    if (site.kind === ARC) {
+      const foot = footOn(site, edge.x + half * edge.edgeX, edge.y + half * edge.edgeY);
+      depth = max(depth, depthOf(edge, index, f64x2.extract_lane(foot, 0), f64x2.extract_lane(foot, 1)));
+    }
   }
   // With more sites than the list holds, assume the worst that an edge of this length can hide.
   return count > MOST_SITES ? max(depth, (half * half) / (2 * middle)) : depth;

@@ -6,6 +6,8 @@ export interface BoundaryStep {
   /** Equal to `from` for a puncture and for a whole circle. */
   readonly to: Point;
   readonly circle?: { readonly center: Point; readonly radius: number; readonly clockwise: boolean };
+  /** Set with `circle` on an arc of a ring: tan(θ / 4), where the step turns left by θ. It keeps a flat arc's digits. */
+  readonly bulge?: number;
   /** Set on the artificial sides that close off an unbounded domain. */
   readonly far?: true;
   /**

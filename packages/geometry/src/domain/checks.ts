@@ -5,9 +5,10 @@ import { type Domain, requirePoint, shapeOf } from "./domain.js";
 import { type Feature, holeAround, labelOf } from "./features.js";
 import { lineSensitivity } from "./predicates.js";
 import { regionOf } from "./regions.js";
+import { arcAt } from "./rings.js";
 
 /**
- * How far from a slanted side or a circle a point can come out that was on it before the coordinates were rounded.
+ * How far from a slanted side, an arc or a circle a point can come out that was on it before the coordinates were rounded.
  * Level and upright sides and punctures have no such doubt: equal numbers round alike.
  */
 function roundingNear(feature: Feature, side: number, point: Point): number {
@@ -18,6 +19,8 @@ function roundingNear(feature: Feature, side: number, point: Point): number {
     const [nx, ny] = [Math.abs(point[0] - a[0]) / radius, Math.abs(point[1] - a[1]) / radius];
     return (Number.EPSILON / 2) * (nx * (x + Math.abs(a[0])) + ny * (y + Math.abs(a[1])) + radius);
   }
+  const arc = arcAt(feature, side);
+  if (arc) return (Number.EPSILON / 2) * (x + y + Math.abs(arc.bulge) * arc.chord);
   if (a[0] === b[0] || a[1] === b[1]) return 0;
   if (kind === "ray") return Number.EPSILON * (Math.abs(b[1]) * x + Math.abs(b[0]) * y);
   return Number.EPSILON * lineSensitivity(a, b, point);

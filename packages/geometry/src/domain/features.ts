@@ -1,10 +1,13 @@
 import { type BoundaryChain, BoundaryIndex } from "@hypath/core-as/internal";
 import { InputError } from "../errors.js";
 import { type Box, formatPoint, type Point, samePoint } from "../point.js";
+import type { Circle } from "./arc.js";
 import { boxHolds, boxOf, boxSize } from "./box.js";
 import { limits } from "./limits.js";
 import { signedArea } from "./predicates.js";
-import type { Disk, DomainSpec, Ring } from "./spec.js";
+import { areaWithin, boxOfSides, distinctSides, isClosedShape, isRing } from "./rings.js";
+import { shareCircles } from "./shared-circles.js";
+import type { ClosedShape, DomainSpec } from "./spec.js";
 
 /** One item of a spec, with no repeated vertices. Its points are objects of its own, so identity tells them apart. */
 export interface Feature extends BoundaryChain {
@@ -14,6 +17,8 @@ export interface Feature extends BoundaryChain {
   readonly number: number;
   /** The sides of a ring that only close off an unbounded domain. */
   readonly farSides?: readonly number[];
+  /** The circle of each side that is an arc. */
+  readonly circles?: Circle[];
 }
 
 type Identity = Pick<Feature, "role" | "number">;
@@ -23,12 +28,16 @@ export function labelOf({ role, number }: Identity): string {
 }
 
 export function boxOfFeature(feature: BoundaryChain): Box {
-  return boxOf(feature.points, feature.radius);
+  return boxOfSides(feature, feature.radius);
 }
 
 /** The error for a fault of a feature. The sentence reads: label, fault, place, advice. */
 export function featureError(feature: Identity, fault: string, at: Point, advice: string): InputError {
   return new InputError("invalid-domain", `${labelOf(feature)} ${fault} at ${formatPoint(at)}. ${advice}`, { at });
+}
+
+export function crossingAdvice({ bulges }: Feature): string {
+  return `Check the order of its vertices${bulges ? ", and the signs and digits of its bulges" : ""}.`;
 }
 
 /** The first hole, other than `except`, that holds the point. It scans them all, and is meant for messages. */
@@ -48,16 +57,26 @@ function distinctPoints(points: readonly Point[], identity: Identity): Point[] {
     const message = `${labelOf(identity)} needs ${need}, but has ${kept.length}${place}.`;
     throw new InputError("invalid-domain", message, { at: kept[0] });
   }
-  if (boxSize(boxOf(kept)) < limits.smallestSize) {
-    const message = `${labelOf(identity)} is smaller than ${limits.smallestSize}. Scale the domain up.`;
-    throw new InputError("limit-exceeded", message, { at: kept[0] });
-  }
+  requireSize(kept, identity);
   return kept;
 }
 
-function closedFeature(shape: Ring | Disk, role: "outer" | "hole", number: number): Feature {
+function requireSize(points: readonly Point[], identity: Identity): void {
+  if (boxSize(boxOf(points)) >= limits.smallestSize) return;
+  const message = `${labelOf(identity)} is smaller than ${limits.smallestSize}. Scale the domain up.`;
+  throw new InputError("limit-exceeded", message, { at: points[0] });
+}
+
+function closedFeature(shape: ClosedShape, role: "outer" | "hole", number: number): Feature {
   const gain = role === "outer" ? 1 : -1;
-  if ("type" in shape) return { kind: "circle", points: [shape.center], radius: shape.radius, gain, role, number };
+  if (!isRing(shape)) {
+    if (shape.type === "disk")
+      return { kind: "circle", points: [shape.center], radius: shape.radius, gain, role, number };
+    const sides = distinctSides(shape);
+    if (!sides.bulges) return closedFeature(sides.points, role, number);
+    requireSize(sides.points, { role, number });
+    return { kind: "ring", ...sides, circles: [], radius: 0, gain: areaWithin(sides) < 0 ? -gain : gain, role, number };
+  }
   const points = distinctPoints(shape, { role, number });
   return { kind: "ring", points, radius: 0, gain: signedArea(points) < 0 ? -gain : gain, role, number };
 }
@@ -65,7 +84,7 @@ function closedFeature(shape: Ring | Disk, role: "outer" | "hole", number: numbe
 /** The bounded features of a valid spec, the outer boundary first if it is one of them. */
 export function boundedFeatures({ outer, holes, slits, punctures }: DomainSpec): Feature[] {
   const features: Feature[] = [];
-  if (outer && (!("type" in outer) || outer.type === "disk")) features.push(closedFeature(outer, "outer", 1));
+  if (isClosedShape(outer)) features.push(closedFeature(outer, "outer", 1));
   holes?.forEach((hole, i) => {
     features.push(closedFeature(hole, "hole", i + 1));
   });
@@ -76,5 +95,6 @@ export function boundedFeatures({ outer, holes, slits, punctures }: DomainSpec):
   punctures?.forEach((point, i) => {
     features.push({ kind: "point", points: [point], radius: 0, gain: 0, role: "puncture", number: i + 1 });
   });
+  shareCircles(features);
   return features;
 }

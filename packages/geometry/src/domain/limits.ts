@@ -8,6 +8,8 @@ export const limits = {
   coordinate: 1e60,
   /** The least size of a ring, slit or circle. Products of a few lengths must not underflow. */
   smallestSize: 1e-60,
+  /** The size of a bulge. Past it, the ends of an arc are too close together to fix its circle. */
+  bulge: 1e8,
   /** The size of a weight, and of its reciprocal. A length in the metric must neither overflow nor lose digits. */
   weight: 1e240,
   /** Bytes of a file that is read whole. */

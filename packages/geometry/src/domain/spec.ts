@@ -9,9 +9,18 @@ export interface Disk {
   readonly radius: number;
 }
 
+/** A ring whose sides may be circular arcs. */
+export interface ArcRing {
+  readonly type: "arcs";
+  readonly vertices: readonly Point[];
+  /** For the side that starts at each vertex: tan(θ / 4) if it turns left by θ, negative if right, and 0 if straight. */
+  readonly bulges: readonly number[];
+}
+
+export type ClosedShape = Ring | Disk | ArcRing;
+
 export type Outer =
-  | Ring
-  | Disk
+  | ClosedShape
   /** Im z > 0 */
   | { readonly type: "half-plane" }
   /** |Im z| < halfWidth */
@@ -23,7 +32,7 @@ export type Outer =
 export interface DomainSpec {
   readonly name?: string;
   readonly outer?: Outer;
-  readonly holes?: readonly (Ring | Disk)[];
+  readonly holes?: readonly ClosedShape[];
   /** Polylines of zero width, which may touch other boundary. */
   readonly slits?: readonly (readonly Point[])[];
   readonly punctures?: readonly Point[];

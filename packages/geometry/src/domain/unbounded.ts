@@ -2,10 +2,10 @@ import type { Box, Point } from "../point.js";
 import { boxSize, joinBoxes } from "./box.js";
 import type { Feature } from "./features.js";
 import { limits } from "./limits.js";
-import type { Disk, Outer, Ring } from "./spec.js";
+import type { ClosedShape, Outer } from "./spec.js";
 
 /** Undefined stands for the whole plane. */
-export type UnboundedOuter = Exclude<Outer, Ring | Disk> | undefined;
+export type UnboundedOuter = Exclude<Outer, ClosedShape> | undefined;
 
 /** The square that closes off an unbounded domain. */
 export interface Frame {

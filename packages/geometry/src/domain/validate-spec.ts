@@ -1,7 +1,7 @@
 import { InputError } from "../errors.js";
-import type { Point } from "../point.js";
+import { formatPoint, type Point, samePoint } from "../point.js";
 import { limits } from "./limits.js";
-import type { Disk, DomainSpec, Outer, Ring } from "./spec.js";
+import type { ArcRing, ClosedShape, Disk, DomainSpec, Outer } from "./spec.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -90,12 +90,40 @@ function copyDisk(fields: Fields, label: string): Disk {
   return { type: "disk", center, radius: requireLength(fields.radius, `the radius of ${label}`) };
 }
 
+function copyArcRing(fields: Fields, label: string): ArcRing {
+  requireKeys(fields, ["type", "vertices", "bulges"], label);
+  const vertices = copyPoints(fields.vertices, `the vertices of ${label}`);
+  const list = requireList(fields.bulges, `the bulges of ${label}`, "numbers");
+  if (list.length !== vertices.length) {
+    const counts = `${vertices.length} vertices but ${list.length} bulges`;
+    throw invalid(`${label} has ${counts}. Give one for the side that starts at each vertex, 0 if it is straight.`);
+  }
+  const bulges = Array.from(list, (bulge, i) => {
+    const name = `bulge ${i + 1} of ${label}`;
+    if (typeof bulge !== "number" || !Number.isFinite(bulge)) {
+      throw invalid(`${name} must be a finite number, not ${describeValue(bulge)}.`);
+    }
+    const advice = "A whole circle takes two arcs, or the type disk.";
+    if (Math.abs(bulge) > limits.bulge) {
+      throw new InputError("limit-exceeded", `${name} is beyond ±${limits.bulge}. ${advice}`, { at: vertices[i] });
+    }
+    if (bulge !== 0 && samePoint(vertices[i], vertices[(i + 1) % vertices.length])) {
+      const message = `${name} belongs to a side that starts and ends at ${formatPoint(vertices[i])}. ${advice}`;
+      throw new InputError("invalid-domain", message, { at: vertices[i] });
+    }
+    return bulge;
+  });
+  return { type: "arcs", vertices, bulges };
+}
+
 function copyOuter(value: unknown): Outer {
   const label = "the outer boundary";
   if (!isFields(value)) return copyPoints(value, label);
   switch (value.type) {
     case "disk":
       return copyDisk(value, label);
+    case "arcs":
+      return copyArcRing(value, label);
     case "half-plane":
       requireKeys(value, ["type"], "the half-plane");
       return { type: "half-plane" };
@@ -110,16 +138,19 @@ function copyOuter(value: unknown): Outer {
     }
     default:
       throw invalid(
-        `the type of ${label} must be disk, half-plane, strip or sector, not ${describeValue(value.type)}.`,
+        `the type of ${label} must be arcs, disk, half-plane, strip or sector, not ${describeValue(value.type)}.`,
       );
   }
 }
 
-function copyHole(value: unknown, index: number): Ring | Disk {
+function copyHole(value: unknown, index: number): ClosedShape {
   const label = `hole ${index + 1}`;
   if (!isFields(value)) return copyPoints(value, label);
   if (value.type === "disk") return copyDisk(value, label);
-  throw invalid(`${label} must be a list of points or have the type "disk", not ${describeValue(value.type)}.`);
+  if (value.type === "arcs") return copyArcRing(value, label);
+  throw invalid(
+    `${label} must be a list of points or have the type "disk" or "arcs", not ${describeValue(value.type)}.`,
+  );
 }
 
 function copyProjection(value: unknown): DomainSpec["projection"] {
@@ -130,7 +161,10 @@ function copyProjection(value: unknown): DomainSpec["projection"] {
 }
 
 function requireFewVertices({ outer, holes, slits, punctures }: Fields): void {
-  const lengthOf = (value: unknown): number => (Array.isArray(value) ? value.length : 0);
+  const lengthOf = (value: unknown): number => {
+    const list = isFields(value) ? value.vertices : value;
+    return Array.isArray(list) ? list.length : 0;
+  };
   let count = lengthOf(outer) + lengthOf(punctures);
   for (const list of [holes, slits]) {
     for (let i = 0; i < lengthOf(list) && count <= limits.vertices; i++) {

@@ -1,7 +1,7 @@
 import { BoundaryIndex } from "@hypath/core-as/internal";
-import { boxHolds, boxOf } from "../domain/box.js";
-import { signedArea } from "../domain/predicates.js";
-import type { Disk, Ring } from "../domain/spec.js";
+import { boxHolds } from "../domain/box.js";
+import { areaWithin, boxOfSides, distinctSides, isRing } from "../domain/rings.js";
+import type { ClosedShape } from "../domain/spec.js";
 import { isPoint, isWithinRange } from "../domain/validate-spec.js";
 import type { Box, Point } from "../point.js";
 
@@ -14,27 +14,33 @@ export class Outline {
   readonly box: Box;
   /** The ring's vertices, or the circle's centre. */
   readonly points: readonly Point[];
+  readonly bulges?: readonly number[];
   readonly radius: number;
   private area?: number;
   private madeIndex?: BoundaryIndex;
 
-  constructor(shape: Ring | Disk) {
-    const isDisk = "type" in shape;
-    const points: Ring = isDisk ? [shape.center] : shape;
-    this.points = !points.some((point) => !isUsable(point)) ? points : points.filter(isUsable);
-    this.radius = isDisk ? shape.radius : 0;
-    this.box = boxOf(this.points, this.radius);
+  constructor(shape: ClosedShape) {
+    const { points, bulges } = isRing(shape)
+      ? { points: shape }
+      : shape.type === "disk"
+        ? { points: [shape.center] }
+        : distinctSides(shape);
+    const isSound = !points.some((point) => !isUsable(point));
+    this.points = isSound ? points : points.filter(isUsable);
+    this.bulges = isSound ? bulges : undefined;
+    this.radius = "radius" in shape ? shape.radius : 0;
+    this.box = boxOfSides(this, this.radius);
   }
 
   /** The area. */
   get size(): number {
-    this.area ??= Math.PI * this.radius ** 2 + Math.abs(signedArea(this.points));
+    this.area ??= Math.PI * this.radius ** 2 + Math.abs(areaWithin(this));
     return this.area;
   }
 
   get index(): BoundaryIndex {
-    const { points, radius } = this;
-    this.madeIndex ??= new BoundaryIndex([{ kind: radius ? "circle" : "ring", points, radius, gain: 1 }]);
+    const { points, bulges, radius } = this;
+    this.madeIndex ??= new BoundaryIndex([{ kind: radius ? "circle" : "ring", points, bulges, radius, gain: 1 }]);
     return this.madeIndex;
   }
 

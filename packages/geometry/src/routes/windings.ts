@@ -12,7 +12,7 @@ export class Windings {
   private readonly numbers: Float64Array;
 
   constructor(region: Region) {
-    const bases = region.walks.slice(1).map(([step]) => step.circle?.center ?? step.from);
+    const bases = region.walks.slice(1).map(([step]) => (step.bulge === undefined && step.circle?.center) || step.from);
     bases.sort((a, b) => a[0] - b[0]);
     this.xs = new Float64Array(bases.map(([x]) => x));
     this.ys = new Float64Array(bases.map(([, y]) => y));

@@ -1,5 +1,7 @@
 import { BoundaryIndex } from "@hypath/core-as/internal";
 import type { Domain } from "../domain/domain.js";
+import { isArcRing, isRing, sidesOf } from "../domain/rings.js";
+import type { Outer } from "../domain/spec.js";
 import type { Point } from "../point.js";
 
 export type Landmarks = Pick<BoundaryIndex, "clearance" | "nearest">;
@@ -14,15 +16,20 @@ export function landmarksOf(paths: readonly (readonly Point[])[]): Landmarks {
   );
 }
 
-/** The vertices, punctures and centres of circles. Far from all of them, the boundary is as good as straight. */
+function cornersOfShape(shape: Outer): readonly Point[] {
+  if (isRing(shape)) return shape;
+  if (shape.type === "disk") return [shape.center];
+  if (shape.type !== "arcs") return shape.type === "sector" ? [[0, 0]] : [];
+  return sidesOf(shape).flatMap((side) => (side.bulge ? [side.a, side.middle] : [side.a]));
+}
+
+/** The vertices, punctures, centres of disks and middles of arcs. Far from them, the boundary is as good as straight. */
 export function cornersOf({ spec: { outer, holes = [], slits = [], punctures = [] } }: Domain): Point[] {
-  return [outer ?? [], ...holes, ...slits, punctures].flatMap((shape): readonly Point[] =>
-    "type" in shape ? (shape.type === "disk" ? [shape.center] : shape.type === "sector" ? [[0, 0]] : []) : shape,
-  );
+  return [outer ?? [], ...holes, ...slits, punctures].flatMap(cornersOfShape);
 }
 
 export function hasCircles({ spec: { outer, holes = [] } }: Domain): boolean {
-  return [outer ?? [], ...holes].some((shape) => "radius" in shape);
+  return [outer ?? [], ...holes].some((shape) => "radius" in shape || isArcRing(shape));
 }
 
 export function cornerIndexOf(domain: Domain): Landmarks {

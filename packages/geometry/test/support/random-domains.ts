@@ -1,7 +1,7 @@
 // Seeded generators that the property tests share. Domains are about 2 across, around the origin.
 import { createDomain } from "../../src/domain/domain.js";
 import { signedArea } from "../../src/domain/predicates.js";
-import type { Disk, DomainSpec, Ring } from "../../src/domain/spec.js";
+import type { ClosedShape, Disk, DomainSpec, Ring } from "../../src/domain/spec.js";
 import type { Point } from "../../src/point.js";
 
 export type Random = () => number;
@@ -121,8 +121,12 @@ export function similarPoint(point: Point, { scale = 1, angle = 0, shift = [0, 0
 /** The image of a spec. A half-plane, strip or sector has a fixed place, and is refused. */
 export function similar(spec: DomainSpec, similarity: Similarity): DomainSpec {
   const move = (point: Point): Point => similarPoint(point, similarity);
-  const moveShape = (shape: NonNullable<DomainSpec["outer"]>): Ring | Disk => {
+  const moveShape = (shape: NonNullable<DomainSpec["outer"]>): ClosedShape => {
     if (!("type" in shape)) return shape.map(move);
+    if (shape.type === "arcs") {
+      const bulges = shape.bulges.map((bulge) => (similarity.mirror ? -bulge : bulge));
+      return { type: "arcs", vertices: shape.vertices.map(move), bulges };
+    }
     if (shape.type !== "disk") throw new Error(`a ${shape.type} cannot be moved`);
     return { type: "disk", center: move(shape.center), radius: shape.radius * (similarity.scale ?? 1) };
   };

@@ -1,4 +1,5 @@
 import { type Point, separation } from "../../point.js";
+import type { Arc } from "../arc.js";
 import { lineSensitivity, signedDistance } from "../predicates.js";
 import { isAbreast, type Segment } from "./intersections.js";
 
@@ -29,11 +30,17 @@ export class Closeness {
     return p === q || separation(p, q) <= 2 * this.tolerance(p, this.sizeOf(q));
   }
 
-  /** True if a point lies on a segment, between its ends. */
+  /** True if a point lies on a segment or an arc, between its ends. */
   isAlong(point: Point, segment: Segment): boolean {
-    const { a, b } = segment;
+    const { a, b, arc } = segment;
+    if (arc) return arc.isAbreast(point) && Math.abs(arc.offset(point)) <= this.tolerance(point, arc.sensitivity);
     if (!isAbreast(segment, point)) return false;
     return Math.abs(signedDistance(a, b, point)) <= this.tolerance(point, lineSensitivity(a, b, point));
+  }
+
+  /** True if two arcs with the same ends are one. */
+  coincide(arc: Arc, bulge: number): boolean {
+    return (Math.abs(arc.bulge - bulge) * arc.chord) / 2 <= 2 * this.tolerance(arc.a, arc.sensitivity);
   }
 
   private sizeOf(point: Point): number {

@@ -1,4 +1,5 @@
 import { type Point, separation } from "../../point.js";
+import { Arc } from "../arc.js";
 import { cross } from "../predicates.js";
 import type { Use } from "./graph.js";
 import type { Cycle, HalfEdge } from "./half-edge.js";
@@ -21,22 +22,21 @@ function traceCycle(start: HalfEdge, winding: number, component: number): Cycle 
   return cycle;
 }
 
-/** Twice the signed area between an arc and its chord: r² (θ − sin θ). */
-function doubledBulge(arc: HalfEdge): number {
-  const { points, radius } = arc.run.strand;
-  const [from, to] = [arc.point(0), arc.point(1)];
-  const sign = arc.isForward ? 1 : -1;
-  const minor = 2 * Math.asin(Math.min(1, separation(from, to) / (2 * radius)));
-  const angle = sign * cross(from, to, points[0]) > 0 ? minor : 2 * Math.PI - minor;
-  return sign * radius * radius * (angle - Math.sin(angle));
+/** The signed area between a step and its chord. */
+function bulgeArea(halfEdge: HalfEdge, step: number): number {
+  const bulge = halfEdge.bulge(step);
+  if (!Number.isFinite(bulge)) return Math.sign(bulge) * Math.PI * halfEdge.run.strand.radius ** 2;
+  return new Arc(halfEdge.point(step), halfEdge.point(step + 1), bulge).area;
 }
 
 export function doubledArea({ halfEdges }: Cycle): number {
   const origin = halfEdges[0].point(0);
   let sum = 0;
   for (const halfEdge of halfEdges) {
-    for (let i = 0; i < halfEdge.run.stepCount; i++) sum += cross(origin, halfEdge.point(i), halfEdge.point(i + 1));
-    if (halfEdge.run.strand.kind === "circle") sum += doubledBulge(halfEdge);
+    const { stepCount, strand } = halfEdge.run;
+    for (let i = 0; i < stepCount; i++) sum += cross(origin, halfEdge.point(i), halfEdge.point(i + 1));
+    if (strand.bulges || strand.kind === "circle")
+      for (let i = 0; i < stepCount; i++) sum += 2 * bulgeArea(halfEdge, i);
   }
   return sum;
 }

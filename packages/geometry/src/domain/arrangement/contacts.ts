@@ -1,16 +1,16 @@
 import { type Point, separation } from "../../point.js";
-import { type Feature, featureError, labelOf } from "../features.js";
+import { Arc, type Circle } from "../arc.js";
+import { crossingAdvice, type Feature, featureError, labelOf } from "../features.js";
 import { depthInCircle, lineSensitivity } from "../predicates.js";
+import { arcMeetsCircle, arcsMeet, type Meeting } from "./arcs-meet.js";
 import { Closeness } from "./closeness.js";
 import { Edits } from "./edits.js";
-import { type Circle, circlesMeet, crossingOf, segmentMeetsCircle, steepness } from "./intersections.js";
+import { circlesMeet, crossingOf, segmentMeetsCircle, steepness } from "./intersections.js";
 import type { StrandSite } from "./strand.js";
 
-interface Crossing {
+interface Crossing extends Meeting {
   readonly s: StrandSite;
   readonly t: StrandSite;
-  readonly point: Point;
-  readonly sine: number;
 }
 
 function circleOf({ a, strand }: StrandSite): Circle {
@@ -28,7 +28,7 @@ export class Contacts {
   readonly absorbed = new Set<Feature>();
   readonly onCircles = new Map<Feature, Set<Point>>();
   private isFirstRound = true;
-  private readonly closeness: Closeness;
+  readonly closeness: Closeness;
   private crossings: Crossing[] = [];
   private cuts: { readonly side: StrandSite; readonly circle: StrandSite; readonly point: Point }[] = [];
 
@@ -97,7 +97,7 @@ export class Contacts {
 
   private split(side: StrandSite, point: Point): void {
     this.edits.split(side, point);
-    this.closeness.notePlacedBy(point, lineSensitivity(side.a, side.b, point));
+    this.closeness.notePlacedBy(point, side.arc?.sensitivity ?? lineSensitivity(side.a, side.b, point));
   }
 
   private putOnCircle({ strand }: StrandSite, point: Point): void {
@@ -119,12 +119,26 @@ export class Contacts {
         joined.push(p, q);
       }
     }
-    const touchCount = joined.length + this.splitAtEnds(s, t, joined) + this.splitAtEnds(t, s, joined);
-    const point = touchCount === 0 ? crossingOf(s, t) : undefined;
-    if (point && ring && this.isFirstRound) {
-      throw featureError(ring, "crosses itself", point, "Check the order of its vertices.");
+    if (this.splitAtEnds(s, t, joined) + this.splitAtEnds(t, s, joined) > 0) return;
+    for (const { point, sine } of this.meetingsOf(s, t, joined)) {
+      if (ring && sine > 0 && this.isFirstRound)
+        throw featureError(ring, "crosses itself", point, crossingAdvice(ring));
+      this.crossings.push({ s, t, point, sine });
     }
-    if (point) this.crossings.push({ s, t, point, sine: steepness(s, t) });
+  }
+
+  /** Where two sides meet between their ends. */
+  private meetingsOf(s: StrandSite, t: StrandSite, joined: readonly Point[]): Meeting[] {
+    if (!s.arc && !t.arc) {
+      const point = joined.length === 0 ? crossingOf(s, t) : undefined;
+      return point ? [{ point, sine: steepness(s, t) }] : [];
+    }
+    if (s.a === s.b || t.a === t.b) return [];
+    const [first, second] = [s, t].map(({ a, b, arc }) => arc ?? new Arc(a, b, 0));
+    const common = [s.a, s.b].filter((end) => joined.includes(end));
+    const tolerance = this.closeness.tolerance(s.a, Math.max(first.sensitivity, second.sensitivity));
+    const meetings = arcsMeet(first, second, common, tolerance);
+    return meetings.filter(({ point }) => first.isAbreast(point) && second.isAbreast(point));
   }
 
   /** Splits a side where the ends of another lie on it, and counts them. */
@@ -132,7 +146,8 @@ export class Contacts {
     const ends = [other.a, other.b].filter((end) => !joined.includes(end) && this.closeness.isAlong(end, side));
     for (const end of ends) {
       this.split(side, end);
-      if (!this.isFirstRound || other.strand.feature.role !== "slit" || side.strand.kind !== "ring") continue;
+      if (!this.isFirstRound || other.strand.feature.role !== "slit" || side.strand.kind !== "ring" || side.arc)
+        continue;
       // A level or upright wall can stay exactly straight, if the slit's end gives way.
       const [x, y] = [0, 1].map((k) => (side.a[k] === side.b[k] ? side.a[k] : end[k]));
       if (x !== end[0] || y !== end[1]) this.edits.merge([x, y], end);
@@ -145,10 +160,13 @@ export class Contacts {
     if (depths[0] === 0) this.putOnCircle(circle, side.a);
     if (depths[1] === 0) this.putOnCircle(circle, side.b);
     if (side.a === side.b) return;
-    const size = Math.max(circle.strand.radius, lineSensitivity(side.a, side.b, circle.a));
-    for (const point of segmentMeetsCircle(side, circleOf(circle), depths, this.closeness.tolerance(circle.a, size))) {
-      this.cuts.push({ side, circle, point });
-    }
+    const { arc } = side;
+    const size = Math.max(circle.strand.radius, arc?.sensitivity ?? lineSensitivity(side.a, side.b, circle.a));
+    const tolerance = this.closeness.tolerance(circle.a, size);
+    const points = arc
+      ? arcMeetsCircle(arc, circleOf(circle), depths, tolerance)
+      : segmentMeetsCircle(side, circleOf(circle), depths, tolerance);
+    for (const point of points) this.cuts.push({ side, circle, point });
   }
 
   private examineCircles(s: StrandSite, t: StrandSite): void {

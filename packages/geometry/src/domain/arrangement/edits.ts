@@ -1,5 +1,6 @@
 import type { Point } from "../../point.js";
 import { ahead } from "../predicates.js";
+import { arcAt } from "../rings.js";
 import type { Strand, StrandSite } from "./strand.js";
 
 /** The changes that one round of looking for contacts asks for. */
@@ -52,10 +53,16 @@ export class Edits {
       const origin = strand.origins?.[i] ?? i;
       add(a, origin);
       const b = strand.points[(i + 1) % strand.points.length];
-      const splits = this.splits.get(firstId + i)?.sort((p, q) => ahead(a, b, p) - ahead(a, b, q));
-      if (splits) for (const point of splits) add(point, origin);
+      const splits = this.splits.get(firstId + i);
+      if (!splits) return;
+      const arc = arcAt(strand, i);
+      const placeOf = (point: Point): number => (arc ? arc.placeOf(point) : ahead(a, b, point));
+      for (const point of splits.sort((p, q) => placeOf(p) - placeOf(q))) add(point, origin);
     });
     if (strand.kind === "ring" && points.length > 1 && points[0] === points.at(-1)) points.pop();
-    return { ...strand, kind: points.length > 1 ? strand.kind : "point", points, origins };
+    if (points.length === 1) return { ...strand, kind: "point", points, bulges: undefined, origins };
+    const bulgeAt = (point: Point, i: number): number =>
+      arcAt(strand.feature, origins[i])?.bulgeBetween(point, points[(i + 1) % points.length]) ?? 0;
+    return { ...strand, points, bulges: strand.bulges && points.map(bulgeAt), origins };
   }
 }

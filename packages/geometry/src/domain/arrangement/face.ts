@@ -3,6 +3,7 @@ import type { Box, Point } from "../../point.js";
 import { boxHolds, boxOf, joinBoxes } from "../box.js";
 import { cross, depthInCircle } from "../predicates.js";
 import type { Region, Step, Walk } from "../region.js";
+import { boxOfSides, type Sides } from "../rings.js";
 import type { Cycle } from "./half-edge.js";
 
 function walkOf({ halfEdges }: Cycle): Walk {
@@ -11,7 +12,7 @@ function walkOf({ halfEdges }: Cycle): Walk {
   return walk;
 }
 
-/** The winding number of the loop made of an arc and its chord. Ties go as in `BoundaryIndex.winding`. */
+/** The winding number of the loop made of an arc of a disk and its chord. Ties go as in `BoundaryIndex.winding`. */
 function bulgeWinding({ from, to, circle }: Step, point: Point): number {
   if (!circle || depthInCircle(circle.center, circle.radius, point) <= 0) return 0;
   const sign = circle.clockwise ? -1 : 1;
@@ -50,7 +51,7 @@ export class Face {
   surrounds(point: Point): boolean {
     const { box, arcs } = this.measure();
     if (!boxHolds(box, point)) return false;
-    this.chords ??= new BoundaryIndex([{ kind: "ring", points: this.corners(), radius: 0, gain: 1 }]);
+    this.chords ??= new BoundaryIndex([{ kind: "ring", ...this.sides(), radius: 0, gain: 1 }]);
     return arcs.reduce((sum, arc) => sum + bulgeWinding(arc, point), this.chords.winding(point[0], point[1])) !== 0;
   }
 
@@ -59,14 +60,16 @@ export class Face {
     return this.outerWalk;
   }
 
-  private corners(): Point[] {
-    return this.walk().map((step) => step.from);
+  /** The outer walk, with chords for the arcs of disks. */
+  private sides(): Sides {
+    const walk = this.walk();
+    return { points: walk.map((step) => step.from), bulges: walk.map((step) => step.bulge ?? 0) };
   }
 
   private measure(): { readonly box: Box; readonly arcs: Walk } {
     if (!this.outline) {
-      const arcs = this.walk().filter((step) => step.circle);
-      let box = boxOf(this.corners());
+      const arcs = this.walk().filter((step) => step.circle && step.bulge === undefined);
+      let box = boxOfSides(this.sides());
       for (const { circle } of arcs) if (circle) box = joinBoxes(box, boxOf([circle.center], circle.radius));
       this.outline = { box, arcs };
     }

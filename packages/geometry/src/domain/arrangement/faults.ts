@@ -1,4 +1,4 @@
-import { type Feature, featureError, holeAround, labelOf } from "../features.js";
+import { crossingAdvice, type Feature, featureError, holeAround, labelOf } from "../features.js";
 import { traceComponents } from "./components.js";
 import type { Contacts } from "./contacts.js";
 import { buildGraph, type Use } from "./graph.js";
@@ -17,7 +17,7 @@ export function requireSoundRing(strand: Strand, contacts: Contacts): void {
   const wrong = cycles.find(({ winding }) => winding !== 0 && winding !== inside);
   if (wrong) {
     const at = (wrong.halfEdges.find(startsAtFork) ?? wrong.halfEdges[0]).point(0);
-    throw featureError(feature, "crosses or repeats itself", at, "Check the order of its vertices.");
+    throw featureError(feature, "crosses or repeats itself", at, crossingAdvice(feature));
   }
   if (!cycles.some(({ winding }) => winding === inside)) {
     const advice = inside > 0 ? "Its sides lie on top of each other." : "Give a wall of no width as a slit.";

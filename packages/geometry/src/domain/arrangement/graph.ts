@@ -1,4 +1,5 @@
 import type { Point } from "../../point.js";
+import { Arc } from "../arc.js";
 import type { Contacts } from "./contacts.js";
 import { HalfEdge, type Run } from "./half-edge.js";
 import { byAngleAbout, sortAround } from "./sort-around.js";
@@ -34,8 +35,12 @@ function runsOf(strand: Strand, { nodes, onCircles, absorbed }: Contacts): Run[]
   return runs;
 }
 
-function isSingleSide({ strand, stepCount }: Run): boolean {
-  return stepCount === 1 && strand.kind !== "circle";
+/** True if two half-edges from one node are single steps along the same line or circle. */
+function coincide(g: HalfEdge, h: HalfEdge, { closeness }: Contacts): boolean {
+  if (h.run.stepCount !== 1 || g.point(1) !== h.point(1) || g.point(0) === g.point(1)) return false;
+  // Two disks never share an arc.
+  if (g.run.strand.kind === "circle" && h.run.strand.kind === "circle") return false;
+  return g.bulge(0) === h.bulge(0) || closeness.coincide(new Arc(g.point(0), g.point(1), g.bulge(0)), h.bulge(0));
 }
 
 /** Builds the plane graph of joined strands, with each half-edge linked to the next around its face. */
@@ -44,9 +49,8 @@ export function buildGraph(strands: readonly Strand[], contacts: Contacts): Use[
   const addRun = (run: Run): HalfEdge => {
     const halfEdge = new HalfEdge(run);
     if (run.stepCount === 0) return halfEdge;
-    const end = halfEdge.point(1);
-    const others = isSingleSide(run) ? outgoing.get(halfEdge.point(0)) : undefined;
-    const same = others?.find((other) => other.point(1) === end && isSingleSide(other.run));
+    const others = run.stepCount === 1 ? outgoing.get(halfEdge.point(0)) : undefined;
+    const same = others?.find((other) => coincide(halfEdge, other, contacts));
     if (same) return same;
     for (const half of [halfEdge, halfEdge.twin]) {
       const list = outgoing.get(half.point(0));

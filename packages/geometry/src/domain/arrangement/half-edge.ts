@@ -1,8 +1,9 @@
-import type { Point } from "../../point.js";
+import { type Point, separation } from "../../point.js";
+import { signedDistance } from "../predicates.js";
 import type { Step } from "../region.js";
 import type { Strand } from "./strand.js";
 
-/** A stretch of a strand from one node to the next: a run of sides, one arc, or a lone point. */
+/** A stretch of a strand from one node to the next: a run of sides and arcs, one arc of a circle, or a lone point. */
 export interface Run {
   readonly strand: Strand;
   /** The strand's points, or for a circle the nodes on it, counterclockwise. Places wrap around. */
@@ -43,6 +44,16 @@ export class HalfEdge {
     return this.run.points[this.placeAfter(steps)];
   }
 
+  /** The bulge of the step after the given number of steps. A whole circle's is infinite. */
+  bulge(steps: number): number {
+    const { kind, points, radius, bulges } = this.run.strand;
+    if (kind !== "circle") return bulges ? this.sign * bulges[this.sideAfter(steps)] + 0 : 0;
+    const [from, to] = [this.point(0), this.point(1)];
+    if (from === to) return this.sign * Infinity;
+    const [half, aside] = [separation(from, to) / 2, this.sign * signedDistance(from, to, points[0])];
+    return this.sign * (aside > 0 ? half / (radius + aside) : (radius - aside) / half);
+  }
+
   addSteps(walk: Step[]): void {
     const { strand, stepCount } = this.run;
     if (stepCount === 0) walk.push({ from: this.point(0), to: this.point(0) });
@@ -55,9 +66,17 @@ export class HalfEdge {
           circle: { center: strand.points[0], radius: strand.radius, clockwise: !this.isForward },
         });
       } else {
-        walk.push(this.side(from, to, this.placeAfter(this.isForward ? i : i + 1)));
+        walk.push(this.side(from, to, i));
       }
     }
+  }
+
+  private get sign(): number {
+    return this.isForward ? 1 : -1;
+  }
+
+  private sideAfter(steps: number): number {
+    return this.placeAfter(this.isForward ? steps : steps + 1);
   }
 
   private placeAfter(steps: number): number {
@@ -65,10 +84,16 @@ export class HalfEdge {
     return (first + (this.isForward ? steps : stepCount - steps)) % points.length;
   }
 
-  private side(from: Point, to: Point, place: number): Step {
+  private side(from: Point, to: Point, steps: number): Step {
     const { feature, origins } = this.run.strand;
+    const place = this.sideAfter(steps);
     const origin = origins?.[place] ?? place;
     if (feature.farSides?.includes(origin)) return { from, to, far: true };
+    const circle = feature.circles?.[origin];
+    if (circle) {
+      const bulge = this.bulge(steps);
+      return { from, to, circle: { ...circle, clockwise: bulge < 0 }, bulge };
+    }
     if (!origins) return { from, to };
     const [a, b] = [feature.points[origin], feature.points[(origin + 1) % feature.points.length]];
     const carrier = this.isForward ? ([a, b] as const) : ([b, a] as const);

@@ -1,15 +1,12 @@
 // Where sides and circles meet. `tolerance` is the gap that counts as touching.
 import { type Point, separation } from "../../point.js";
+import type { Arc, Circle } from "../arc.js";
 import { ahead, cross, signedDistance } from "../predicates.js";
-
-export interface Circle {
-  readonly center: Point;
-  readonly radius: number;
-}
 
 export interface Segment {
   readonly a: Point;
   readonly b: Point;
+  readonly arc?: Arc;
 }
 
 /** True if the foot of p on the segment's line is strictly between its ends. */

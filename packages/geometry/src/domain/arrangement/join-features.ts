@@ -4,6 +4,7 @@ import type { Point } from "../../point.js";
 import { cornerFinder } from "../corners.js";
 import type { Feature } from "../features.js";
 import { limits } from "../limits.js";
+import { arcAt } from "../rings.js";
 import { Contacts } from "./contacts.js";
 import { type Strand, type StrandSite, strandOf } from "./strand.js";
 import { tangleError } from "./tangle-error.js";
@@ -27,7 +28,8 @@ function siteFinder(strands: readonly Strand[]): (id: number) => StrandSite {
   return (id) => {
     const [chain, place] = find(id);
     const strand = strands[chain];
-    return { strand, id, a: strand.points[place], b: strand.points[(place + 1) % strand.points.length] };
+    const { points } = strand;
+    return { strand, id, a: points[place], b: points[(place + 1) % points.length], arc: arcAt(strand, place) };
   };
 }
 

@@ -1,4 +1,5 @@
 import { type Point, separation } from "../../point.js";
+import { Arc } from "../arc.js";
 import { cross } from "../predicates.js";
 import type { HalfEdge } from "./half-edge.js";
 
@@ -27,7 +28,11 @@ function departureOf(halfEdge: HalfEdge): Departure {
   const [from, to] = [halfEdge.point(0), halfEdge.point(1)];
   const chord = separation(from, to);
   const chordAngle = Math.atan2(to[1] - from[1], to[0] - from[0]);
-  if (kind !== "circle") return { halfEdge, angle: chordAngle, curvature: 0, reach: chord };
+  if (kind !== "circle") {
+    const arc = new Arc(from, to, halfEdge.bulge(0));
+    const reach = Math.abs(arc.bulge) <= 1 ? Math.min(chord, arc.radius) : arc.radius;
+    return { halfEdge, angle: chordAngle - arc.turn / 2, curvature: arc.curvature, reach };
+  }
   const sign = halfEdge.isForward ? 1 : -1;
   const isMinor = sign * cross(from, to, points[0]) > 0;
   const angle =
@@ -46,11 +51,13 @@ function compareDepartures(g: Departure, h: Departure): number {
 
 /** Sorts the half-edges that leave a node, counterclockwise. */
 export function sortAround(node: Point, outgoing: HalfEdge[]): HalfEdge[] {
-  if (outgoing.every(({ run }) => run.strand.kind !== "circle")) {
+  if (outgoing.every((halfEdge) => halfEdge.bulge(0) === 0)) {
     const compare = byAngleAbout(node);
     return outgoing.sort((g, h) => compare(g.point(1), h.point(1)));
   }
-  const departures = outgoing.map(departureOf).sort((g, h) => g.angle - h.angle);
+  const departures = outgoing.map(departureOf);
+  for (const departure of departures) departure.angle -= 2 * Math.PI * Math.round(departure.angle / (2 * Math.PI));
+  departures.sort((g, h) => g.angle - h.angle);
   // The angles wrap around in a real gap, not between two tangent curves.
   const wrap = departures.findIndex(({ angle }, i) => i > 0 && angle - departures[i - 1].angle > 2 * NEARLY_TANGENT);
   for (let i = 0; i < wrap; i++) departures[i].angle += 2 * Math.PI;

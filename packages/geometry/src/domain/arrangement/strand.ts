@@ -1,5 +1,6 @@
 import type { BoundaryChain } from "@hypath/core-as/internal";
 import type { Point } from "../../point.js";
+import type { Arc } from "../arc.js";
 import type { Feature } from "../features.js";
 
 /** A feature, with a vertex added wherever something meets it. */
@@ -16,8 +17,11 @@ export interface StrandSite {
   readonly id: number;
   readonly a: Point;
   readonly b: Point;
+  /** Set if the side is curved. */
+  readonly arc?: Arc;
 }
 
 export function strandOf(feature: Feature): Strand {
-  return { kind: feature.kind, points: feature.points, radius: feature.radius, gain: feature.gain, feature };
+  const { kind, points, bulges, radius, gain } = feature;
+  return { kind, points, bulges, radius, gain, feature };
 }

@@ -1,5 +1,5 @@
 import { boxHolds, EMPTY_BOX } from "../../domain/box.js";
-import type { Disk, Outer, Ring } from "../../domain/spec.js";
+import type { ClosedShape, Outer, Ring } from "../../domain/spec.js";
 import { SolveError } from "../../errors.js";
 import { Outline } from "../../overlay/outline.js";
 import { type Box, formatPoint, type Point } from "../../point.js";
@@ -9,8 +9,8 @@ export function isRing(shape: Outer | undefined): shape is Ring {
   return Array.isArray(shape);
 }
 
-export function isBounded(shape: Outer | undefined): shape is Ring | Disk {
-  return isRing(shape) || shape?.type === "disk";
+export function isBounded(shape: Outer | undefined): shape is ClosedShape {
+  return isRing(shape) || shape?.type === "disk" || shape?.type === "arcs";
 }
 
 export class Candidate {

@@ -2,7 +2,8 @@
 import { hasEffect } from "../../domain/arrangement/faults.js";
 import { boxOf, boxSize, EMPTY_BOX, joinBoxes } from "../../domain/box.js";
 import { boundedFeatures, boxOfFeature } from "../../domain/features.js";
-import type { Disk, DomainSpec, Ring } from "../../domain/spec.js";
+import { isArcRing } from "../../domain/rings.js";
+import type { ClosedShape, Disk, DomainSpec, Ring } from "../../domain/spec.js";
 import { closedOuter, frameAround, type UnboundedOuter } from "../../domain/unbounded.js";
 import { InputError } from "../../errors.js";
 import { Outline } from "../../overlay/outline.js";
@@ -22,6 +23,9 @@ export interface Cutting {
 
 /** A ring well outside the polygons and the points, which stands in for infinity. */
 function frameOf(polygons: readonly Polygon[], points: readonly Point[]): Ring {
+  if (polygons.some(({ outer, holes = [] }) => [outer, ...holes].some(isArcRing))) {
+    throw new InputError("invalid-file", "a ring with arcs cannot be mended, united or cut.");
+  }
   const boxes = polygons.flatMap((polygon) => new Candidate(polygon).outlines.map(({ box }) => box));
   const box = boxes.reduce(joinBoxes, boxOf(points));
   const margin = boxSize(box) > 0 ? boxSize(box) : 1;
@@ -30,8 +34,8 @@ function frameOf(polygons: readonly Polygon[], points: readonly Point[]): Ring {
 
 /** Loops that add `gain` in a polygon, and nothing elsewhere. */
 function loopsIn(polygon: Polygon, gain: number, frame: Ring, area: number, cutting: Cutting): Loop[] {
-  const fill = (shape: Ring | Disk, by: number, within: number): Loop[] =>
-    cutting.mender.fill(isRing(shape) ? shape : ringOfDisk(shape, cutting.curveTolerance), by, within);
+  const fill = (shape: ClosedShape, by: number, within: number): Loop[] =>
+    cutting.mender.fill(isRing(shape) ? shape : ringOfDisk(shape as Disk, cutting.curveTolerance), by, within);
   const { outer = frame, holes = [] } = polygon;
   if (!isBounded(outer)) throw new InputError("invalid-file", `a ${outer.type} cannot be an obstacle, or be united.`);
   if (holes.length === 0) return fill(outer, gain, area);
@@ -109,7 +113,10 @@ export function cutOut(base: Polygon, obstacles: readonly Polygon[], cutting: Cu
     // A pocket among the holes has an outer ring of its own, and the two boundaries can only meet as polygons.
     const closed = (outer: UnboundedOuter): Ring =>
       closedOuter(outer, frameAround(outer, boxOf(frame), EMPTY_BOX)).points;
-    const outer = base.outer.type === "disk" ? ringOfDisk(base.outer, cutting.curveTolerance) : closed(base.outer);
+    const outer =
+      base.outer.type === "disk"
+        ? ringOfDisk(base.outer, cutting.curveTolerance)
+        : closed(base.outer as UnboundedOuter);
     mender.forget();
     return cutOut({ ...base, outer }, obstacles, cutting);
   }
