@@ -19,6 +19,8 @@ interface RoutesKernel {
 export interface RouteQuery {
   readonly from: Point;
   readonly to: Point;
+  /** The boundary is thickened by this. */
+  readonly margin: number;
   /** No node is further than this from `from`. */
   readonly horizon: number;
   /** Set for a weight other than 1/d. */
@@ -91,7 +93,7 @@ const borrow = /* @__PURE__ */ kernelLender((current) => {
 
 /** Searches a graph whose spacing follows the clearance. */
 export function searchRoutes(walls: RouteWalls, query: RouteQuery): Subgraph | "no-path" | "too-large" {
-  const { from, to, horizon, custom, slack } = query;
+  const { from, to, margin, horizon, custom, slack } = query;
   return borrow(custom?.weight, (lent) => {
     const kernel = lent.exports;
     const address = kernel.reserveWalls(walls.image.length, walls.stepCount);
@@ -103,7 +105,12 @@ export function searchRoutes(walls: RouteWalls, query: RouteQuery): Subgraph | "
     }
     const fields = [from[0], from[1], to[0], to[1], horizon, custom?.size ?? 0, slack.absolute, slack.relative];
     fields.push(slack.perSteepness ?? 0, custom?.least ?? 0, custom?.openShare ?? 1);
-    fields.push(custom?.weight.isAnisotropic ? 1 : 0, custom?.weight.features ? 1 : 0, custom?.seeksFloors ? 1 : 0);
+    fields.push(
+      custom?.weight.isAnisotropic ? 1 : 0,
+      custom?.weight.features ? 1 : 0,
+      custom?.seeksFloors ? 1 : 0,
+      margin,
+    );
     new Float64Array(kernel.memory.buffer, kernel.queryAddress(), fields.length).set(fields);
     kernel.begin(walls.walkCount);
     let status = RUNNING;

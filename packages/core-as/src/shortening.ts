@@ -15,9 +15,9 @@ interface ShorteningSteps {
   remesh(keepFine: boolean): number;
   estimateDefects(): number;
   refine(): number;
-  planMargin(): void;
-  setMargin(share: number): void;
-  marginDefect(): number;
+  planBarrier(): void;
+  setBarrier(share: number): void;
+  barrierDefect(): number;
   energy(): number;
   vertices(): number;
 }
@@ -25,6 +25,7 @@ interface ShorteningSteps {
 interface ShorteningKernel extends ShorteningSteps {
   reserveImage(bytes: number): number;
   reserveRoute(count: number): number;
+  useMargin(width: number): void;
   useWeight(custom: boolean, anisotropic: boolean, rounding: number): void;
   useResolution(enclosed: boolean, finestFeature: number, tolerance: number): void;
   begin(): number;
@@ -54,6 +55,8 @@ export interface Shortening {
 
 export interface ShorteningInput {
   readonly boundary: BoundaryIndex;
+  /** The boundary is thickened by this. */
+  readonly margin: number;
   /** At least two points, of which no two in a row are equal. */
   readonly route: readonly Point[];
   /** 1/d unless given. */
@@ -75,7 +78,7 @@ const borrow = /* @__PURE__ */ kernelLender((current) => {
 
 /** Runs `work` on a route. Returns undefined if the route needs more vertices than the kernel holds. */
 export function withShortening<Result>(
-  { boundary, route, weight, tolerance }: ShorteningInput,
+  { boundary, margin, route, weight, tolerance }: ShorteningInput,
   work: (shortening: Shortening) => Result,
 ): Result | undefined {
   return borrow(weight, (lent) => {
@@ -91,6 +94,7 @@ export function withShortening<Result>(
       coordinates[2 * index] = route[index][0];
       coordinates[2 * index + 1] = route[index][1];
     }
+    kernel.useMargin(margin);
     kernel.useWeight(weight !== undefined, weight?.isAnisotropic ?? false, weight?.rounding ?? ROUNDING);
     kernel.useResolution(weight?.features !== undefined, weight?.finestFeature ?? Infinity, tolerance);
     if (!kernel.begin()) return undefined;

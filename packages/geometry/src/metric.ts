@@ -60,8 +60,8 @@ export interface Metric {
   readonly defaultTolerance: number;
   /** Set if `solve` and `solveRoute` honour a request's `margin`. Without it, a margin is refused. */
   readonly takesMargin?: boolean;
-  /** The density in a domain. Throws if the metric does not support the domain. */
-  density(domain: Domain): Weight;
+  /** The density in a domain, beyond a margin if it takes one. Throws if the metric does not support the domain. */
+  density(domain: Domain, margin?: number): Weight;
   /** Set if lengths depend on the direction. `density` is then the root of the area element, (EG − F²)^¼. */
   tensor?(domain: Domain): Tensor;
   /** The two points are distinct, and inside one connected part of the domain. */

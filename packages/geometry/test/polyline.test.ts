@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { allGeodesics, createDomain, geodesic, SolveError } from "@hypath/geometry";
 import { readDomain } from "@hypath/geometry/formats";
 import { describe, expect, test } from "vitest";
+import { FreeSpace } from "../src/margin/free-space.js";
 import { separation } from "../src/point.js";
 import { shortenRoute } from "../src/polyline/shorten-route.js";
 import { families } from "./support/awkward-domains.js";
@@ -208,7 +209,7 @@ test("a route keeps its windings, however wild it is", () => {
     const radius = i % 15 === 0 ? 1 : 1 + 30 * (i % 2);
     return [radius * Math.cos((2 * Math.PI * i) / 6), radius * Math.sin((2 * Math.PI * i) / 6)];
   });
-  const curve = shortenRoute(createDomain({ punctures: [[0, 0]] }), route, { tolerance: 1e-10 });
+  const curve = shortenRoute(new FreeSpace(createDomain({ punctures: [[0, 0]] })), route, { tolerance: 1e-10 });
   expectHonest(curve, 5 * Math.PI);
   expect(separation(curve.pointAt(1), [Math.cos(1), Math.sin(1)])).toBeLessThan(1e-4);
   expect(separation(curve.tangentAt(1), [-Math.sin(1), Math.cos(1)])).toBeLessThan(1e-4);

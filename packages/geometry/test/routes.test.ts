@@ -1,5 +1,6 @@
 import { allGeodesics, createDomain, geodesic } from "@hypath/geometry";
 import { expect, test } from "vitest";
+import { FreeSpace } from "../src/margin/free-space.js";
 import { shortenRoute } from "../src/polyline/shorten-route.js";
 import { shortestCurves } from "../src/routes/shortest-curves.js";
 import { seededRandom } from "./support/random-domains.js";
@@ -43,9 +44,9 @@ test("the best of 2^50 near-ties is found with a few solves for each puncture", 
   let solves = 0;
   const solveRoute = (route) => {
     solves++;
-    return shortenRoute(domain, route, { tolerance: 1e-7 });
+    return shortenRoute(new FreeSpace(domain), route, { tolerance: 1e-7 });
   };
-  const [best] = shortestCurves(domain, from, to, { tolerance: 1e-7, limit: 1 }, solveRoute).curves;
+  const [best] = shortestCurves(new FreeSpace(domain), from, to, { tolerance: 1e-7, limit: 1 }, solveRoute).curves;
   expect(solves).toBeLessThan(8 * heights.length);
   const wider = solveRoute(routeBy((i) => -Math.sign(heights[i])));
   const oneWrong = solveRoute(routeBy((i) => (i === 20 ? 1 : -1) * Math.sign(heights[i])));
@@ -77,7 +78,9 @@ test.each([0, 1e-3])("a lattice shaken by %d agrees with trying every staircase"
     if (x === 4.5 && y === 4.5) return [[[x, y]]];
     return [...staircases(x + 1, y), ...staircases(x, y + 1)].map((rest) => [[x, y], ...rest]);
   };
-  const lengths = staircases(1.5, 0.5).map((route) => shortenRoute(domain, route, { tolerance: 1e-7 }).distance);
+  const lengths = staircases(1.5, 0.5).map(
+    (route) => shortenRoute(new FreeSpace(domain), route, { tolerance: 1e-7 }).distance,
+  );
   const least = Math.min(...lengths);
   const found = allGeodesics(domain, [1.5, 0.5], [4.5, 4.5]);
   expect(found[0].distance / least).toBeCloseTo(1, 6);

@@ -2,8 +2,6 @@ import { allGeodesics, createDomain, geodesic, weighted } from "@hypath/geometry
 import { parseWeight } from "@hypath/geometry/formats";
 import { describe, expect, test } from "vitest";
 import { separation } from "../src/point.js";
-import { shortenRoute } from "../src/polyline/shorten-route.js";
-import { pathWeight } from "../src/weights/path-weight.js";
 import { pathLength } from "./support/path-length.js";
 import { randomDomain, randomPointIn, seededRandom } from "./support/random-domains.js";
 import { disk, rectangle, times } from "./support/shapes.js";
@@ -219,15 +217,12 @@ test("1 + c/d finds the best of all the ways through a field of rocks", () => {
   );
   const domain = createDomain({ outer: rectangle(0, 0, 5, 5), holes });
   const weight = parseWeight("1+0.1/d");
-  const solver = {
-    tolerance: 1e-6,
-    weight: pathWeight(domain, { at: weight, isAnisotropic: false, finestFeature: Infinity }),
-  };
   const staircases = (x, y) => {
     if (x > 4 || y > 4) return [];
     const onward = x === 4 && y === 4 ? [[]] : [...staircases(x + 1, y), ...staircases(x, y + 1)];
     return onward.map((rest) => [[x + 0.6, y + 0.6], ...rest]);
   };
-  const least = Math.min(...staircases(0, 0).map((route) => shortenRoute(domain, route, solver).distance));
+  const along = (route) => geodesic(domain, route[0], route.at(-1), { weight, route: route.slice(1, -1) }).distance;
+  const least = Math.min(...staircases(0, 0).map(along));
   expect(geodesic(domain, [0.6, 0.6], [4.6, 4.6], { weight }).distance / least).toBeCloseTo(1, 6);
 });

@@ -6,7 +6,17 @@ import { siteOf } from "../boundary/image";
 import { distanceTo } from "../boundary/site";
 import { segmentClear } from "../boundary/visibility";
 import { addNode, findNode, Node, newNode } from "./nodes";
-import { areCorridorWalls, findNearest, findRival, followFeet, image, NO_SITE, nearest, rival } from "./walls";
+import {
+  areCorridorWalls,
+  findNearest,
+  findRival,
+  followFeet,
+  gapBetweenRivals,
+  image,
+  NO_SITE,
+  nearest,
+  rival,
+} from "./walls";
 
 /** The caller's length of the unit vector (ux, uy) at a point. The loader has checked what it returns. */
 declare function callWeight(x: f64, y: f64, clearance: f64, ux: f64, uy: f64): f64;
@@ -40,6 +50,8 @@ const CORRIDOR_REACH: f64 = 6;
 const CORRIDOR_WIDTH: f64 = 0.25;
 /** Under a caller's weight, an edge is taken to cost at least this share of the harmonic mean of its ends. */
 const LEAST_OF_ENDS: f64 = 0.97;
+/** As a share of the margin. */
+const DEAD_END_DEPTH: f64 = 0.01;
 const MOST_NEIGHBOURS = 256;
 
 /** The query, which the loader fills in. */
@@ -66,6 +78,8 @@ export class Query {
   isAnisotropic: f64;
   mayBeThin: f64;
   seeksFloors: f64;
+  /** The boundary is thickened by this, and a node's clearance is that much less. */
+  margin: f64;
 }
 
 export const query: Query = changetype<Query>(memory.data(<i32>offsetof<Query>(), 8));
@@ -170,17 +184,19 @@ function finestSpacing(node: Node): f64 {
 }
 
 function locate(node: Node, bound: f64): bool {
-  findNearest(node.x, node.y, bound);
-  node.clearance = nearest.distance;
+  findNearest(node.x, node.y, bound + query.margin);
+  node.clearance = nearest.distance - query.margin;
   node.site = nearest.site;
   node.awayX = <f32>nearest.awayX;
   node.awayY = <f32>nearest.awayY;
-  return nearest.site !== NO_SITE;
+  return nearest.site !== NO_SITE && node.clearance > 0;
 }
 
 function isInPlainCorridor(node: Node): bool {
-  const reach = CORRIDOR_REACH * 0.5 * (nearest.distance + rival.distance);
-  return query.customSize === 0 && areCorridorWalls(reach) && distanceToEnds(node.x, node.y) > reach;
+  const reach = CORRIDOR_REACH * (0.5 * (nearest.distance + rival.distance) - query.margin);
+  return (
+    query.customSize === 0 && areCorridorWalls(norm(reach, nearest.distance)) && distanceToEnds(node.x, node.y) > reach
+  );
 }
 
 /** Moves a node that is next to the medial axis onto it. Beside the axis, a corridor would cost a tenth too much. */
@@ -204,13 +220,24 @@ function snapToAxis(node: Node): bool {
   return true;
 }
 
+/** Deep in a gap that the margin closes, and with no end in there. A cusp would take nodes without number. */
+function isInDeadEnd(node: Node): bool {
+  const isDeep = node.clearance < DEAD_END_DEPTH * query.margin;
+  return (
+    isDeep &&
+    distanceToEnds(node.x, node.y) > 2 * query.margin &&
+    gapBetweenRivals(2 * query.margin) <= 2 * query.margin
+  );
+}
+
 function examine(node: Node, bound: f64): void {
   if (norm(node.x - query.startX, node.y - query.startY) > query.horizon || !locate(node, bound)) return;
   if (node.clearance < 2 * SPACINGS_PER_SIZE * finestSpacing(node)) return;
   const isOwn = isOnOwnLattice(node);
   const openness = node.clearance / greatestSize(node.x, node.y);
   const isOpen = distanceToEnds(node.x, node.y) < END_REACH * node.clearance || openness > query.openShare;
-  const hasRival = findRival((isOwn && !isOpen ? RIVAL_REACH : 1 + 2 * SNAP_DISTANCE) * node.clearance);
+  const hasRival = findRival((isOwn && !isOpen ? RIVAL_REACH : 1 + 2 * SNAP_DISTANCE) * node.clearance + query.margin);
+  if (hasRival && isInDeadEnd(node)) return;
   node.rivalSite = rival.site;
   if (query.mayBeThin !== 0 && query.seeksFloors !== 0 && isOwn && (isOpen || hasRival) && snapToFloor(node)) return;
   const isOnAxis = hasRival && snapToAxis(node);
@@ -234,7 +261,7 @@ export function endNode(x: f64, y: f64): Node {
     node.x += lift * nearest.awayX;
     node.y += lift * nearest.awayY;
     // In a gap that is itself within rounding of closed, the lift would lead through the opposite wall.
-    if (!segmentClear(image, x, y, node.x, node.y, 0) || !locate(node, Infinity)) {
+    if (!segmentClear(image, x, y, node.x, node.y, query.margin) || !locate(node, Infinity)) {
       node.x = x;
       node.y = y;
       locate(node, Infinity);
@@ -297,6 +324,7 @@ function weightBetween(a: Node, b: Node, share: f64, length: f64): f64 {
   if (b.site !== a.site) clearance = min(clearance, distanceTo(siteOf(image, b.site), x, y));
   if (a.rivalSite !== NO_SITE && a.rivalSite !== b.site)
     clearance = min(clearance, distanceTo(siteOf(image, a.rivalSite), x, y));
+  clearance -= query.margin;
   return clearance > 0 ? weightAt(x, y, clearance, (b.x - a.x) / length, (b.y - a.y) / length) : Infinity;
 }
 

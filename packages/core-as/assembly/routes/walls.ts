@@ -5,6 +5,7 @@
 import { cross, depthInCircle, norm } from "../boundary/accurate";
 import { laneOf, squaredBoxDistances } from "../boundary/boxes";
 import { Child, CIRCLE, childOf, headerOf, LEAF, nodeOf, POINT, SIDE, Site, siteOf } from "../boundary/image";
+import { distanceTo, footOn } from "../boundary/site";
 
 export const NO_SITE: i32 = -1;
 export const STEP_BYTES: usize = 48;
@@ -224,6 +225,21 @@ export function followFeet(x: f64, y: f64): bool {
   if (!faces(rival.site)) return false;
   rival.copyFrom(trial);
   return true;
+}
+
+/** From the point of one site that is nearest to (x, y), if that is within reach of the point, to another site. */
+function gapFrom(site: Site, x: f64, y: f64, other: Site, reach: f64): f64 {
+  const foot = footOn(site, x, y);
+  const isNear = norm(laneOf(foot, 0) - pointX, laneOf(foot, 1) - pointY) < reach;
+  return isNear ? distanceTo(other, laneOf(foot, 0), laneOf(foot, 1)) : Infinity;
+}
+
+/** An upper bound of the gap between the sites of `nearest` and `rival`, within a distance of the point. */
+export function gapBetweenRivals(reach: f64): f64 {
+  const a = siteOf(image, nearest.site);
+  const b = siteOf(image, rival.site);
+  const fromA = min(gapFrom(a, b.ax, b.ay, b, reach), gapFrom(a, b.bx, b.by, b, reach));
+  return min(fromA, min(gapFrom(b, a.ax, a.ay, a, reach), gapFrom(b, a.bx, a.by, a, reach)));
 }
 
 /** The distance from the point to the nearer end of a foot's step. */

@@ -24,7 +24,7 @@ export class Vertex {
   /** Edges up to about this long can neither leave the domain nor miss a change of the weight. */
   room: f64;
   /** A weight that stays bounded would let the curve touch the boundary. A penalty keeps it this far away. */
-  margin: f64;
+  barrier: f64;
   /** The unit normal, on the left. */
   normalX: f64;
   normalY: f64;
@@ -40,7 +40,7 @@ export class Vertex {
   /** The weight's first two derivatives along the way. */
   slope: f64;
   convexity: f64;
-  /** The force across the curve, per length, that the margin or a kink of the weight holds. */
+  /** The force across the curve, per length, that the barrier or a kink of the weight holds. */
   load: f64;
   // The metric tensor, if the weight depends on the direction, and its derivative along the way.
   tensorE: f64;

@@ -14,6 +14,18 @@ export let awayX: f64 = 0;
 export let awayY: f64 = 0;
 export let levelCurvature: f64 = 0;
 
+/** The boundary is thickened by this. Every distance to it, and so the clearance, is that much less. */
+export let margin: f64 = 0;
+
+export function useMargin(width: f64): void {
+  margin = width;
+}
+
+/** Positive, also where rounding has put a point within the margin. */
+export function beyondMargin(distance: f64): f64 {
+  return max(distance - margin, f64.EPSILON * margin);
+}
+
 function fromPoint(dx: f64, dy: f64): f64 {
   const distance = norm(dx, dy);
   levelCurvature = distance > 0 ? 1 / distance : 0;
@@ -49,8 +61,12 @@ function fromArc(site: Site, at: Vertex): f64 {
   return abs(offset);
 }
 
-/** The distance from a vertex's full position to a site. */
+/** The distance from a vertex's full position to a site's margin. */
 export function siteDistance(index: i32, at: Vertex): f64 {
+  return beyondMargin(fromSite(index, at));
+}
+
+function fromSite(index: i32, at: Vertex): f64 {
   const site = siteOf(imageAddress(), index);
   if (site.kind === CIRCLE) return fromCircle(site, at);
   if (site.kind === ARC) return fromArc(site, at);
@@ -83,7 +99,7 @@ export function rememberSite(vertex: Vertex, site: i32): void {
 
 /** Finds a vertex's clearance and its nearest site. */
 export function locate(vertex: Vertex): void {
-  vertex.clearance = clearance(imageAddress(), vertex.x, vertex.y, vertex.site(0));
+  vertex.clearance = beyondMargin(clearance(imageAddress(), vertex.x, vertex.y, vertex.site(0)));
   rememberSite(vertex, lastNearestSite());
   if (abs(vertex.xLow) + abs(vertex.yLow) <= NEGLIGIBLE * vertex.clearance) return;
   let nearest = vertex.site(0);
@@ -99,20 +115,22 @@ export function locate(vertex: Vertex): void {
 
 let leastRoom: f64 = 0;
 
+/** Beside a circle, or a corner if the radius is 0. */
+function leaveRoom(distance: f64, radius: f64): void {
+  const gap = beyondMargin(distance);
+  leastRoom = min(leastRoom, max(gap, 2 * sqrt(gap * (radius + margin))));
+}
+
 function scanForRoom(first: i32, end: i32, at: Vertex): void {
   for (let index = first; index < end; index++) {
     const site = siteOf(imageAddress(), index);
     if (site.kind === CIRCLE) {
-      const distance = fromCircle(site, at);
-      leastRoom = min(leastRoom, max(distance, sqrt(distance * site.length)));
+      leaveRoom(fromCircle(site, at), site.length);
       continue;
     }
-    if (site.kind === ARC) {
-      const distance = fromArc(site, at);
-      leastRoom = min(leastRoom, max(distance, sqrt(distance / abs(curvatureOf(site)))));
-    }
-    if (site.kind !== LINE) leastRoom = min(leastRoom, norm(at.x - site.ax + at.xLow, at.y - site.ay + at.yLow));
-    if (site.kind === SIDE) leastRoom = min(leastRoom, norm(at.x - site.bx + at.xLow, at.y - site.by + at.yLow));
+    if (site.kind === ARC) leaveRoom(fromArc(site, at), 1 / abs(curvatureOf(site)));
+    if (site.kind !== LINE) leaveRoom(norm(at.x - site.ax + at.xLow, at.y - site.ay + at.yLow), 0);
+    if (site.kind === SIDE || site.kind === ARC) leaveRoom(norm(at.x - site.bx + at.xLow, at.y - site.by + at.yLow), 0);
   }
 }
 
@@ -120,7 +138,7 @@ function descendForRoom(index: i32, at: Vertex): void {
   const node = nodeOf(imageAddress(), index);
   const squares = squaredBoxDistances(node, at.x, at.y);
   const nearer = <i32>(laneOf(squares, 1) < laneOf(squares, 0));
-  for (let turn = 0; turn < 2 && laneOf(squares, nearer ^ turn) < leastRoom * leastRoom; turn++) {
+  for (let turn = 0; turn < 2 && laneOf(squares, nearer ^ turn) < (leastRoom + margin) * (leastRoom + margin); turn++) {
     const child = childOf(node, nearer ^ turn);
     if (child.node === LEAF) scanForRoom(child.firstSite, child.endSite, at);
     else descendForRoom(child.node, at);
@@ -129,7 +147,7 @@ function descendForRoom(index: i32, at: Vertex): void {
 
 /**
  * How long an edge may be beside a wall: only a corner or a circle can come between two points inside. This is the
- * distance to the nearest corner, or √(d r) for a circle, or `limit` if that is less.
+ * distance to the nearest corner, or 2√(d r) for a circle, or `limit` if that is less.
  */
 export function roomFromCorners(at: Vertex, limit: f64): f64 {
   leastRoom = limit;

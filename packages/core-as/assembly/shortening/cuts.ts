@@ -92,21 +92,21 @@ function differentiate(vertex: Vertex, rate: f64, rateChange: f64, longest: f64)
 export function findCuts(vertex: Vertex, longest: f64): void {
   const w = vertex.weight;
   const d = vertex.clearance;
-  const margin = vertex.margin;
+  const barrier = vertex.barrier;
   const perClearance = vertex.weightPerClearance;
   const nearest = siteDistance(vertex.site(0), vertex);
   const rate = awayX * vertex.wayX + awayY * vertex.wayY;
   const rateChange = levelCurvature * (1 - rate * rate) + awayX * vertex.wayBendX + awayY * vertex.wayBendY;
   differentiate(vertex, rate, rateChange, longest);
   leadingSlope = vertex.slope;
-  if (d < 0.9 * margin) {
-    const steep = w * penaltyPerClearance(d, margin);
-    leadingSlope = penalty(d, margin) * vertex.slope + steep * rate;
-    secondDerivative = penalty(d, margin) * secondDerivative + steep * (rateChange - (3 * rate * rate) / d);
+  if (d < 0.9 * barrier) {
+    const steep = w * penaltyPerClearance(d, barrier);
+    leadingSlope = penalty(d, barrier) * vertex.slope + steep * rate;
+    secondDerivative = penalty(d, barrier) * secondDerivative + steep * (rateChange - (3 * rate * rate) / d);
   }
 
   cutCount = 0;
-  let marginCuts = d < 2 * margin ? 2 : 0;
+  let barrierCuts = d < 2 * barrier ? 2 : 0;
   for (let slot = 0; slot < SITES_KEPT && vertex.site(slot) !== NO_SITE; slot++) {
     const farther = slot === 0 ? 0 : siteDistance(vertex.site(slot), vertex) - nearest;
     if (farther > d) continue;
@@ -115,9 +115,9 @@ export function findCuts(vertex: Vertex, longest: f64): void {
     const slope = vertex.slope + perClearance * (otherRate - rate);
     // A weight that grows with d is the least of its functions, and no curve rests on such a kink.
     if (slot === 0 || perClearance < 0) addCut(perClearance * farther, slope);
-    if (marginCuts-- <= 0) continue;
-    const factor = penalty(d + farther, margin);
-    addCut(w * (factor - 1), max(1, factor) * slope + w * penaltyPerClearance(d + farther, margin) * otherRate);
+    if (barrierCuts-- <= 0) continue;
+    const factor = penalty(d + farther, barrier);
+    addCut(w * (factor - 1), max(1, factor) * slope + w * penaltyPerClearance(d + farther, barrier) * otherRate);
   }
 }
 

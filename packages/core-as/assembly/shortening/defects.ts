@@ -1,7 +1,7 @@
 // Estimates, edge by edge, of how much longer the curve is than the geodesic. They choose the edges to split.
 import { flattening, moveSpareTo, selectArc } from "./arc";
 import { lastVertex, spare, Vertex, vertexAt, vertexCount } from "./chain";
-import { awayX, awayY, locate, siteDistance } from "./contact";
+import { awayX, awayY, locate, margin, siteDistance } from "./contact";
 import { intrusionDepth } from "./intrusion";
 import { splitMarked } from "./mesh";
 import { totalLength } from "./newton";
@@ -105,7 +105,7 @@ function edgeDefect(edge: Vertex): f64 {
   if (edge.pinned || end.pinned) share += OFF_AXIS * kink * length * steepness;
   if (steepness > 0) {
     const depth = intrusionDepth(edge);
-    share += 2 * depth * steepness * min(1, (3 * sqrt(depth * edge.clearance)) / length);
+    share += 2 * depth * steepness * min(1, (3 * sqrt(depth * (edge.clearance + margin))) / length);
     // A curve that is held on the medial axis gains all of a recess. A free one is only turned by it.
     const recess = recessDepth(edge) * steepness;
     share += edge.pinned || end.pinned ? recess : (recess * recess) / spacing;

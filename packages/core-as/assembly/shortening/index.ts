@@ -15,9 +15,10 @@ import { dropVertices, splitLongEdges } from "./mesh";
 import { restoreTrust, totalEnergy, updateEdges } from "./newton";
 import { evaluate } from "./weight";
 
+export { barrierDefect, planBarrier, setBarrier } from "./barrier";
 export { chainEnd } from "./chain";
+export { useMargin } from "./contact";
 export { estimateDefects, refine } from "./defects";
-export { marginDefect, planMargin, setMargin } from "./margin";
 export { measure } from "./measure";
 export { grazingStep, hasStalled, leaveSaddle, newtonStep, restoreTrust } from "./newton";
 export { useResolution } from "./resolution";
@@ -44,7 +45,7 @@ export function begin(): bool {
     const vertex = vertexAt(index);
     vertex.x = load<f64>(chainEnd() + (index << 4));
     vertex.y = load<f64>(chainEnd() + (index << 4), 8);
-    vertex.xLow = vertex.yLow = vertex.margin = vertex.normalX = vertex.convexity = 0;
+    vertex.xLow = vertex.yLow = vertex.barrier = vertex.normalX = vertex.convexity = 0;
     vertex.normalY = 1;
     vertex.pinned = vertex.slides = false;
     vertex.scale = vertex.reach = vertex.grain = Infinity;

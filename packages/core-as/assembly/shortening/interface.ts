@@ -3,6 +3,7 @@
 import { norm } from "../boundary/accurate";
 import { clearance } from "../boundary/nearest";
 import { imageAddress, Vertex } from "./chain";
+import { beyondMargin } from "./contact";
 import { levelAt, levelOf } from "./weight";
 
 /** The level line is differentiated over this share of the interface's range. */
@@ -40,7 +41,7 @@ export class Interface {
   private excess(x: f64, y: f64, rise: f64): f64 {
     const atX = x + rise * this.upX;
     const atY = y + rise * this.upY;
-    return levelAt(atX, atY, clearance(imageAddress(), atX, atY, this.edge.site(0))) - this.level;
+    return levelAt(atX, atY, beyondMargin(clearance(imageAddress(), atX, atY, this.edge.site(0)))) - this.level;
   }
 
   /** The level line's height over the tangent at a distance along it: the nearest to a guess, or NaN beyond `limit`. */

@@ -4,7 +4,7 @@ import { footOn } from "../boundary/site";
 import { sitesWithin } from "../boundary/within";
 import { moveSpareTo, selectArc } from "./arc";
 import { imageAddress, spare, Vertex } from "./chain";
-import { awayX, awayY, siteDistance } from "./contact";
+import { awayX, awayY, margin, siteDistance } from "./contact";
 
 const MOST_SITES = 256;
 const STEEPEST: f64 = 0.99;
@@ -56,7 +56,7 @@ export function intrusionDepth(edge: Vertex): f64 {
   startRise = riseAlong(edge, edge);
   endRise = riseAlong(edge, edge.next);
   const half = 0.5 * edge.length;
-  const middle = interpolatedClearance(edge, 0.5);
+  const middle = margin + interpolatedClearance(edge, 0.5);
   // A site that is nearest anywhere on the edge is about this close to its middle.
   const radius = sqrt(middle * middle + half * half) + abs(edge.bend) * half * half;
   const image = imageAddress();

@@ -3,6 +3,7 @@
 // and the length that a chord's distance from the curve must be small against.
 import { arcBulge, arcIntegrand, arcSlope, flattening, moveSpareTo, selectArc } from "./arc";
 import { chainEnd, lastVertex, lostInSum, reserveUpTo, spare, Vertex, vertexAt, vertexCount } from "./chain";
+import { margin } from "./contact";
 import { hasEnclosure, unresolvedOn } from "./resolution";
 import { isAnisotropic } from "./weight";
 
@@ -98,5 +99,7 @@ export function measure(tolerance: f64): f64 {
     endsInCorner = flattening > 0;
     addPanel(0, 1, atStart, integrandAtEnd(edge.next, 1), hasEnclosure);
   }
+  // The margin is taken from a rounded distance, which is as if an end had moved by that rounding.
+  quadratureError += 2 * f64.EPSILON * margin * (vertexAt(0).weight + last.weight);
   return sum + sumLow;
 }

@@ -32,7 +32,7 @@ const TANGLE: f64 = 0.8;
 const REFRACTED_TANGLE: f64 = 1.5;
 
 function roomOf(vertex: Vertex): f64 {
-  const room = vertex.clearance < 0.5 * vertex.margin ? min(vertex.room, vertex.clearance) : vertex.room;
+  const room = vertex.clearance < 0.5 * vertex.barrier ? min(vertex.room, vertex.clearance) : vertex.room;
   const share = totalLength / (isCustom ? FEWEST_CUSTOM_EDGES : FEWEST_EDGES);
   return min(min(room, share), min(vertex.grain, longestEdge));
 }
@@ -53,7 +53,7 @@ export function splitMarked(count: i32, curved: bool): bool {
       moveSpareTo(0.5);
       spare.pinned = start.pinned && end.pinned;
       spare.scale = min(start.scale, end.scale);
-      spare.margin = 0.5 * (start.margin + end.margin);
+      spare.barrier = 0.5 * (start.barrier + end.barrier);
       spare.grain = min(start.grain, end.grain) + 0.5 * start.length;
       evaluate(spare);
     }

@@ -78,19 +78,19 @@ export function levelOf(vertex: Vertex): f64 {
   return isAnisotropic ? sqrt(0.5 * (vertex.tensorE + vertex.tensorG)) : vertex.weight;
 }
 
-/** (margin / d)² within the margin, continued by its tangent outside. The weight is multiplied by it where it is over 1. */
-export function penalty(clearance: f64, margin: f64): f64 {
-  const depth = clearance / margin;
+/** (barrier / d)² within the barrier, continued by its tangent outside. The weight is multiplied by it where it is over 1. */
+export function penalty(clearance: f64, barrier: f64): f64 {
+  const depth = clearance / barrier;
   return depth < 1 ? 1 / (depth * depth) : 3 - 2 * depth;
 }
 
-export function penaltyPerClearance(clearance: f64, margin: f64): f64 {
-  const depth = min(1, clearance / margin);
-  return -2 / (margin * depth * depth * depth);
+export function penaltyPerClearance(clearance: f64, barrier: f64): f64 {
+  const depth = min(1, clearance / barrier);
+  return -2 / (barrier * depth * depth * depth);
 }
 
 export function penaltyOf(vertex: Vertex): f64 {
-  return vertex.clearance < vertex.margin ? penalty(vertex.clearance, vertex.margin) : 1;
+  return vertex.clearance < vertex.barrier ? penalty(vertex.clearance, vertex.barrier) : 1;
 }
 
 /** Brings all that depends on a vertex's position up to date. */

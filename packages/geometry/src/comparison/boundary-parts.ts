@@ -49,6 +49,35 @@ export class BoundaryPart {
   }
 }
 
+/**
+ * Parts that lie within a margin of the given ones, and cover its edge: a circle round each end, and each side or arc
+ * moved both ways.
+ */
+export function thickened(parts: readonly BoundaryPart[], margin: number): BoundaryPart[] {
+  const corners = new Set<string>();
+  return parts.flatMap((part) => {
+    const ends = part.circle && samePoint(part.from, part.to) ? [] : part.ends;
+    const circles = ends
+      .filter((end) => !corners.has(`${end}`) && corners.add(`${end}`))
+      .map((center) => {
+        const from: Point = [center[0] + margin, center[1]];
+        return new BoundaryPart({ from, to: from, circle: { center, radius: margin, clockwise: true } }, false, false);
+      });
+    return [...circles, ...(part.isPoint ? [] : [margin, -margin].flatMap((by) => movedAside(part, by) ?? []))];
+  });
+}
+
+/** An arc moves away from its centre. Undefined if nothing is left of it. */
+function movedAside({ from, to, circle, direction, low, high }: BoundaryPart, by: number): BoundaryPart | undefined {
+  if (circle && circle.radius + by <= 0) return undefined;
+  const moved = ([x, y]: Point): Point =>
+    circle
+      ? [x + (by * (x - circle.center[0])) / circle.radius, y + (by * (y - circle.center[1])) / circle.radius]
+      : [x - by * direction[1], y + by * direction[0]];
+  const step = { from: moved(from), to: moved(to), circle: circle && { ...circle, radius: circle.radius + by } };
+  return new BoundaryPart(step, low === -Infinity, high === Infinity);
+}
+
 const known = new WeakMap<object, BoundaryPart[]>();
 
 /** The boundary without its point at infinity. A slit is listed once. */

@@ -1,11 +1,10 @@
-import { boundaryParts } from "../comparison/boundary-parts.js";
+import { boundaryParts, thickened } from "../comparison/boundary-parts.js";
 import { InvertedBoundary, type Size } from "../comparison/inverted-boundary.js";
 import { NearbyParts } from "../comparison/nearby-parts.js";
-import type { Domain } from "../domain/domain.js";
+import { FreeSpace } from "../margin/free-space.js";
 import type { Metric, Weight } from "../metric.js";
 import type { Point } from "../point.js";
-import { solvePolyline } from "../polyline/solve-polyline.js";
-import { pathWeight } from "../weights/path-weight.js";
+import { polylineSolvers } from "../polyline/solve-polyline.js";
 
 /** In clearances. */
 const FIRST_RADIUS = 6;
@@ -20,32 +19,37 @@ export const kulkarniPinkall: Metric = /* @__PURE__ */ ofInvertedBoundary("kulka
 );
 
 function ofInvertedBoundary(name: string, size: (boundary: InvertedBoundary) => Size): Metric {
-  const density = (domain: Domain): Weight => {
-    const nearby = new NearbyParts(boundaryParts(domain));
-    // The search widens until the parts that are left out are too far away to matter.
-    const at = (point: Point): number => {
-      for (let radius = FIRST_RADIUS * domain.clearance(point) || Infinity; ; ) {
-        const parts = nearby.within(point, radius);
-        const { value, harmless } = size(new InvertedBoundary(parts, !domain.box, point));
-        if (parts.length === nearby.all.length || harmless * radius >= 1) return value;
-        radius = harmless > 0 ? Math.min(WIDENING * radius, 1.01 / harmless) : WIDENING * radius;
-      }
-    };
-    // The solver asks again at one point, with other clearances.
-    let [lastX, lastY, last] = [NaN, NaN, NaN];
-    return (x, y) => {
-      if (x !== lastX || y !== lastY) [lastX, lastY, last] = [x, y, at([x, y])];
-      return last;
-    };
-  };
   return {
     name,
     defaultTolerance: 1e-6,
-    density,
-    solve(domain, from, to, request) {
-      // The logarithm of either density is subharmonic.
-      const source = { at: density(domain), isAnisotropic: false, finestFeature: Infinity, isUnique: true };
-      return solvePolyline(domain, from, to, request, pathWeight(domain, source));
-    },
+    density: (domain, margin) => densityIn(new FreeSpace(domain, margin), size),
+    // Each is a supremum of densities whose logarithms are subharmonic, or has the curvature 0 or −1 piecewise.
+    ...polylineSolvers((space) => ({
+      at: densityIn(space, size),
+      isAnisotropic: false,
+      finestFeature: Infinity,
+      isUnique: true,
+    })),
+  };
+}
+
+function densityIn(space: FreeSpace, size: (boundary: InvertedBoundary) => Size): Weight {
+  const { domain, margin } = space;
+  const nearby = new NearbyParts(margin > 0 ? thickened(boundaryParts(domain), margin) : boundaryParts(domain));
+  // The search widens until the parts that are left out are too far away to matter.
+  const at = (point: Point): number => {
+    const clearance = space.clearance(point);
+    for (let radius = clearance > 0 ? FIRST_RADIUS * clearance : Infinity; ; ) {
+      const parts = nearby.within(point, radius);
+      const { value, harmless } = size(new InvertedBoundary(parts, !domain.box, point));
+      if (parts.length === nearby.all.length || harmless * radius >= 1) return value;
+      radius = harmless > 0 ? Math.min(WIDENING * radius, 1.01 / harmless) : WIDENING * radius;
+    }
+  };
+  // The solver asks again at one point, with other clearances.
+  let [lastX, lastY, last] = [NaN, NaN, NaN];
+  return (x, y) => {
+    if (x !== lastX || y !== lastY) [lastX, lastY, last] = [x, y, at([x, y])];
+    return last;
   };
 }

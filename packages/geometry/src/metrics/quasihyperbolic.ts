@@ -4,32 +4,35 @@ import { InputError } from "../errors.js";
 import { solveExactly, solveRouteExactly } from "../exact/solve-exactly.js";
 import type { Metric, Solution, SolveRequest, Weight } from "../metric.js";
 import { type Point, separation } from "../point.js";
-import { shortenRoute } from "../polyline/shorten-route.js";
-import { solvePolyline } from "../polyline/solve-polyline.js";
+import { polylineSolvers } from "../polyline/solve-polyline.js";
 
 const inverseClearance: Weight = (_x, _y, d) => 1 / d;
 
 /** The polyline method gets no closer than this. */
 const POLYLINE_LIMIT = 2e-13;
 
+const polyline = /* @__PURE__ */ polylineSolvers();
+
 /** The metric |dz| / d, where d is the distance to the boundary. */
 export const quasihyperbolic: Metric = /* @__PURE__ */ solvedBy({
   solve: (domain, from, to, request) =>
-    unlessRough(solveExactly(domain, from, to, request), request, () => solvePolyline(domain, from, to, request)),
+    unlessRough(solveExactly(domain, from, to, request), request, () => polyline.solve(domain, from, to, request)),
   solveRoute: (domain, route, request) =>
-    unlessRough(solveRouteExactly(domain, route, request), request, () => shortened(domain, route, request)),
+    unlessRough(solveRouteExactly(domain, route, request), request, () => polyline.solveRoute(domain, route, request)),
 });
 
 /** The same metric, never solved in closed form. */
-export const quasihyperbolicByPolyline: Metric = /* @__PURE__ */ solvedBy({
-  solve: solvePolyline,
-  solveRoute: shortened,
-});
+export const quasihyperbolicByPolyline: Metric = /* @__PURE__ */ solvedBy(polyline);
 
-function solvedBy({ solve, solveRoute }: Required<Pick<Metric, "solve" | "solveRoute">>): Metric {
+function solvedBy({
+  takesMargin,
+  solve,
+  solveRoute,
+}: Pick<Metric, "takesMargin"> & Required<Pick<Metric, "solve" | "solveRoute">>): Metric {
   return {
     name: "quasihyperbolic",
     defaultTolerance: 1e-8,
+    takesMargin,
     density: () => inverseClearance,
     solve(domain, from, to, request) {
       requireInRange(domain, from, to);
@@ -42,15 +45,11 @@ function solvedBy({ solve, solveRoute }: Required<Pick<Metric, "solve" | "solveR
   };
 }
 
-function shortened(domain: Domain, route: readonly Point[], { tolerance }: SolveRequest): Solution {
-  return { curves: [shortenRoute(domain, route, { tolerance })], truncated: false };
-}
-
 /** The diagram has no exact pieces beside circles, and is inconsistent where rounding hides a detail. */
 function unlessRough(exact: Solution | undefined, { tolerance }: SolveRequest, byPolyline: () => Solution): Solution {
   if (exact && relativeError(exact) <= Math.max(tolerance, POLYLINE_LIMIT)) return exact;
-  const polyline = byPolyline();
-  return exact && relativeError(exact) < relativeError(polyline) ? exact : polyline;
+  const shortened = byPolyline();
+  return exact && relativeError(exact) < relativeError(shortened) ? exact : shortened;
 }
 
 function relativeError({ curves: [best] }: Solution): number {

@@ -4,8 +4,8 @@ import { InputError } from "../errors.js";
 import { formulas, withFormulaOf } from "../formula/formula.js";
 import type { Metric, Tensor } from "../metric.js";
 import { formatPoint } from "../point.js";
-import { solvePolyline } from "../polyline/solve-polyline.js";
-import { lengthUnder, pathWeight, type WeightSource } from "../weights/path-weight.js";
+import { polylineSolvers } from "../polyline/solve-polyline.js";
+import { lengthUnder, type WeightSource } from "../weights/path-weight.js";
 import { finestFeatureOf, type WeightOptions } from "../weights/weight-options.js";
 
 /** The metric ds² = E dx² + 2F dx dy + G dy², where `tensor(x, y, d)` is [E, F, G] and positive definite. */
@@ -34,16 +34,10 @@ export function tensorMetric(
         return Math.sqrt(Math.sqrt(e * g - f * f));
       };
     },
-    solve(domain, from, to, request) {
+    ...polylineSolvers(({ domain }) => {
       const tensor = tensorIn(domain);
-      const weight = pathWeight(domain, {
-        ...source,
-        at: lengthUnder(tensor),
-        formula: formulas.get(tensor),
-        isAnisotropic: true,
-      });
-      return solvePolyline(domain, from, to, request, weight);
-    },
+      return { ...source, at: lengthUnder(tensor), formula: formulas.get(tensor), isAnisotropic: true };
+    }),
   };
 }
 

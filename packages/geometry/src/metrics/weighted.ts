@@ -4,8 +4,7 @@ import { InputError } from "../errors.js";
 import { formulas, withFormulaOf } from "../formula/formula.js";
 import type { Metric, Weight } from "../metric.js";
 import { formatPoint } from "../point.js";
-import { solvePolyline } from "../polyline/solve-polyline.js";
-import { pathWeight } from "../weights/path-weight.js";
+import { polylineSolvers } from "../polyline/solve-polyline.js";
 import { finestFeatureOf, type WeightOptions } from "../weights/weight-options.js";
 
 /**
@@ -38,6 +37,6 @@ export function weighted(weight: Weight, options: WeightOptions = {}): Metric {
     name: "weighted",
     defaultTolerance: 1e-6,
     density: () => density,
-    solve: (domain, from, to, request) => solvePolyline(domain, from, to, request, pathWeight(domain, source)),
+    ...polylineSolvers(() => source),
   };
 }

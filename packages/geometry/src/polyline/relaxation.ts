@@ -1,4 +1,5 @@
 import type { Shortening } from "@hypath/core-as/internal";
+import { clamp } from "../numerics/scalars.js";
 
 /** The coarse curve is left when Newton's method has this share of one edge's length to gain. */
 const COARSE_GAIN = 1e-4;
@@ -11,19 +12,20 @@ const CUSTOM_STEPS = 150;
 const CUSTOM_WORK = 8e3;
 /** A coarse mesh that grows by this factor is caught on something that it cannot resolve. */
 const COARSE_GROWTH = 25;
-const MARGIN_FALL = 4;
-const MOST_MARGINS = 60;
+const BARRIER_FALL = 4;
+const MOST_BARRIERS = 60;
+const STEPS_PER_BARRIER = 50;
 const MOST_SADDLES = 8;
-/** The share of the tolerance that keeping out of the margin may cost. */
-const MARGIN_SHARE = 0.25;
+/** The share of the tolerance that the barrier may cost. */
+const BARRIER_SHARE = 0.4;
 
 /** Runs Newton's method on a curve that is being shortened, within a limit of work. */
 export class Relaxation {
   private workLeft = MOST_WORK;
-  /** The margin is not narrowed once only this much work is left. */
+  /** The barrier is not narrowed once only this much work is left. */
   private reserve = 0;
   /** As a share of the widest, and 0 where there is none. */
-  private margin = 0;
+  private barrier = 0;
   private mostCoarseVertices = Number.POSITIVE_INFINITY;
 
   constructor(
@@ -39,22 +41,28 @@ export class Relaxation {
   settle(): void {
     const { steps } = this;
     steps.remesh(false);
-    const share = Math.min(COARSE_GAIN / steps.vertices(), this.margin > 0 ? 0.02 * this.tolerance : 1);
+    const share = Math.min(COARSE_GAIN / steps.vertices(), this.barrier > 0 ? 0.02 * this.tolerance : 1);
     this.relax(share * steps.energy(), { fine: false });
   }
 
-  /** Starts with a wide margin, along which the curve slides easily, and narrows it until its cost is negligible. */
-  settleWithMargin(): void {
+  /** Starts with a wide barrier, along which the curve slides easily, and narrows it until its cost is negligible. */
+  settleWithBarrier(): void {
     const { steps } = this;
     this.workLeft = Math.min(MOST_WORK, CUSTOM_STEPS * steps.vertices() + CUSTOM_WORK / Math.cbrt(this.tolerance));
     this.reserve = this.workLeft / 3;
     this.mostCoarseVertices = COARSE_GROWTH * (steps.vertices() + 200);
-    this.margin = MARGIN_FALL;
-    steps.planMargin();
-    for (let count = 0; count < MOST_MARGINS && this.workLeft > this.reserve; count++) {
-      this.narrowMargin();
+    this.barrier = BARRIER_FALL;
+    steps.planBarrier();
+    let cost = Infinity;
+    for (let count = 0; count < MOST_BARRIERS && cost > BARRIER_SHARE && this.workLeft > this.reserve; count++) {
+      const [before, vertices] = [cost, steps.vertices()];
+      this.narrowBarrier(cost);
       this.settle();
-      if (this.marginCost() <= MARGIN_SHARE) break;
+      cost = this.barrierCost();
+      // Along a round wall each narrowing doubles the vertices. That work is granted for as long as it pays.
+      if (cost > 0.5 * before) continue;
+      this.workLeft = Math.min(MOST_WORK, this.workLeft + STEPS_PER_BARRIER * Math.max(0, steps.vertices() - vertices));
+      this.mostCoarseVertices = Math.max(this.mostCoarseVertices, BARRIER_FALL * steps.vertices());
     }
     for (let count = 0; count < MOST_SADDLES && steps.leaveSaddle(); count++) this.settle();
   }
@@ -62,21 +70,22 @@ export class Relaxation {
   /** Relaxes a refined curve until at most `goal` is left to gain, and returns what is left. */
   polish(goal: number): number {
     let remaining = this.relax(goal, { fine: true });
-    while (this.margin > 0 && this.marginCost() > 2 * MARGIN_SHARE && this.workLeft > this.reserve) {
-      this.narrowMargin();
+    while (this.barrier > 0 && this.barrierCost() > 1.25 * BARRIER_SHARE && this.workLeft > this.reserve) {
+      this.narrowBarrier(this.barrierCost());
       remaining = this.relax(Math.min(goal, 0.02 * this.tolerance * this.steps.energy()), { fine: true });
     }
     return remaining;
   }
 
-  private narrowMargin(): void {
-    this.margin /= MARGIN_FALL;
-    this.steps.setMargin(this.margin);
+  /** Its cost is in proportion to its width. */
+  private narrowBarrier(cost: number): void {
+    this.barrier /= clamp((1.2 * cost) / BARRIER_SHARE, 1.5, BARRIER_FALL);
+    this.steps.setBarrier(this.barrier);
   }
 
   /** As a share of the tolerance. */
-  private marginCost(): number {
-    return this.steps.marginDefect() / (this.tolerance * this.steps.energy());
+  private barrierCost(): number {
+    return this.steps.barrierDefect() / (this.tolerance * this.steps.energy());
   }
 
   private relax(goal: number, { fine }: { fine: boolean }): number {

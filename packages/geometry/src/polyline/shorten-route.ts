@@ -1,8 +1,7 @@
 import { type Shortening, withShortening } from "@hypath/core-as/internal";
-import { boundaryOf } from "../domain/boundary.js";
 import { boxOf, boxSize } from "../domain/box.js";
-import type { Domain } from "../domain/domain.js";
 import { SolveError } from "../errors.js";
+import type { FreeSpace } from "../margin/free-space.js";
 import type { Curve } from "../metric.js";
 import { clamp } from "../numerics/scalars.js";
 import { formatPoint, type Point, samePoint } from "../point.js";
@@ -35,21 +34,22 @@ const STALLED = 30;
 const MOST_STALLS = 4;
 
 /** The geodesic that is homotopic to a polyline in the domain. For a caller's weight, a locally shortest curve. */
-export function shortenRoute(domain: Domain, route: readonly Point[], options: ShorteningOptions): Curve {
+export function shortenRoute(space: FreeSpace, route: readonly Point[], options: ShorteningOptions): Curve {
   const points = route.filter((point, i) => i === 0 || !samePoint(point, route[i - 1]));
   const tolerance = clamp(options.tolerance, TIGHTEST_TOLERANCE, LOOSEST_TOLERANCE);
   const { weight } = options;
   const soften = weight?.softened;
   const softened = soften && ((share: number) => soften(boxOf(points, 0.1 * boxSize(boxOf(points))), share));
   const input = {
-    boundary: boundaryOf(domain),
+    boundary: space.boundary,
+    margin: space.margin,
     route: points,
     weight: softened?.(FIRST_SOFTNESS) ?? weight,
     tolerance,
   };
   const curve = withShortening(input, (shortening) => {
     const relaxation = new Relaxation(shortening.steps, tolerance);
-    if (options.weight) relaxation.settleWithMargin();
+    if (options.weight) relaxation.settleWithBarrier();
     else relaxation.settle();
     const finish = (within: number): Curve => refine(shortening, relaxation, within);
     if (weight && softened) return sharpenJumps(shortening, relaxation, { weight, tolerance, softened, finish });
@@ -70,7 +70,7 @@ function measureRoughly({ steps, measure }: Shortening, relaxation: Relaxation):
     if (!(defects > allowed) || !steps.refine()) break;
   }
   const measurement = measure(3 * allowed);
-  const error = defects + 2 * remaining + measurement.error + steps.marginDefect();
+  const error = defects + 2 * remaining + measurement.error + steps.barrierDefect();
   return new SampledCurve(measurement, error <= 10 * allowed ? error : measurement.length);
 }
 
@@ -86,7 +86,7 @@ function refine({ steps, measure }: Shortening, relaxation: Relaxation, toleranc
     const assess = ({ isSettled = true } = {}): Curve => {
       const measurement = measure(0.05 * allowed);
       const change = earlier ? Math.abs(earlier.length - measurement.length) : 0;
-      const others = 2 * remaining + measurement.error + steps.marginDefect() + ROUNDING * measurement.length;
+      const others = 2 * remaining + measurement.error + steps.barrierDefect() + ROUNDING * measurement.length;
       earlier = { length: measurement.length, defects, count };
       const error = Math.max(defects, 0.5 * change) + others;
       return new SampledCurve(measurement, isSettled ? error : unsettledError(error, measurement.length));

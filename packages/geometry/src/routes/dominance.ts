@@ -1,5 +1,5 @@
 import type { GraphNode } from "@hypath/core-as/internal";
-import type { Domain } from "../domain/domain.js";
+import type { FreeSpace } from "../margin/free-space.js";
 import { type Point, separation } from "../point.js";
 import { commonAncestor, type Label } from "./label.js";
 import { type Prefix, PrefixSolver, type RouteSolver } from "./prefix-solver.js";
@@ -45,12 +45,12 @@ export class Dominance {
   private readonly solver: PrefixSolver;
 
   constructor(
-    private readonly domain: Domain,
+    private readonly space: FreeSpace,
     private readonly graph: RouteGraph,
     solveRoute: RouteSolver,
     estimateRoute?: RouteSolver,
   ) {
-    this.solver = new PrefixSolver(domain, graph, estimateRoute ?? solveRoute, estimateRoute && solveRoute);
+    this.solver = new PrefixSolver(space, graph, estimateRoute ?? solveRoute, estimateRoute && solveRoute);
   }
 
   /** Those of the labels at a node that may yet be part of a shortest path. */
@@ -73,7 +73,7 @@ export class Dominance {
     return this.checkpoints.filter(({ center }) => {
       if (Math.abs(center.fromStart - here.fromStart) > 3 * center.unit) return false;
       const distance = offset(center, here);
-      return distance < PRUNING_RADIUS && (distance < 0.9 || this.domain.sees(here.point, center.point));
+      return distance < PRUNING_RADIUS && (distance < 0.9 || this.space.sees(here.point, center.point));
     });
   }
 
@@ -122,7 +122,7 @@ export class Dominance {
   /** The angle between two geodesics at their common end, or how far apart they were a little before, if that is more. */
   private gapBetween(a: Prefix, b: Prefix, center: GraphNode): number {
     const apart = a.earlierPoints.map(
-      (point, i) => separation(point, b.earlierPoints[i]) / Math.min(center.size, this.domain.clearance(point)),
+      (point, i) => separation(point, b.earlierPoints[i]) / Math.min(center.size, this.space.clearance(point)),
     );
     return Math.max(separation(a.tangent, b.tangent), Math.min(...apart));
   }

@@ -1,4 +1,4 @@
-import type { Domain } from "../domain/domain.js";
+import type { FreeSpace } from "../margin/free-space.js";
 import type { Curve } from "../metric.js";
 import { type Point, separation } from "../point.js";
 import type { PathWeight } from "../weights/path-weight.js";
@@ -17,7 +17,7 @@ const NEAREST = 1e-6;
  * Returns, for each such bend, the route that passes on the other side. `size` is that of the graph's nodes.
  */
 export function hillRoutes(
-  domain: Domain,
+  space: FreeSpace,
   { curve, route }: { curve: Curve; route: readonly Point[] },
   weight: PathWeight,
   size: number,
@@ -40,18 +40,13 @@ export function hillRoutes(
       if (side * turn(from, middle) > side * turn(middle, to)) to = middle;
       else from = middle;
     }
-    const other = routeOverHill(
-      { domain, weight, size, path, route },
-      curve.pointAt(from),
-      curve.tangentAt(from),
-      side,
-    );
+    const other = routeOverHill({ space, weight, size, path, route }, curve.pointAt(from), curve.tangentAt(from), side);
     return other ? [other] : [];
   });
 }
 
 interface Terrain {
-  readonly domain: Domain;
+  readonly space: FreeSpace;
   readonly weight: PathWeight;
   readonly size: number;
   readonly path: readonly Point[];
@@ -60,14 +55,14 @@ interface Terrain {
 }
 
 function routeOverHill(
-  { domain, weight, size, path, route }: Terrain,
+  { space, weight, size, path, route }: Terrain,
   bend: Point,
   [ux, uy]: Point,
   side: number,
 ): Point[] | undefined {
-  const level = (point: Point): number => weight.at(point[0], point[1], domain.clearance(point), ux, uy);
+  const level = (point: Point): number => weight.at(point[0], point[1], space.clearance(point), ux, uy);
   const inwards = (by: number): Point => [bend[0] - side * by * uy, bend[1] + side * by * ux];
-  const farthest = Math.min(2 * size, 0.9 * domain.clearance(bend));
+  const farthest = Math.min(2 * size, 0.9 * space.clearance(bend));
   const foot = level(bend);
   let crest = foot;
   let width = NEAREST * farthest;
@@ -90,7 +85,7 @@ function routeOverHill(
   while (before.length > 1 && Math.abs(ahead(before[before.length - 1])) < 2 * width) before.pop();
   while (after.length > 1 && Math.abs(ahead(after[0])) < 2 * width) after.shift();
   const far = inwards(width);
-  return domain.sees(before[before.length - 1], far) && domain.sees(far, after[0])
+  return space.sees(before[before.length - 1], far) && space.sees(far, after[0])
     ? [...before, far, ...after]
     : undefined;
 }

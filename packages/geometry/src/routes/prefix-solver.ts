@@ -1,5 +1,5 @@
 import type { GraphNode } from "@hypath/core-as/internal";
-import type { Domain } from "../domain/domain.js";
+import type { FreeSpace } from "../margin/free-space.js";
 import type { Curve } from "../metric.js";
 import { type Point, separation } from "../point.js";
 import { type Label, routeOf } from "./label.js";
@@ -44,7 +44,7 @@ export class PrefixSolver {
   private readonly suffixes = new Map<Label, Suffix>();
 
   constructor(
-    private readonly domain: Domain,
+    private readonly space: FreeSpace,
     private readonly graph: RouteGraph,
     private readonly solveRoute: RouteSolver,
     /** Given if the first solver is a rough one. */
@@ -85,7 +85,7 @@ export class PrefixSolver {
   }
 
   private splice(label: Label, route: readonly Point[]): Suffix | undefined {
-    const { domain, graph, suffixes } = this;
+    const { space, graph, suffixes } = this;
     let shared = label;
     while (shared.parent && !suffixes.has(shared)) shared = shared.parent;
     let joint = shared;
@@ -100,7 +100,7 @@ export class PrefixSolver {
     const along = nearestAlong(earlier.curve, point, { guess: share * earlier.curve.distance, unit });
     const anchor = earlier.curve.pointAt(along);
     const offset = separation(anchor, point);
-    if (offset > size || !domain.sees(anchor, point)) return undefined;
+    if (offset > size || !space.sees(anchor, point)) return undefined;
     const curve = this.solveRoute([anchor, ...route.slice(route.indexOf(point) + Number(offset === 0))]);
     const lengthBefore = earlier.lengthBefore + along;
     const errorBefore = earlier.errorBefore + earlier.curve.error;

@@ -1,9 +1,9 @@
 import { type RouteQuery, RouteWalls, type Subgraph, searchRoutes } from "@hypath/core-as/internal";
 import { boxOf, boxSize } from "../domain/box.js";
-import type { Domain } from "../domain/domain.js";
 import type { Region } from "../domain/region.js";
 import { regionOf } from "../domain/regions.js";
 import { SolveError } from "../errors.js";
+import type { FreeSpace } from "../margin/free-space.js";
 import { formatPoint, type Point, samePoint, separation } from "../point.js";
 import type { PathWeight } from "../weights/path-weight.js";
 import { type Windings, windingsOf } from "./windings.js";
@@ -63,23 +63,23 @@ function slackFor(weight: PathWeight, size: number, from: Point, to: Point): Sla
   return weight.at(from[0], from[1], nearest / 4, 1, 0) > 1.2 * weight.least ? CLEARANCE_SLACK : TAUT_SLACK;
 }
 
-function sampling(domain: Domain, weight: PathWeight, seeksFloors: boolean): NonNullable<RouteQuery["custom"]> {
+function sampling({ domain }: FreeSpace, weight: PathWeight, seeksFloors: boolean): NonNullable<RouteQuery["custom"]> {
   const size = Math.min(domain.box ? boxSize(domain.box) / SIZES_ACROSS : Infinity, 2 * weight.finestFeature);
   return { weight, size, least: weight.least * (1 - 1e-9), openShare: OPEN_SHARE, seeksFloors };
 }
 
 export function routeGraph(
-  domain: Domain,
+  space: FreeSpace,
   from: Point,
   to: Point,
   weight?: PathWeight,
   seeksFloors = true,
 ): RouteGraph {
-  const region = regionOf(domain, from, boxOf([from, to]));
+  const region = regionOf(space.domain, from, boxOf([from, to]));
   const { walls, windings, farSides } = prepare(region);
   const hasOneGeodesic = region.walks.length === 1 && (!weight || weight.isUnique);
   // Any route will do then, and the graph of 1/d is the smallest.
-  const custom = weight && !hasOneGeodesic ? sampling(domain, weight, seeksFloors) : undefined;
+  const custom = weight && !hasOneGeodesic ? sampling(space, weight, seeksFloors) : undefined;
   const slack = hasOneGeodesic
     ? NO_SLACK
     : weight && custom
@@ -89,6 +89,7 @@ export function routeGraph(
   const subgraph = searchRoutes(walls, {
     from,
     to,
+    margin: space.margin,
     horizon,
     slack,
     custom,

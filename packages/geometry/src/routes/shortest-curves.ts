@@ -1,5 +1,5 @@
 import { tiesWith } from "../curves.js";
-import type { Domain } from "../domain/domain.js";
+import type { FreeSpace } from "../margin/free-space.js";
 import type { Curve, Solution, SolveRequest } from "../metric.js";
 import { type Point, separation } from "../point.js";
 import type { PathWeight } from "../weights/path-weight.js";
@@ -41,32 +41,32 @@ const MOST_HILL_ROUNDS = 8;
  * that need not start at `from` or end at `to`, and returns the geodesic that is homotopic to each.
  */
 export function shortestCurves(
-  domain: Domain,
+  space: FreeSpace,
   from: Point,
   to: Point,
   request: RouteRequest,
   solveRoute: RouteSolver,
 ): Solution {
   const only = (route: readonly Point[]): Solution => ({ curves: [solveRoute(route)], truncated: false });
-  if (!request.weight && separation(from, to) < CLOSE * domain.clearance(from)) return only([from, to]);
-  const graph = routeGraph(domain, from, to, request.weight);
+  if (!request.weight && separation(from, to) < CLOSE * space.clearance(from)) return only([from, to]);
+  const graph = routeGraph(space, from, to, request.weight);
   if (graph.slack.relative === 0) return only(routeAlong(graph, pathThrough(graph, graph.end)));
 
-  const dominance = new Dominance(domain, graph, solveRoute, request.sketchRoute);
+  const dominance = new Dominance(space, graph, solveRoute, request.sketchRoute);
   const solveWith =
     (solver: RouteSolver) =>
     (route: readonly Point[]): Solved => ({ key: graph.windings.ofRoute(route), route, curve: solver(route) });
   const solve = solveWith(solveRoute);
   const routes = candidateRoutes(graph, dominance).map((label) => routeOf(graph, label));
   if (request.weight && !request.weight.isUnique) routes.push(...valleyRoutes(graph, routes));
-  if (graph.nodes.some((node) => node.onFloor)) routes.push(...floorRoutes(domain, graph));
+  if (graph.nodes.some((node) => node.onFloor)) routes.push(...floorRoutes(space, graph));
   const { estimateRoute } = request;
   const estimates = estimateRoute && routes.length > 1 ? solveAll(routes, solveWith(estimateRoute)) : undefined;
   if (estimates?.some(isUnsettled)) return bestOf(estimates, { limit: 1, doubt: 0 });
   const precisely = (valley: readonly Solved[]): Solved => solveValley(valley, solve, request.tolerance);
   const solved = distinct(estimates ? leadingValleys(estimates).map(precisely) : solveAll(routes, solve));
-  if (request.weight?.usesPosition) addHillRoutes(solved, { domain, graph, weight: request.weight, solve });
-  if (request.limit > 1) addTies(solved, { domain, graph, ties: dominance.ties, limit: request.limit, solve });
+  if (request.weight?.usesPosition) addHillRoutes(solved, { space, graph, weight: request.weight, solve });
+  if (request.limit > 1) addTies(solved, { space, graph, ties: dominance.ties, limit: request.limit, solve });
   return bestOf(solved, { limit: request.limit, doubt: dominance.doubt });
 }
 
@@ -151,20 +151,20 @@ function distinct(solved: readonly Solved[]): Solved[] {
 /** Tries the other side of each small hill that the best curve bends round, for as long as that gains. */
 function addHillRoutes(
   solved: Solved[],
-  search: Pick<TieSearch, "domain" | "graph" | "solve"> & { weight: PathWeight },
+  search: Pick<TieSearch, "space" | "graph" | "solve"> & { weight: PathWeight },
 ): void {
-  const { domain, graph, weight, solve } = search;
+  const { space, graph, weight, solve } = search;
   const size = graph.nodes.reduce((most, node) => Math.max(most, node.size), 0);
   for (let round = 0; round < MOST_HILL_ROUNDS && !solved.some(isUnsettled); round++) {
     const [best] = shortest(solved);
-    const others = hillRoutes(domain, best, weight, size).map(solve);
+    const others = hillRoutes(space, best, weight, size).map(solve);
     solved.splice(0, solved.length, ...distinct([...solved, ...others]));
     if (tiesWith(best.curve, solved[0].curve)) return;
   }
 }
 
 interface TieSearch {
-  readonly domain: Domain;
+  readonly space: FreeSpace;
   readonly graph: RouteGraph;
   readonly ties: readonly Tie[];
   readonly limit: number;
@@ -172,7 +172,7 @@ interface TieSearch {
 }
 
 /** Brings back the classes that were pruned as ties, until there is one more shortest curve than the limit. */
-function addTies(solved: Solved[], { domain, graph, ties, limit, solve }: TieSearch): void {
+function addTies(solved: Solved[], { space, graph, ties, limit, solve }: TieSearch): void {
   const keys = new Set(solved.map(({ key }) => key));
   const tied = shortest(solved);
   const best = tied[0].curve;
@@ -180,7 +180,7 @@ function addTies(solved: Solved[], { domain, graph, ties, limit, solve }: TieSea
     for (const tie of ties) {
       if (tied.length > limit) return;
       if (keys.has(key - tie.keptKey + tie.droppedKey)) continue;
-      const other = tiedRoute(route, tie, { domain, windings: graph.windings });
+      const other = tiedRoute(route, tie, { space, windings: graph.windings });
       if (!other) continue;
       const found = solve(other);
       keys.add(found.key);

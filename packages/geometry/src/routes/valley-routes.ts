@@ -1,4 +1,4 @@
-import type { Domain } from "../domain/domain.js";
+import type { FreeSpace } from "../margin/free-space.js";
 import { type Point, separation } from "../point.js";
 import { pathThrough, type RouteGraph, routeAlong, routeGraph, slackAt } from "./route-graph.js";
 
@@ -36,7 +36,7 @@ export function valleyRoutes(graph: RouteGraph, known: readonly (readonly Point[
  * The gain from a thin valley or a small hollow may be less than the graph's error. Returns a route through each one
  * that the graph's best path leaves out, and one that keeps off those that it uses.
  */
-export function floorRoutes(domain: Domain, graph: RouteGraph): Point[][] {
+export function floorRoutes(space: FreeSpace, graph: RouteGraph): Point[][] {
   const { nodes, end, from, to, weight } = graph;
   const total = (node: number): number => nodes[node].fromStart + nodes[node].toEnd;
   const unvisited = new Set(
@@ -54,7 +54,7 @@ export function floorRoutes(domain: Domain, graph: RouteGraph): Point[][] {
   const routes: Point[][] = [];
   const used = pathThrough(graph, end).filter((node) => nodes[node].onFloor);
   if (used.length > 0) {
-    const plain = routeGraph(domain, from, to, weight, false);
+    const plain = routeGraph(space, from, to, weight, false);
     const excess = plain.nodes[plain.end].fromStart - nodes[end].fromStart;
     if (excess <= slackAt(graph, end, Infinity)) routes.push(routeAlong(plain, pathThrough(plain, plain.end)));
   }

@@ -20,7 +20,8 @@ export class Windings {
     this.numbers = new Float64Array(bases.map((_, i) => scramble(2 * i + 1) * 1024 + (scramble(2 * i + 2) >>> 22)));
   }
 
-  ofSegment(a: Point, b: Point): number {
+  /** `crossed` gets each ray that is crossed, in order: its number from 1, negative if it is crossed leftwards. */
+  ofSegment(a: Point, b: Point, crossed?: number[]): number {
     const { xs, ys, numbers } = this;
     const rightwards = a[0] < b[0];
     const left = rightwards ? a : b;
@@ -34,7 +35,10 @@ export class Windings {
     let key = 0;
     for (let ray = low; ray < xs.length && xs[ray] < right[0]; ray++) {
       const isAbove = (ys[ray] - left[1]) * (right[0] - left[0]) < (right[1] - left[1]) * (xs[ray] - left[0]);
-      if (isAbove) key += rightwards ? numbers[ray] : -numbers[ray];
+      if (!isAbove) continue;
+      key += rightwards ? numbers[ray] : -numbers[ray];
+      if (rightwards) crossed?.push(ray + 1);
+      else crossed?.unshift(-ray - 1);
     }
     return key;
   }
@@ -43,6 +47,20 @@ export class Windings {
     let key = 0;
     for (let i = 1; i < route.length; i++) key += this.ofSegment(route[i - 1], route[i]);
     return key;
+  }
+
+  /** The reduced word of the rays that a polyline crosses. Any two with the same ends and word are homotopic. */
+  wordOf(route: readonly Point[]): string {
+    const word: number[] = [];
+    for (let i = 1; i < route.length; i++) {
+      const crossed: number[] = [];
+      this.ofSegment(route[i - 1], route[i], crossed);
+      for (const ray of crossed) {
+        if (word.at(-1) === -ray) word.pop();
+        else word.push(ray);
+      }
+    }
+    return word.join();
   }
 }
 

@@ -24,7 +24,7 @@ export class Space {
     this.metric = chosenMetric(options);
     this.tolerance = chosenTolerance(options, this.metric);
     this.margin = chosenMargin(options, this.metric);
-    this.weight = this.metric.density(domain);
+    this.weight = this.metric.density(domain, this.margin);
     this.tensor = this.metric.tensor?.(domain);
   }
 

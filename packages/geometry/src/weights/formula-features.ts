@@ -1,5 +1,6 @@
-import type { BoundaryIndex, KernelWeight, ThinFeatures } from "@hypath/core-as/internal";
+import type { KernelWeight, ThinFeatures } from "@hypath/core-as/internal";
 import type { Formula, Patch, WeightBounds } from "../formula/formula.js";
+import type { FreeSpace } from "../margin/free-space.js";
 import { norm } from "../numerics/scalars.js";
 import { type Point, separation } from "../point.js";
 
@@ -34,7 +35,7 @@ export class FormulaFeatures implements ThinFeatures {
   constructor(
     private readonly formula: Formula,
     private readonly weight: Pick<KernelWeight, "at" | "isAnisotropic">,
-    private readonly boundary: BoundaryIndex,
+    private readonly space: FreeSpace,
   ) {}
 
   unresolved(x: number, y: number, ux: number, uy: number, aside: number, least: number, most: number): number {
@@ -79,7 +80,7 @@ export class FormulaFeatures implements ThinFeatures {
   }
 
   private place(x: number, y: number): Place {
-    return [x, y, this.formula.usesClearance ? this.boundary.clearance(x, y) : 1];
+    return [x, y, this.formula.usesClearance ? this.space.clearance([x, y]) : 1];
   }
 
   private level([x, y, d]: Place): number {
@@ -137,12 +138,11 @@ export class FormulaFeatures implements ThinFeatures {
     const straight = this.straightCost(a, b);
     if (bendsLeft === 0 || straight <= ON_FLOOR * length * 0.5 * (this.level(a) + this.level(b))) return straight;
     const middle = this.place(0.5 * (a[0] + b[0]), 0.5 * (a[1] + b[1]));
-    const share = Math.min(0.25, (0.5 * this.boundary.clearance(middle[0], middle[1])) / length);
+    const share = Math.min(0.25, (0.5 * this.space.clearance([middle[0], middle[1]])) / length);
     const floor = this.lowestIn(middle, [share * (a[1] - b[1]), share * (b[0] - a[0])], 0) ?? middle;
     const bend: Point = [floor[0], floor[1]];
     const isValley = this.level(floor) * length < straight;
-    if (!isValley || !this.boundary.segmentClear(from, bend, 0) || !this.boundary.segmentClear(bend, to, 0))
-      return straight;
+    if (!isValley || !this.space.sees(from, bend) || !this.space.sees(bend, to)) return straight;
     const count = bends.length;
     const before = this.alongFloor(a, floor, bends, bendsLeft - 1);
     bends.push(bend);

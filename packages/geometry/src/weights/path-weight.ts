@@ -1,9 +1,8 @@
 import type { KernelWeight } from "@hypath/core-as/internal";
-import { boundaryOf } from "../domain/boundary.js";
 import { boxOf, boxSize } from "../domain/box.js";
-import type { Domain } from "../domain/domain.js";
 import { limits } from "../domain/limits.js";
 import { type Formula, formulas, type Patch } from "../formula/formula.js";
+import type { FreeSpace } from "../margin/free-space.js";
 import type { Tensor } from "../metric.js";
 import type { Box } from "../point.js";
 import { FormulaFeatures } from "./formula-features.js";
@@ -33,13 +32,13 @@ const CLEARANCE_RATIO = 2.5;
 const OCTAVES = 60;
 
 export function pathWeight(
-  domain: Domain,
+  space: FreeSpace,
   { formula, least = 0, isUnique = false, ...weight }: WeightSource,
 ): PathWeight {
   if (!formula) return { ...weight, least, usesPosition: !isUnique, isUnique };
-  const whole = patchOver(domain.box ?? boxOf([[0, 0]], limits.coordinate));
+  const whole = patchOver(space.domain.box ?? boxOf([[0, 0]], limits.coordinate));
   const low = weight.isAnisotropic ? least : formula.enclose(whole).low;
-  const features = isSmooth(formula, whole) ? undefined : new FormulaFeatures(formula, weight, boundaryOf(domain));
+  const features = isSmooth(formula, whole) ? undefined : new FormulaFeatures(formula, weight, space);
   isUnique ||= !features && !formula.usesPosition && !weight.isAnisotropic && isLogConvex(formula, whole);
   const soften = formula.softened;
   const softened: PathWeight["softened"] =
@@ -51,7 +50,7 @@ export function pathWeight(
         const value = soft(x, y, d);
         return value > 0 && value < Infinity ? value : weight.at(x, y, d, 1, 0);
       };
-      return pathWeight(domain, { ...weight, at, formula: formulas.get(soft) });
+      return pathWeight(space, { ...weight, at, formula: formulas.get(soft) });
     });
   return { ...weight, features, isUnique, softened, least: Math.max(least, low), usesPosition: formula.usesPosition };
 }

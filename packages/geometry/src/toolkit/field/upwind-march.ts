@@ -1,5 +1,6 @@
 import { boxSize } from "../../domain/box.js";
 import { formulas } from "../../formula/formula.js";
+import { FreeSpace } from "../../margin/free-space.js";
 import type { Tensor } from "../../metric.js";
 import { NodeQueue } from "../../numerics/node-queue.js";
 import { clamp } from "../../numerics/scalars.js";
@@ -96,7 +97,10 @@ class UpwindFront {
       finestFeature: Infinity,
     };
     if (hasThinFeatures(space, mesh.plan.frame))
-      this.features = pathWeight(space.domain, { ...source, formula: formulas.get(tensor ?? weight) }).features;
+      this.features = pathWeight(new FreeSpace(space.domain, space.margin), {
+        ...source,
+        formula: formulas.get(tensor ?? weight),
+      }).features;
     this.isSettled = new Uint8Array(count);
     this.tensors = new Float64Array(3 * count);
     for (let node = 0; node < count; node++) if (mesh.nodes.clearance[node] > 0) this.measure(node);
