@@ -109,6 +109,17 @@ describe.each([
   });
 });
 
+test("a ring of tangent disks, placed by sines and cosines, cuts a disk into all its parts", () => {
+  for (let n = 3; n < 40; n++) {
+    const radius = (4 * Math.sin(Math.PI / n)) / (1 + Math.sin(Math.PI / n));
+    const holes = Array.from({ length: n }, (_, i) => {
+      const angle = 0.12 * n + (2 * Math.PI * i) / n;
+      return disk(4 + (4 - radius) * Math.cos(angle), 4 + (4 - radius) * Math.sin(angle), radius);
+    });
+    expect(regionsOf(createDomain({ outer: disk(4, 4, 4), holes }))).toHaveLength(n + 1);
+  }
+});
+
 test("arcs of one circle get the same centre and radius", () => {
   const spec = { outer: arcRing(`1,0,1 -1,0,${QUARTER} 0,-1,${QUARTER}`) };
   const [{ walks }] = regionsOf(createDomain(similar(spec, { angle: 1, scale: 0.3, shift: [7, 0.1] })));

@@ -6,6 +6,7 @@ import { clears } from "./site";
 
 /** Gaps up to this share of the coordinates are reported. The caller decides which of them are contacts. */
 const SLACK: f64 = 8 * f64.EPSILON;
+const CURVED_SLACK: f64 = 4 * SLACK;
 const NEEDLE_ASPECT: f64 = 8;
 
 const chord = changetype<Site>(memory.data(<i32>SITE_BYTES, 16));
@@ -47,7 +48,7 @@ function nearsChordOf(arc: Site, site: Site, slack: f64): bool {
 function mayTouchArc(arc: Site, other: Site): bool {
   if (arc.cornerB === other.cornerA) return mayMeetAgain(arc, other);
   if (other.cornerB === arc.cornerA) return mayMeetAgain(other, arc);
-  const slack = 4 * SLACK * max(magnitude(arc), magnitude(other)) * max(1, max(abs(arc.bulge), abs(other.bulge)));
+  const slack = CURVED_SLACK * max(magnitude(arc), magnitude(other)) * max(1, max(abs(arc.bulge), abs(other.bulge)));
   if (other.kind !== ARC && other.kind !== CIRCLE) return !clears(arc, other, slack);
   return nearsChordOf(arc, other, slack) && (other.kind === CIRCLE || nearsChordOf(other, arc, slack));
 }
@@ -57,7 +58,7 @@ function mayTouch(s: Site, t: Site): bool {
   if (t.kind === ARC) return mayTouchArc(t, s);
   if (s.cornerB === t.cornerA) return foldsBack(s, t);
   if (t.cornerB === s.cornerA) return foldsBack(t, s);
-  const slack = SLACK * max(magnitude(s), magnitude(t));
+  const slack = (s.kind === CIRCLE || t.kind === CIRCLE ? CURVED_SLACK : SLACK) * max(magnitude(s), magnitude(t));
   if (t.kind !== CIRCLE) return !clears(s, t, slack);
   if (s.kind !== CIRCLE) return !clears(t, s, slack);
   const apart = norm(s.ax - t.ax, s.ay - t.ay);

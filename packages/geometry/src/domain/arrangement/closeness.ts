@@ -6,6 +6,9 @@ import { isAbreast, type Segment } from "./intersections.js";
 /** A gap of at most this share of the coordinates is taken for rounding, and counts as touching. */
 const TOUCHING = 4 * Number.EPSILON;
 
+/** A tangency rests on two centres and two radii, which have mostly been through sines and cosines. */
+const TANGENT = 4 * TOUCHING;
+
 /** Says which gaps count as touching. */
 export class Closeness {
   /** For a point put on a side or circle, the size of the numbers that placed it. Near the origin it exceeds its own. */
@@ -23,6 +26,11 @@ export class Closeness {
 
   tolerance(point: Point, size: number): number {
     return Math.min(this.widestGap, TOUCHING * Math.max(this.sizeOf(point), size));
+  }
+
+  /** The gap or overlap within which two curves are tangent. */
+  tangency(size: number): number {
+    return Math.min(this.widestGap, TANGENT * size);
   }
 
   /** Each of two points may be off by the tolerance. */

@@ -17,6 +17,11 @@ function circleOf({ a, strand }: StrandSite): Circle {
   return { center: a, radius: strand.radius };
 }
 
+/** The largest coordinate on a circle. */
+function reachOf({ a, strand }: StrandSite): number {
+  return Math.max(Math.abs(a[0]), Math.abs(a[1])) + strand.radius;
+}
+
 /** Decides, pair by pair, where sites meet, and which edits would make them meet only in shared vertices. */
 export class Contacts {
   edits = new Edits();
@@ -136,7 +141,7 @@ export class Contacts {
     if (s.a === s.b || t.a === t.b) return [];
     const [first, second] = [s, t].map(({ a, b, arc }) => arc ?? new Arc(a, b, 0));
     const common = [s.a, s.b].filter((end) => joined.includes(end));
-    const tolerance = this.closeness.tolerance(s.a, Math.max(first.sensitivity, second.sensitivity));
+    const tolerance = this.closeness.tangency(Math.max(first.sensitivity, second.sensitivity));
     const meetings = arcsMeet(first, second, common, tolerance);
     return meetings.filter(({ point }) => first.isAbreast(point) && second.isAbreast(point));
   }
@@ -161,8 +166,8 @@ export class Contacts {
     if (depths[1] === 0) this.putOnCircle(circle, side.b);
     if (side.a === side.b) return;
     const { arc } = side;
-    const size = Math.max(circle.strand.radius, arc?.sensitivity ?? lineSensitivity(side.a, side.b, circle.a));
-    const tolerance = this.closeness.tolerance(circle.a, size);
+    const size = arc?.sensitivity ?? lineSensitivity(side.a, side.b, circle.a);
+    const tolerance = this.closeness.tangency(Math.max(size, reachOf(circle)));
     const points = arc
       ? arcMeetsCircle(arc, circleOf(circle), depths, tolerance)
       : segmentMeetsCircle(side, circleOf(circle), depths, tolerance);
@@ -170,7 +175,7 @@ export class Contacts {
   }
 
   private examineCircles(s: StrandSite, t: StrandSite): void {
-    const tolerance = this.closeness.tolerance(s.a, s.strand.radius + t.strand.radius);
+    const tolerance = this.closeness.tangency(Math.max(reachOf(s), reachOf(t)));
     if (separation(s.a, t.a) + Math.abs(s.strand.radius - t.strand.radius) <= 2 * tolerance) {
       const fault = `repeats the circle of ${labelOf(s.strand.feature)}, with its center`;
       throw featureError(t.strand.feature, fault, t.a, "Remove it.");
