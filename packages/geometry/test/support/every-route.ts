@@ -16,7 +16,9 @@ function overhead(domain, point, segments) {
     const share = sideA / (sideA - sideB);
     const at = [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
     const rise = up[0] * (at[0] - foot[0]) + up[1] * (at[1] - foot[1]);
-    if (share >= 0 && share <= 1 && rise > 0 && rise < best.rise) best = { rise, at, segment };
+    // An edge on the other side of a slit may end at the foot.
+    const isAbove = rise > (up[0] ** 2 + up[1] ** 2) / 2;
+    if (share >= 0 && share <= 1 && isAbove && rise < best.rise) best = { rise, at, segment };
   }
   return best;
 }
