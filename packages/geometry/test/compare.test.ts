@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { compare, createDomain, distance, ferrand, geodesic, kulkarniPinkall } from "@hypath/geometry";
 import { describe, expect, test } from "vitest";
+import { Arc } from "../src/domain/arc.js";
 import { separation } from "../src/point.js";
+import { arcRing, randomArcSpec } from "./support/arc-domains.js";
 import { thrownBy } from "./support/errors.js";
 import { randomDomain, randomPointIn, seededRandom, similar, similarPoint } from "./support/random-domains.js";
 import { disk, rectangle, times } from "./support/shapes.js";
@@ -31,7 +33,7 @@ function definitions(x, y) {
   };
 }
 
-function boundarySamples({ outer, holes, slits, punctures }, count) {
+function boundarySamples({ outer, holes = [], slits = [], punctures = [] }, count) {
   const along = (chain) =>
     chain
       .slice(1)
@@ -41,8 +43,15 @@ function boundarySamples({ outer, holes, slits, punctures }, count) {
       x + radius * Math.cos((Math.PI * k) / 2 / count),
       y + radius * Math.sin((Math.PI * k) / 2 / count),
     ]);
+  const bent = ({ vertices, bulges }) =>
+    vertices.flatMap((a, i) => {
+      const arc = new Arc(a, vertices[(i + 1) % vertices.length], bulges[i]);
+      return times(count, (k) => arc.pointAt(k / count));
+    });
   return [
-    ...[outer, ...holes].flatMap((ring) => (ring.radius ? round(ring) : along([...ring, ring[0]]))),
+    ...[outer, ...holes].flatMap((ring) =>
+      ring.radius ? round(ring) : ring.bulges ? bent(ring) : along([...ring, ring[0]]),
+    ),
     ...slits.flatMap(along),
     ...punctures,
   ];
@@ -61,12 +70,15 @@ test.each(cases)("the reference case $id, at three scales", ({ domain: spec, fro
   }
 });
 
-test.each(times(12, (i) => i))("in random domain %d each supremum is attained, and no sample beats it", (seed) => {
+test.each(times(20, (i) => i))("in random domain %d each supremum is attained, and no sample beats it", (seed) => {
   const random = seededRandom(seed);
-  const spec = {
-    ...randomDomain(random, { disks: true, vertices: 7 }),
-    ...(seed % 3 === 0 && { outer: disk(0.1, 0, 1.2) }),
-  };
+  const spec =
+    seed >= 12
+      ? randomArcSpec(random)
+      : {
+          ...randomDomain(random, { disks: true, vertices: 7 }),
+          ...(seed % 3 === 0 && { outer: disk(0.1, 0, 1.2) }),
+        };
   const domain = createDomain(spec);
   const [x, y] = times(2, () => randomPointIn(domain, random));
   const { metrics, attainedAt } = pointPairs(domain, x, y);
@@ -87,6 +99,18 @@ test.each(times(12, (i) => i))("in random domain %d each supremum is attained, a
   expect(metrics.seittenranta).toBeLessThanOrEqual(2 * metrics.j);
   const back = pointPairs(domain, y, x).metrics;
   for (const name of Object.keys(metrics)) expectNear(back[name], metrics[name], 1e-12);
+});
+
+test("an arc that is all but straight has the values of its chord", () => {
+  const [x, y] = [
+    [0.3, 0.1],
+    [1.4, 0.6],
+  ];
+  const straight = createDomain({ outer: rectangle(0, 0, 2, 1) });
+  const bent = createDomain({ outer: arcRing("0,0,1e-13 2,0,-1e-13 2,1,-1e-13 0,1,1e-13") });
+  for (const [name, value] of Object.entries(pointPairs(bent, x, y).metrics))
+    expectNear(value, pointPairs(straight, x, y).metrics[name], 1e-11);
+  for (const { density } of [ferrand, kulkarniPinkall]) expectNear(density(bent)(...x), density(straight)(...x), 1e-11);
 });
 
 test("the equalities in the half-plane, also for points very near the wall or each other", () => {
@@ -174,6 +198,14 @@ describe("the Ferrand and Kulkarni–Pinkall metrics", () => {
     const strip = createDomain({ outer: { type: "strip", halfWidth: 1 } });
     for (const metric of [ferrand, kulkarniPinkall])
       expectNear(distance(strip, [0, -0.5], [0, 0.9], { metric }), inDisk([0, -0.5], [0, 0.9]), 1e-6);
+  });
+
+  test("have the hyperbolic density in a disk that is made of arcs, with or without a margin", () => {
+    const domain = createDomain({ outer: arcRing(`1,0,1 -1,0,${Math.SQRT2 - 1} 0,-1,${Math.SQRT2 - 1}`) });
+    for (const { density } of [ferrand, kulkarniPinkall]) {
+      expectNear(density(domain)(0.3, -0.4), 2 / (1 - 0.25), 1e-12);
+      expectNear(density(domain, 0.25)(0.3, -0.4), 1.5 / (0.75 ** 2 - 0.25), 1e-12);
+    }
   });
 
   test("have densities that do not depend on how finely the sides are cut", () => {

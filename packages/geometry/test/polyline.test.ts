@@ -11,6 +11,7 @@ import { seededRandom } from "./support/random-domains.js";
 import { disk, rectangle, times } from "./support/shapes.js";
 
 const cases = JSON.parse(readFileSync(new URL("../../../fixtures/quasihyperbolic.json", import.meta.url), "utf8"));
+const curved = JSON.parse(readFileSync(new URL("../../../fixtures/curved.json", import.meta.url), "utf8"));
 const SHARED = new URL("../../../../shared/", import.meta.url);
 const COASTLINES = new URL("reference/coastlines.json", SHARED);
 
@@ -35,6 +36,10 @@ describe("the reference cases", () => {
       expect(result.path.length).toBeLessThan(2000);
     }
     if (geodesics) expect(allGeodesics(domain, from, to, { method: "polyline" })).toHaveLength(geodesics);
+  });
+
+  test.each(curved.filter(({ metric }) => !metric))("$id", ({ domain, from, to, margin, distance, accuracy }) => {
+    expectHonest(geodesic(createDomain(domain), from, to, { method: "polyline", margin }), distance, accuracy);
   });
 
   test.skipIf(!existsSync(COASTLINES))("coastlines", () => {

@@ -3,25 +3,30 @@
 // marks. Two feet are rivals if they are on different walks, or if the marks part them: only between rivals can a gap
 // lead from one end towards the other, and every other gap opens on a dead end.
 import { cross, depthInCircle, norm } from "../boundary/accurate";
+import { footOnArc, nearestEndOfArc, normalOfArc, offsetFromArc } from "../boundary/arc";
 import { laneOf, squaredBoxDistances } from "../boundary/boxes";
-import { Child, CIRCLE, childOf, headerOf, LEAF, nodeOf, POINT, SIDE, Site, siteOf } from "../boundary/image";
+import { ARC, Child, CIRCLE, childOf, headerOf, LEAF, nodeOf, POINT, SIDE, Site, siteOf } from "../boundary/image";
 import { distanceTo, footOn } from "../boundary/site";
 
 export const NO_SITE: i32 = -1;
 export const STEP_BYTES: usize = 48;
 const PARALLEL: f64 = -0.98;
+/** In radians. The tangents at a smooth join or a cusp may be crossed by so much. */
+const ROUNDED_TURN: f64 = 1e-6;
 
 /** What the image does not say about a step. There is one for each corner number; the loader fills them in. */
 @unmanaged
 class Step {
-  /** For a side, the corner before its start, or NaN. For an arc, its start. */
+  /** For a side or an arc, a point on the tangent that comes in at its start, or NaN. For a part of a circle, its start. */
   x0: f64;
   y0: f64;
-  /** An arc's end. */
+  /** A point on the tangent that goes out there, or the part's end. */
   x1: f64;
   y1: f64;
   walk: i32;
   clockwise: i32;
+  /** 1 if either tangent is that of an arc, and so is rounded. */
+  isRounded: f64;
 }
 
 /** A point of the boundary where the distance from a given point has a local minimum. */
@@ -66,7 +71,7 @@ function stepOf(site: Site): Step {
   return changetype<Step>(steps + <usize>site.cornerA * STEP_BYTES);
 }
 
-/** Grows from 0 to 4 with the angle from (ux, uy) to (vx, vy), taken the way that the arc runs. */
+/** Grows from 0 to 4 with the angle from (ux, uy) to (vx, vy), taken the way that the step runs. */
 function sweep(step: Step, ux: f64, uy: f64, vx: f64, vy: f64): f64 {
   const sine = (ux * vy - uy * vx) * (step.clockwise ? -1 : 1);
   const cosine = ux * vx + uy * vy;
@@ -82,7 +87,7 @@ function standOn(distance: f64, dx: f64, dy: f64, position: f64): bool {
   return true;
 }
 
-function facesArc(site: Site, step: Step): bool {
+function facesCircle(site: Site, step: Step): bool {
   const depth = depthInCircle(site.ax, site.ay, site.length, pointX, pointY);
   if (depth > 0 === (step.clockwise !== 0)) return false;
   const dx = pointX === site.ax && pointY === site.ay ? step.x0 - site.ax : pointX - site.ax;
@@ -97,19 +102,36 @@ function facesArc(site: Site, step: Step): bool {
 
 /** True if the walk turns right at a side's start, or back on itself as at the tip of a slit. */
 function isReflex(site: Site, step: Step): bool {
-  return (
-    (step.x0 === site.bx && step.y0 === site.by) || cross(step.x0, step.y0, site.ax, site.ay, site.bx, site.by) < 0
-  );
+  const turn = cross(step.x0, step.y0, site.ax, site.ay, step.x1, step.y1);
+  if (step.isRounded === 0) return turn < 0 || (step.x0 === step.x1 && step.y0 === step.y1);
+  return turn < ROUNDED_TURN * site.length * norm(site.ax - step.x0, site.ay - step.y0);
+}
+
+function facesArc(site: Site): bool {
+  if (nearestEndOfArc(site, pointX, pointY) !== 0) return false;
+  const offset = offsetFromArc(site, pointX, pointY);
+  if (!(offset > 0)) return false;
+  const foot = footOnArc(site, pointX, pointY);
+  const x = laneOf(foot, 0);
+  const y = laneOf(foot, 1);
+  const fromStart = norm(x - site.ax, y - site.ay);
+  const position = site.cornerA + fromStart / (fromStart + norm(x - site.bx, y - site.by));
+  const normal = normalOfArc(site, x, y);
+  return standOn(offset, laneOf(normal, 0), laneOf(normal, 1), position);
 }
 
 function facesCorner(site: Site, step: Step): bool {
   const dx = pointX - site.ax;
   const dy = pointY - site.ay;
   if (site.kind !== POINT) {
-    if (!(dx * (site.ax - step.x0) + dy * (site.ay - step.y0) >= 0)) return false;
+    // A rounded tangent must leave no sliver between a corner and its arc.
+    const slack = step.isRounded * ROUNDED_TURN * (abs(dx) + abs(dy));
+    const inward = dx * (site.ax - step.x0) + dy * (site.ay - step.y0);
+    if (!(inward >= -slack * (abs(site.ax - step.x0) + abs(site.ay - step.y0)))) return false;
+    if (site.kind === ARC && dx * (step.x1 - site.ax) + dy * (step.y1 - site.ay) > slack * site.length) return false;
     // Rounding can leave a point between the two sides of a corner that is all but straight.
-    const isObtuse = (site.bx - site.ax) * (site.ax - step.x0) + (site.by - site.ay) * (site.ay - step.y0) > 0;
-    if (!isReflex(site, step) && !(isObtuse && cross(site.ax, site.ay, site.bx, site.by, pointX, pointY) > 0))
+    const isObtuse = (step.x1 - site.ax) * (site.ax - step.x0) + (step.y1 - site.ay) * (site.ay - step.y0) > 0;
+    if (!isReflex(site, step) && !(isObtuse && cross(site.ax, site.ay, step.x1, step.y1, pointX, pointY) > 0))
       return false;
   }
   const distance = norm(dx, dy);
@@ -120,7 +142,8 @@ function facesCorner(site: Site, step: Step): bool {
 function faces(index: i32): bool {
   const site = siteOf(image, index);
   trial.site = index;
-  if (site.kind === CIRCLE) return facesArc(site, stepOf(site));
+  if (site.kind === CIRCLE) return facesCircle(site, stepOf(site));
+  if (site.kind === ARC) return facesArc(site) || facesCorner(site, stepOf(site));
   const sideX = site.bx - site.ax;
   const sideY = site.by - site.ay;
   const along = (pointX - site.ax) * sideX + (pointY - site.ay) * sideY;

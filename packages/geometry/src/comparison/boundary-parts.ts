@@ -1,3 +1,4 @@
+import { Arc } from "../domain/arc.js";
 import { type Domain, shapeOf } from "../domain/domain.js";
 import type { Step } from "../domain/region.js";
 import { regionsOf } from "../domain/regions.js";
@@ -9,6 +10,8 @@ export class BoundaryPart {
   readonly from: Point;
   readonly to: Point;
   readonly circle: Step["circle"];
+  /** Set for an arc of a ring. It may be so flat that its `circle` has no digits left. */
+  readonly arc?: Arc;
   /** Those of the two that are real ends. A ray or a line goes on past the others. */
   readonly ends: readonly Point[];
   readonly isPoint: boolean;
@@ -17,11 +20,12 @@ export class BoundaryPart {
   readonly low: number;
   readonly high: number;
 
-  constructor({ from, to, circle }: Step, startsFar: boolean, endsFar: boolean) {
+  constructor({ from, to, circle, bulge }: Step, startsFar: boolean, endsFar: boolean) {
     const length = separation(from, to);
     this.from = from;
     this.to = to;
     this.circle = circle;
+    if (bulge !== undefined) this.arc = new Arc(from, to, bulge);
     this.ends = length === 0 ? [from] : [...(startsFar ? [] : [from]), ...(endsFar ? [] : [to])];
     this.isPoint = length === 0 && !circle;
     this.direction = length === 0 ? [1, 0] : [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
@@ -31,14 +35,20 @@ export class BoundaryPart {
 
   /** Of a point of the part's circle. An anticlockwise arc lies to the right of its chord. */
   holdsOnCircle(x: number, y: number): boolean {
-    const { from, to } = this;
+    const { from, to, arc } = this;
+    if (arc) return arc.isAbreast([x, y]);
     const side = (to[0] - from[0]) * (y - from[1]) - (to[1] - from[1]) * (x - from[0]);
     return this.circle?.clockwise ? side >= 0 : side <= 0;
   }
 
-  /** A lower bound of the distance, which is good enough to rule parts out. An arc counts as its whole circle. */
+  /** A lower bound of the distance, which is good enough to rule parts out. A part of a disk counts as its whole circle. */
   gapTo(x: number, y: number): number {
-    const { from, direction, circle } = this;
+    const { from, to, direction, circle, arc } = this;
+    if (arc) {
+      const nearerEnd = Math.min(separation(from, [x, y]), separation(to, [x, y]));
+      const gap = arc.isAbreast([x, y]) ? Math.abs(arc.offset([x, y])) : nearerEnd;
+      return Math.max(0, gap - 4 * Number.EPSILON * (nearerEnd + arc.chord + arc.length));
+    }
     const dx = x - (circle ? circle.center : from)[0];
     const dy = y - (circle ? circle.center : from)[1];
     const along = Math.max(this.low, Math.min(this.high, dx * direction[0] + dy * direction[1]));
@@ -68,13 +78,17 @@ export function thickened(parts: readonly BoundaryPart[], margin: number): Bound
 }
 
 /** An arc moves away from its centre. Undefined if nothing is left of it. */
-function movedAside({ from, to, circle, direction, low, high }: BoundaryPart, by: number): BoundaryPart | undefined {
+function movedAside(
+  { from, to, circle, arc, direction, low, high }: BoundaryPart,
+  by: number,
+): BoundaryPart | undefined {
   if (circle && circle.radius + by <= 0) return undefined;
   const moved = ([x, y]: Point): Point =>
     circle
       ? [x + (by * (x - circle.center[0])) / circle.radius, y + (by * (y - circle.center[1])) / circle.radius]
       : [x - by * direction[1], y + by * direction[0]];
-  const step = { from: moved(from), to: moved(to), circle: circle && { ...circle, radius: circle.radius + by } };
+  const wider = circle && { ...circle, radius: circle.radius + by };
+  const step = { from: moved(from), to: moved(to), circle: wider, bulge: arc?.bulge };
   return new BoundaryPart(step, low === -Infinity, high === Infinity);
 }
 

@@ -28,7 +28,13 @@ export class NearbyParts {
   }
 }
 
-function cornersOf({ circle, ends, low, high }: BoundaryPart): readonly Point[] {
+function cornersOf({ circle, arc, ends, low, high }: BoundaryPart): readonly Point[] {
+  const box = arc?.box;
+  if (box)
+    return [
+      [box[0], box[1]],
+      [box[2], box[3]],
+    ];
   if (!circle && high - low < Infinity) return ends;
   const { center: [x, y] = [0, 0], radius = Infinity } = circle ?? {};
   return [

@@ -29,13 +29,13 @@ export class PartChart {
     readonly viewpoint: Point,
     scale: number,
   ) {
-    const { circle, from, to, direction } = part;
+    const { circle, arc, from, to, direction } = part;
     if (circle) {
       const [dx, dy] = [viewpoint[0] - circle.center[0], viewpoint[1] - circle.center[1]];
       const reach = norm(dx, dy);
       this.tangentX = reach > 0 ? -dy / reach : 0;
       this.tangentY = reach > 0 ? dx / reach : 1;
-      this.height = circle.radius - reach;
+      this.height = arc ? Math.sign(arc.bulge) * arc.offset(viewpoint) : circle.radius - reach;
       this.curvature = 1 / circle.radius;
       this.unit = Math.min(circle.radius, Math.abs(this.height) + scale);
       this.low = -FARTHEST;
