@@ -13,12 +13,14 @@ export type PieceShape =
   | { readonly kind: "line" }
   /** center + (from − center) exp(t (growth + i turn)) for t in [0, 1]. */
   | { readonly kind: "spiral"; readonly center: Point; readonly growth: number; readonly turn: number }
-  /** In a disk: r sin ψ / d equals `constant`, where ψ is the angle to the radius. */
+  /** Beside a circle, or a point with a margin: r sin ψ / d equals `constant`, where ψ is the angle to the radius. */
   | { readonly kind: "clairaut"; readonly center: Point; readonly constant: number }
-  /** Along the medial axis of two sides or of two points. */
+  /** Along the medial axis of two sides, two points or two equal circles. */
   | { readonly kind: "axis-line" }
-  /** Along the medial axis of a side and a point, which is the focus. */
-  | { readonly kind: "axis-parabola"; readonly focus: Point };
+  /** Along the medial axis of a side and a point or a circle, whose centre is the focus. */
+  | { readonly kind: "axis-parabola"; readonly focus: Point }
+  /** Along the medial axis of a circle and a point or another circle: an ellipse or a hyperbola about their centres. */
+  | { readonly kind: "axis-conic"; readonly foci: readonly [Point, Point] };
 
 /** One closed-form part of a quasihyperbolic geodesic. `length` is measured in the metric. */
 export type Piece = PieceShape & {

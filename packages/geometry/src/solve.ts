@@ -2,6 +2,7 @@ import { requireConnected } from "./domain/checks.js";
 import { type Domain, shapeOf } from "./domain/domain.js";
 import { InputError, SolveError } from "./errors.js";
 import { GeodesicResult } from "./geodesic-result.js";
+import { requireJoined } from "./margin/closed-gaps.js";
 import { requireClear } from "./margin/require-clear.js";
 import type { Curve, Metric, Solution, SolveRequest } from "./metric.js";
 import { formatPoint, type Point, samePoint } from "./point.js";
@@ -12,6 +13,7 @@ export function solve(domain: Domain, start: Point, end: Point, request: SolveRe
   const to = requireClear(domain, end, "to", request.margin);
   if (samePoint(from, to)) return { curves: [standstill(from)], truncated: false };
   requireConnected(domain, from, to);
+  requireJoined(domain, from, to, request.margin);
   const solution = request.metric.solve(domain, from, to, request);
   for (const curve of solution.curves) requireTolerance(domain, curve, request);
   return solution;

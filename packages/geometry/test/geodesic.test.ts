@@ -60,11 +60,6 @@ test("lengths whose products would underflow are refused", () => {
   expect(thrownBy(() => distance(halfPlane, [0, 1], [0, 1e-200])).code).toBe("limit-exceeded");
 });
 
-test("a domain with a circle says that it fell back", () => {
-  const pond = createDomain({ ...square.spec, holes: [{ type: "disk", center: [1, 1], radius: 0.2 }] });
-  expect(geodesic(pond, from, to)).toMatchObject({ method: "polyline" });
-});
-
 test.each([
   [{ tolerance: 0 }, "tolerance"],
   [{ tolerance: Number.NaN }, "tolerance"],

@@ -1,6 +1,6 @@
 // The diagram of one region, and the exact geodesics in it. The arena holds
 //
-//   the Region record | the steps of the boundary | the diagram | the rooms | the last source | one query
+//   the Region record | the steps of the boundary | the diagram | the forest | the rooms | the last source | one query
 //
 // All state is in there, so the loader can copy it out and back. A function that returns a list of numbers returns
 // its address.
@@ -9,9 +9,11 @@ import { List, listFor } from "../arena/list";
 import { axisRuns } from "../medial/axis-runs";
 import { buildDiagram } from "../medial/build-diagram";
 import { Diagram, HalfEdge } from "../medial/diagram";
+import { locate } from "../medial/locate";
 import { Site } from "../medial/site";
 import { Spot } from "../medial/spot";
 import { Step } from "../medial/step";
+import { bottleneckBetween } from "../search/bottleneck";
 import { Geodesics, Region } from "../search/geodesics";
 import { Source } from "../search/source";
 import { LINK_NUMBERS, readLinks, writePath } from "../taut/chain";
@@ -58,18 +60,23 @@ export function build(holeCount: i32): void {
   region.diagram = make<Diagram>();
   buildDiagram(region.diagram, input.items, input.length / (offsetof<Step>() >> 3));
   region.holeCount = holeCount;
+  region.forest = null;
   region.rooms = null;
   region.source = null;
   region.end = mark();
 }
 
-export function shortest(fromX: f64, fromY: f64, toX: f64, toY: f64, tolerance: f64, most: i32): List<f64> {
-  return describeGeodesics(region.shortest(fromX, fromY, toX, toY, tolerance, most));
+/** Comes before each of the next three, and before their input is reserved. */
+export function setSource(x: f64, y: f64, margin: f64): void {
+  region.setSource(x, y, margin);
 }
 
-/** Call it before the input of `along` is reserved. */
-export function setSource(x: f64, y: f64): void {
-  region.sourceFor(x, y);
+export function shortest(toX: f64, toY: f64, tolerance: f64, most: i32): List<f64> {
+  return describeGeodesics(region.shortest(region.source as Source, toX, toY, tolerance, most));
+}
+
+export function joins(toX: f64, toY: f64): bool {
+  return region.joins(region.source as Source, toX, toY);
 }
 
 /** From the corners of a polyline between the source and a point. */
@@ -94,6 +101,11 @@ function describeGeodesics(found: Geodesics): List<f64> {
     writeAddress(chain.numbers);
   }
   return output;
+}
+
+export function bottleneck(fromX: f64, fromY: f64, toX: f64, toY: f64): List<f64> {
+  const diagram = region.diagram;
+  return describeSpot(bottleneckBetween(diagram, locate(diagram, fromX, fromY), locate(diagram, toX, toY)));
 }
 
 /** From a chain's links. */

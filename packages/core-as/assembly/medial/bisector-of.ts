@@ -1,12 +1,12 @@
 import { Bisector, bisectorFrom, Curve } from "./bisector";
+import { conicOf } from "./conic";
 import { norm } from "./scalars";
 import { Site } from "./site";
 import { chordBetween, gapAlong, Spot, sineBetween } from "./spot";
 
 /** The bisector of two sites, through a ball that touches both. It is anchored where it is narrowest. */
 export function bisectorOf(right: Site, left: Site, ball: Spot): Bisector {
-  if (right.radius !== 0) return conic(right, left, true);
-  if (left.radius !== 0) return conic(left, right, false);
+  if (right.radius !== 0 || left.radius !== 0) return besideArc(right, left, ball, 0);
   if (right.isSide === left.isSide) {
     return right.isSide ? betweenSides(right, left, ball) : betweenPoints(right.center, left.center);
   }
@@ -22,9 +22,11 @@ export function spokeOver(foot: Spot, sense: f64): Bisector {
   return linear(foot.facing(sense * foot.dirX, sense * foot.dirY), sense, 0);
 }
 
-/** The bisector of a convex corner between two sides, pointing up from it (sense 1) or down to it (−1). */
+/** The bisector of a convex corner, pointing up from it (sense 1) or down to it (−1). */
 export function cornerBisector(before: Site, after: Site, sense: f64): Bisector {
   const end = before.end;
+  if (!before.isSide || !after.isSide)
+    return besideArc(sense > 0 ? after : before, sense > 0 ? before : after, end, sense);
   // Where a side was split, the corner is a rounded point: slide it to where the two lines cross.
   const sine = sineBetween(after.start, end);
   const slide = abs(sine) > 1e-6 ? -after.heightOf(end) / sine : 0;
@@ -39,16 +41,9 @@ function linear(origin: Spot, slope: f64, bend: f64): Bisector {
   return bisector;
 }
 
-function conic(arc: Site, other: Site, arcIsRight: bool): Bisector {
-  const walking: f64 = arc.radius < 0 ? 1 : -1;
-  const x = walking * (arc.end.dirY - arc.start.dirY);
-  const y = walking * (arc.start.dirX - arc.end.dirX);
-  const bisector = bisectorFrom(arc.center.facing(x / norm(x, y), y / norm(x, y)), Curve.Conic);
-  bisector.turning = arcIsRight ? walking : -walking;
-  bisector.arc = arc;
-  bisector.other = other;
-  bisector.arcIsRight = arcIsRight;
-  return bisector;
+function besideArc(right: Site, left: Site, ball: Spot, sense: f64): Bisector {
+  const conic = conicOf(right, left);
+  return conic ? (conic as Bisector) : straightThrough(ball, right, left, sense);
 }
 
 function betweenPoints(right: Spot, left: Spot): Bisector {

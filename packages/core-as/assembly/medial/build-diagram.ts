@@ -4,19 +4,17 @@ import { filledList, List, listFor } from "../arena/list";
 import { Bisector, Curve } from "./bisector";
 import { bisectorOf, cornerBisector, spokeOver } from "./bisector-of";
 import { boundaryCycle } from "./boundary-cycle";
+import { asConic } from "./conic";
 import { Diagram, HalfEdge, Vertex } from "./diagram";
 import { Feature, Joint } from "./feature";
 import { searchAmong, searchWork } from "./feature-search";
 import { Contact, firstContact } from "./first-contact";
 import { addEdge, beginRoofs, closeRoofs } from "./roofs";
 import { runBoxesOf } from "./run-boxes";
-import { Front, runOut } from "./run-out";
+import { Front, runOut, SAME_VERTEX } from "./run-out";
 import { norm } from "./scalars";
 import { relativeGap, roundingAt, Spot } from "./spot";
 import { stepAt } from "./step";
-
-/** Vertices this close, relative to their clearance, are one vertex of higher degree. */
-const SAME_VERTEX: f64 = 1e-13;
 
 /** For each feature. It bounds the time on a huge outline that is very nearly a circle, and other input needs a tenth. */
 const MOST_WORK: i64 = 4000;
@@ -97,7 +95,9 @@ function branch(front: Front, right: i32, left: i32, ball: Vertex): Front {
   const scope = mark();
   const isLeaf = left === right + 1 && cycle.at(right).joint !== Joint.Cut;
   const bisector = isLeaf ? leafBisector(right, left, -1) : bisectorOf(cycle.at(right).site, cycle.at(left).site, ball);
-  return aim(front, keepOnly(scope, bisector), right, left, ball);
+  const kept =
+    bisector.curve === Curve.Conic ? (keepOnly(scope, asConic(bisector)) as Bisector) : keepOnly(scope, bisector);
+  return aim(front, kept, right, left, ball);
 }
 
 function aim(front: Front, bisector: Bisector, right: i32, left: i32, ball: Vertex): Front {
@@ -114,9 +114,8 @@ function leafBisector(before: i32, after: i32, sense: f64): Bisector {
   const feature = cycle.at(before);
   const site = feature.site;
   const next = cycle.at(after).site;
-  if (site.isSide && next.isSide) return cornerBisector(site, next, sense);
-  if (feature.joint === Joint.Spoke) return spokeOver(feature.end, sense);
-  return bisectorOf(sense > 0 ? next : site, sense > 0 ? site : next, feature.end);
+  const isCorner = (site.isSide && next.isSide) || feature.joint !== Joint.Spoke;
+  return isCorner ? cornerBisector(site, next, sense) : spokeOver(feature.end, sense);
 }
 
 function finishLeaf(front: Front, atCuts: List<Front | null>): void {

@@ -82,10 +82,15 @@ export class HalfEdge {
     return this.sense * this.bisector.parameterOf(spot);
   }
 
-  /** The point of least clearance, between sides and points. Only a linear edge is not narrowest at t = 0. */
-  get narrowest(): Spot {
-    if (this.low * this.high < 0 && this.bisector.curve !== Curve.Linear) return this.at(0);
-    return this.start.h < this.end.h ? this.start : this.end;
+  /** The least clearance between two parameters. */
+  leastBetween(low: f64, high: f64): f64 {
+    const bisector = this.bisector;
+    const least = min(this.clearanceAt(low), this.clearanceAt(high));
+    return low < 0 && high > 0 && bisector.curve !== Curve.Linear ? min(least, bisector.clearanceAt(0)) : least;
+  }
+
+  clearanceAt(t: f64): f64 {
+    return t <= this.low ? this.start.h : t >= this.high ? this.end.h : this.bisector.clearanceAt(this.sense * t);
   }
 
   private atStart(sense: f64): Spot {

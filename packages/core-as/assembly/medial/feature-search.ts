@@ -15,6 +15,8 @@ let last = 0;
 let target = changetype<Spot>(0);
 let position = f64x2.splat(0);
 let reach: f64 = 0;
+/** 1 to overlook the overlap of features, −1 to allow for it, and 0 for plain distances. */
+let leniency: f64 = 0;
 let found = NO_FEATURE;
 /** While set, the search is for the feature that fits best at this point, and the reach stays. */
 let contact: Spot | null = null;
@@ -28,11 +30,13 @@ export function searchAmong(boxes: RunBoxes, firstFeature: i32, lastFeature: i32
 }
 
 export function nearestTo(spot: Spot): i32 {
+  leniency = 0;
   return nearestWithin(spot, Infinity);
 }
 
 /** The feature that reaches deepest into the ball, if any does by more than rounding. */
 export function deepestIn(ball: Spot): i32 {
+  leniency = 1;
   return nearestWithin(ball, ball.h - roundingAt(ball));
 }
 
@@ -45,6 +49,7 @@ export function frontOf(index: i32, ball: Spot): i32 {
   leastMisfit = feature.misfit(ball);
   if (leastMisfit < 1e-12) return index;
   found = index;
+  leniency = -1;
   contact = feature.footUnder(ball);
   return search(ball, ball.h + 4 * roundingAt(ball));
 }
@@ -67,7 +72,8 @@ function search(spot: Spot, distance: f64): i32 {
 function scan(low: i32, high: i32): void {
   searchWork += high - low + 1;
   for (let index = low; index <= high; index++) {
-    const distance = tree.features.at(index).distanceTo(target);
+    const feature = tree.features.at(index);
+    const distance = feature.distanceTo(target) + leniency * f64(feature.overlap);
     if (!(distance < reach)) continue;
     if (contact) compareFit(index, contact as Spot);
     else {

@@ -1,4 +1,4 @@
-import { make, mark, release } from "../arena/arena";
+import { make } from "../arena/arena";
 import { norm } from "./scalars";
 import { Site } from "./site";
 import { chordBetween, gap, Spot, separation, xOf, yOf } from "./spot";
@@ -22,6 +22,8 @@ export class Feature {
   joint: Joint;
   /** The two features that end at one cut have the same number here. */
   cut: i32;
+  /** An arc's ends are rounded off its circle, so it and its neighbours may reach this far into each other's balls. */
+  overlap: f32;
 
   /** Whether a normal of a round feature's site belongs to the feature. */
   sweeps(dirX: f64, dirY: f64): bool {
@@ -44,10 +46,9 @@ export class Feature {
     if (site.radius === 0) return site.heightOf(spot);
     // A ball that fills a round hole exactly is not empty, though no point of the circle is inside it.
     if (site.radius > 0 && site.heightOf(spot) < -0.999 * site.radius) return 0;
-    const scope = mark();
-    const distance = separation(this.footUnder(spot), spot);
-    release(scope);
-    return distance;
+    const way = site.radius > 0 ? gap(site.center, spot) : gap(spot, site.center);
+    if (this.sweeps(xOf(way), yOf(way))) return abs(site.heightOf(spot));
+    return min(separation(this.start, spot), separation(this.end, spot));
   }
 
   /** The point that is nearest to a spot, with that normal of the feature which points most nearly at it. */
@@ -58,7 +59,7 @@ export class Feature {
       if (site.along(this.start, spot) <= 0) return this.start;
       return site.along(this.end, spot) >= 0 ? this.end : above.raised(-above.h);
     }
-    if (this.sweeps(above.dirX, above.dirY)) return site.footFacing(above.dirX, above.dirY);
+    if (this.sweeps(above.dirX, above.dirY)) return site.footOf(spot);
     return chordBetween(above, this.start) < chordBetween(above, this.end) ? this.start : this.end;
   }
 
@@ -78,5 +79,6 @@ export function wholeFeature(site: Site, joint: Joint): Feature {
   feature.start = site.start;
   feature.end = site.end;
   feature.joint = joint;
+  feature.overlap = 0;
   return feature;
 }

@@ -5,6 +5,7 @@ import { Curve } from "./bisector";
 import { Cell, Diagram, HalfEdge } from "./diagram";
 import { frontOf, nearestTo, searchAmong } from "./feature-search";
 import { clamp, EPSILON, norm } from "./scalars";
+import { Site } from "./site";
 import { chordBetween, pastSpoke, roundingAt, Spot, separation, sineBetween, spotAt } from "./spot";
 
 /** A point of a cell, with the place on the roof straight above it. */
@@ -42,14 +43,15 @@ function sight(cell: Cell, point: Spot): Sighting {
   const roof = cell.roof;
   const spot = site.above(point);
   if (!(spot.h > 0)) return sightingOf(spot, site.along(site.start, spot) < 0 ? roof.at(0) : roof.last, 1);
-  const before = -beyond(site.start, spot, site.isSide);
-  const after = beyond(site.end, spot, site.isSide);
+  const before = -beyond(site.start, spot, site);
+  const after = beyond(site.end, spot, site);
   // The two ends of a round site may have opposite normals, so the nearer one counts.
   const nearStart = site.isSide ? before > after : site.facesStart(spot.dirX, spot.dirY);
   const outside = nearStart ? before : after;
   let low = i32(roof.at(0).isSpoke);
   let high = roof.length - 1 - i32(roof.last.isSpoke);
-  if (low > high) fail(Fault.Inconsistent);
+  // The cell of a hollow arc may be a whole sector, with spokes alone.
+  if (low > high) return sightingOf(spot, nearStart ? roof.at(0) : roof.last, outside);
   while (low < high) {
     const middle = (low + high) >> 1;
     if (site.along(roof.at(middle).end, spot) > 0) low = middle + 1;
@@ -74,8 +76,9 @@ function excessOver(edge: HalfEdge, spot: Spot): f64 {
 }
 
 /** How far a spot is past the spoke over a foot, relative to its height. */
-function beyond(foot: Spot, spot: Spot, straight: bool): f64 {
-  return straight ? pastSpoke(foot, spot) / spot.h : sineBetween(spot, foot);
+function beyond(foot: Spot, spot: Spot, site: Site): f64 {
+  if (site.isSide) return pastSpoke(foot, spot) / spot.h;
+  return site.radius < 0 ? sineBetween(foot, spot) : sineBetween(spot, foot);
 }
 
 /** The cell that holds a point of the region, and the point's place in it. */

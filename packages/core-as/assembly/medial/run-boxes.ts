@@ -4,7 +4,7 @@ import { allocate, make, mark, release } from "../arena/arena";
 import { List, listFor } from "../arena/list";
 import { Feature } from "./feature";
 import { EPSILON, norm } from "./scalars";
-import { Spot, xOf, yOf } from "./spot";
+import { chordBetween, Spot, xOf, yOf } from "./spot";
 
 /** A run of fewer features than this is not halved. */
 export const LEAF_SIZE: i32 = 4;
@@ -92,6 +92,12 @@ function fit(box: Box, towards: i32, low: i32, high: i32): void {
   box.high = most;
 }
 
+/** From above. */
+function sagittaOf(feature: Feature): f64 {
+  const chord = chordBetween(feature.start, feature.end);
+  return abs(feature.site.radius) * ((chord * chord) / 4 + 8 * EPSILON);
+}
+
 export function runBoxesOf(features: List<Feature>): RunBoxes {
   let nodes: usize = 2;
   while (i32(nodes) * LEAF_SIZE < 2 * features.length) nodes <<= 1;
@@ -106,7 +112,7 @@ export function runBoxesOf(features: List<Feature>): RunBoxes {
     const feature = features.at(index);
     ends.set(2 * index, boxes.positionOf(feature.start));
     ends.set(2 * index + 1, boxes.positionOf(feature.end));
-    bulges.set(index, abs(feature.site.radius));
+    bulges.set(index, sagittaOf(feature));
   }
   boxes.buildHalves(1, 0, features.length - 1);
   release(scope);

@@ -1,13 +1,13 @@
 import { make } from "../arena/arena";
 import { List } from "../arena/list";
-import { Bisector } from "./bisector";
+import { Bisector, Curve } from "./bisector";
 import { Vertex } from "./diagram";
 import { Feature, Joint } from "./feature";
 import { NO_FEATURE } from "./feature-search";
 import { Contact, contactAt } from "./first-contact";
 import { norm } from "./scalars";
 import { Site } from "./site";
-import { chordBetween, pastSpoke, roundingAt, Spot, turnBetween } from "./spot";
+import { chordBetween, pastSpoke, roundingAt, Spot, separation, turnBetween } from "./spot";
 import { cos, sin } from "./trigonometry";
 
 /** An edge of the diagram that is being followed from `ball`, between two features of the boundary cycle. */
@@ -32,6 +32,9 @@ class End {
   cosine: f64;
 }
 
+/** Vertices this close, relative to their clearance, are one vertex of higher degree. */
+export const SAME_VERTEX: f64 = 1e-13;
+
 /** Past a corner this flat the next side enters the ball too slowly for a root to tell where. */
 const SHALLOW_TURN: f64 = 1e-3;
 
@@ -39,14 +42,33 @@ const SHALLOW_TURN: f64 = 1e-3;
 export function runOut(cycle: List<Feature>, front: Front, diameter: f64): Contact {
   const bisector = front.bisector;
   const first = firstEnd(cycle, front);
+  const center = earlier(centerOf(cycle, front, front.right, 1), centerOf(cycle, front, front.left, -1));
+  if (center && earlier(center, first) === center) return center;
   const beyond = max(front.t, bisector.parameterBeyond(diameter, front.t));
   // Where a conic comes down to the boundary, rounding may put that point just before the end of the feature.
   const runsOut = first !== null && (first.t <= beyond || bisector.at(beyond, 1).h < diameter / 2);
   const limit = runsOut ? (first as Contact) : contactAt(bisector.at(beyond, 1), beyond, NO_FEATURE);
-  if (limit.h > 4 * roundingAt(limit)) return limit;
+  if (limit.h > 4 * (roundingAt(limit) + max(cycle.at(front.right).overlap, cycle.at(front.left).overlap)))
+    return limit;
   // The two sites meet, so the features between them reach that point. It takes a ball of some size to find them.
-  const t = limit.t - (limit.t - front.t) * (limit.t === 0 ? 1e-25 : 1e-5);
+  const t = limit.t - (limit.t - front.t) * (limit.t === 0 && bisector.curve !== Curve.Conic ? 1e-25 : 1e-5);
   return contactAt(bisector.at(t, 1), t, NO_FEATURE);
+}
+
+function earlier(a: Contact | null, b: Contact | null): Contact | null {
+  return a && (!b || a.t <= b.t) ? a : b;
+}
+
+/** The ball at the centre of a hollow arc touches all of it, and so the next feature. Only a ray comes to there. */
+function centerOf(cycle: List<Feature>, front: Front, index: i32, sense: i32): Contact | null {
+  const feature = cycle.at(index);
+  const site = feature.site;
+  if (site.radius >= 0 || cycle.at(min(index, index + sense)).joint === Joint.Cut) return null;
+  if (separation(site.center, front.ball) <= SAME_VERTEX * -site.radius)
+    return contactAt(front.ball, front.t, index + sense);
+  const ray = front.bisector;
+  if (ray.curve !== Curve.Linear || !(ray.slope > 0)) return null;
+  return contactAt(site.above(site.center), max(front.t, ray.parameterOf(site.center)), index + sense);
 }
 
 function firstEnd(cycle: List<Feature>, front: Front): Contact | null {
@@ -55,7 +77,7 @@ function firstEnd(cycle: List<Feature>, front: Front): Contact | null {
   if (front.left - front.right === cycle.length - 1 && left.joint === Joint.Spoke) return null;
   const rightEnd = ballOver(front, endOf(cycle, front.right, 1), left.site);
   const leftEnd = ballOver(front, endOf(cycle, front.left, -1), cycle.at(front.right).site);
-  return rightEnd && (!leftEnd || rightEnd.t <= leftEnd.t) ? rightEnd : leftEnd;
+  return earlier(rightEnd, leftEnd);
 }
 
 function endOf(cycle: List<Feature>, index: i32, sense: i32): End {
@@ -100,11 +122,15 @@ function ballOver(front: Front, end: End, other: Site): Contact | null {
     end.cosine = 1;
     return ballOver(front, end, other);
   }
-  if (ball.h >= 0 && ball.h < Infinity) {
+  if (ball.h >= 0 && ball.h < min(largestBallAt(end.site), largestBallAt(other))) {
     const t = front.bisector.parameterOf(ball);
     if (t > front.t) return contactAt(ball, t, end.next);
   }
   return isReached(end, front.ball) ? contactAt(front.ball, front.t, end.next) : null;
+}
+
+function largestBallAt(site: Site): f64 {
+  return site.radius < 0 ? -site.radius * (1 + SAME_VERTEX) : Infinity;
 }
 
 /** A foot that the edge does not come to is either under its first ball already, or never under any. */

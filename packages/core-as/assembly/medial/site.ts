@@ -1,7 +1,7 @@
 import { keepOnly, make, mark } from "../arena/arena";
-import { cross } from "../boundary/accurate";
+import { cross, depthInCircle } from "../boundary/accurate";
 import { norm } from "./scalars";
-import { gap, gapAlong, Spot, separation, spotAt, xOf, yOf } from "./spot";
+import { chordBetween, gap, gapAlong, Spot, separation, spotAt, xOf, yOf } from "./spot";
 import { Step } from "./step";
 
 export const NO_CELL: i32 = -1;
@@ -16,12 +16,17 @@ export class Site {
   isSide: bool;
   far: bool;
 
-  /** Of a side. */
+  /** Of a side or an arc. */
   step: Step;
   /** Of a round site. */
   center: Spot;
   /** 0 for a point and a side, and negative where the domain is inside the circle. */
   radius: f64;
+
+  /** How far an arc's circle may be from the one that was meant. */
+  get doubt(): f64 {
+    return this.radius === 0 ? 0 : this.step.doubt;
+  }
 
   get normalX(): f64 {
     return this.start.dirX;
@@ -41,7 +46,7 @@ export class Site {
 
   /** The signed distance to the side's line, or to the circle. */
   heightOf(spot: Spot): f64 {
-    if (!this.isSide) return this.reachTo(spot) - this.radius;
+    if (!this.isSide) return this.heightOverCircle(spot, this.reachTo(spot));
     const step = this.step;
     const x = (spot.anchorX - step.lineFromX) * this.normalX;
     const y = (spot.anchorY - step.lineFromY) * this.normalY;
@@ -68,7 +73,15 @@ export class Site {
       return spot.withOffset(spot.offsetX, spot.offsetY, this.heightOf(spot), this.normalX, this.normalY);
     const reach = this.reachTo(spot);
     const way = gap(this.center, spot);
-    return spot.withOffset(spot.offsetX, spot.offsetY, reach - this.radius, xOf(way) / reach, yOf(way) / reach);
+    const h = this.heightOverCircle(spot, reach);
+    if (reach === 0) return spot.withOffset(spot.offsetX, spot.offsetY, h, this.normalX, this.normalY);
+    return spot.withOffset(spot.offsetX, spot.offsetY, h, xOf(way) / reach, yOf(way) / reach);
+  }
+
+  /** The nearest point of the line or the circle, facing the spot. */
+  footOf(spot: Spot): Spot {
+    const above = this.above(spot);
+    return this.isSide || this.radius !== 0 ? above.raised(-above.h) : this.footFacing(above.dirX, above.dirY);
   }
 
   /** How far a ball must rise along its direction, growing as it goes, to touch the line or the circle. */
@@ -79,10 +92,16 @@ export class Site {
       return (2 * (this.heightOf(ball) - ball.h)) / (x * x + y * y);
     }
     // The root of |ball + rise · direction − centre|² = (h + rise + radius)², which is linear in the rise.
+    if (this.radius !== 0) {
+      const above = this.above(ball);
+      const room = above.h - ball.h;
+      const chord = chordBetween(above, ball);
+      return (room * (above.h + ball.h + 2 * this.radius)) / ((above.h + this.radius) * chord * chord - 2 * room);
+    }
     const way = gap(this.center, ball);
     const x = xOf(way);
     const y = yOf(way);
-    const reach = ball.h + this.radius;
+    const reach = ball.h;
     return (x * x + y * y - reach * reach) / (2 * (reach - x * ball.dirX - y * ball.dirY));
   }
 
@@ -94,6 +113,18 @@ export class Site {
   /** Whether a direction from a round site's centre is nearer to the normal at its start than to that at its end. */
   facesStart(dirX: f64, dirY: f64): bool {
     return dirX * (this.start.dirX - this.end.dirX) + dirY * (this.start.dirY - this.end.dirY) > 0;
+  }
+
+  /** Close to a circle it comes from the power of the spot's anchor, which has all its digits. */
+  private heightOverCircle(spot: Spot, reach: f64): f64 {
+    const radius = this.radius;
+    const size = abs(radius);
+    if (abs(reach - radius) >= size / 8) return reach - radius;
+    const center = this.center;
+    const depth = depthInCircle(center.anchorX, center.anchorY, size, spot.anchorX, spot.anchorY);
+    const x = spot.offsetX * (2 * (spot.anchorX - center.anchorX) + spot.offsetX);
+    const y = spot.offsetY * (2 * (spot.anchorY - center.anchorY) + spot.offsetY);
+    return (depth * (depth - 2 * size) + x + y) / (reach + radius);
   }
 
   private reachTo(spot: Spot): f64 {
@@ -129,9 +160,9 @@ export function sideSite(step: Step): Site {
   return site;
 }
 
-function footUnder(side: Site, x: f64, y: f64): Spot {
+export function footUnder(site: Site, x: f64, y: f64): Spot {
   const scope = mark();
-  const spot = side.above(spotAt(x, y));
+  const spot = site.above(spotAt(x, y));
   return keepOnly(scope, spot.h === 0 ? spot : spot.raised(-spot.h));
 }
 

@@ -1,8 +1,9 @@
 import { make } from "../arena/arena";
+import { sumError } from "../boundary/accurate";
 import { angleBetween, EPSILON, norm } from "./scalars";
 
 /**
- * A point held as an exact input point plus an offset, so that it keeps its digits in a gap of any size.
+ * A point held as an anchor, usually an input point, plus an offset, so that it keeps its digits in a gap of any size.
  * It carries its clearance h, and a unit direction: a tangent on a curve, the inward normal on the boundary.
  */
 @unmanaged
@@ -48,6 +49,17 @@ export class Spot {
     const dirX = this.dirX;
     const dirY = this.dirY;
     return this.withOffset(this.offsetX + rise * dirX, this.offsetY + rise * dirY, this.h + rise, dirX, dirY);
+  }
+
+  /** The same spot, anchored at the nearest number. */
+  reanchored(): Spot {
+    const x = this.x;
+    const y = this.y;
+    const restX = sumError(this.anchorX, this.offsetX, x);
+    const spot = this.withOffset(restX, sumError(this.anchorY, this.offsetY, y), this.h, this.dirX, this.dirY);
+    spot.anchorX = x;
+    spot.anchorY = y;
+    return spot;
   }
 
   facing(dirX: f64, dirY: f64): Spot {
@@ -107,6 +119,11 @@ export function separation(a: Spot, b: Spot): f64 {
 /** The Euclidean distance over the clearance: for near spots, their distance in the metric. */
 export function relativeGap(a: Spot, b: Spot): f64 {
   return a === b ? 0 : separation(a, b) / max(a.h, b.h);
+}
+
+/** The same for the clearance less a margin. */
+export function metricGap(a: Spot, b: Spot, margin: f64): f64 {
+  return a === b ? 0 : separation(a, b) / (max(a.h, b.h) - margin);
 }
 
 /** The rounding error of a Euclidean distance measured from the spot. */

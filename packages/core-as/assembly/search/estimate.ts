@@ -59,8 +59,7 @@ export function roughEstimate(query: Query, from: Portal, to: Portal): Estimate 
     const distance = queue.leastKey;
     const portal = queue.pop();
     if (!portal.isEnd && distance > distances.at(portal.number)) continue;
-    if (portal.node.room === to.node.room)
-      reach = min(reach, OVERSHOOT * (distance + query.entry(portal, to).least) + 2);
+    if (portal.room === to.room) reach = min(reach, OVERSHOOT * (distance + query.entry(portal, to).least) + 2);
     const entrances = rooms.entrancesBeside(portal);
     for (let index = 0; index < entrances.length; index++) {
       const exit = entrances.at(index).twin;

@@ -1,15 +1,15 @@
-// The diagram with some narrows cut, so that it falls into trees. Each tree is the medial axis of one room.
+// The diagram with some narrows cut, so that it falls into trees. Each tree is the medial axis of one room, unless
+// a margin parts it further.
 import { allocate, bytesOf, make, mark, release } from "../arena/arena";
 import { Fault, fail } from "../arena/fault";
 import { List, listFor } from "../arena/list";
 import { Diagram, HalfEdge, Vertex } from "../medial/diagram";
-import { widthOf } from "../taut/edge-length";
 import { widthOfNarrow } from "./narrows";
 
 /** What the forest knows of a vertex. */
 @unmanaged
 export class Node {
-  /** The sum of the widths of the edges down from the root. */
+  /** Under the margin that `rooms` stands for: the sum of the widths of the edges down from the room's root. */
   width: f64;
   /** The edge towards the root. While the forest grows, the exclusive or of all the edges that are left here. */
   up: HalfEdge | null;
@@ -20,12 +20,15 @@ export class Node {
   depth: i32;
   cutsBelow: i32;
   room: i32;
+  /** The number of the `Rooms` that set `width` and `room`, or 0. */
+  rooms: i32;
 }
 
 @unmanaged
 export class Forest {
   nodes: usize;
-  roomCount: i32;
+  /** How many `Rooms` have been made of it. */
+  roomsCount: i32;
   /** One of each pair of twins that was cut. */
   cuts: List<HalfEdge>;
 
@@ -73,6 +76,7 @@ export function growForest(diagram: Diagram, holeCount: i32): Forest {
   const forest = make<Forest>();
   forest.nodes = allocate(usize(count) * bytesOf<Node>());
   memory.fill(forest.nodes, 0, usize(count) * bytesOf<Node>());
+  forest.roomsCount = 0;
   forest.cuts = listFor<HalfEdge>(3 * holeCount);
   const scope = mark();
   const peeled = listFor<Node>(count);
@@ -96,7 +100,7 @@ export function growForest(diagram: Diagram, holeCount: i32): Forest {
   peel(forest, peeled, deadEnds);
   // Every cycle has a narrowest place, unless rounding has spoilt it.
   if (peeled.length !== count) fail(Fault.Inconsistent);
-  descend(forest, peeled, holeCount > 0);
+  descend(forest, peeled);
   release(scope);
   return forest;
 }
@@ -150,21 +154,13 @@ function cutStretch(forest: Forest, first: HalfEdge): void {
 }
 
 /** Parents were peeled after their children, so this meets them first. */
-function descend(forest: Forest, peeled: List<Node>, needsWidths: bool): void {
-  forest.roomCount = 0;
+function descend(forest: Forest, peeled: List<Node>): void {
   for (let index = peeled.length - 1; index >= 0; index--) {
     const node = peeled.at(index);
-    const up = node.up;
     node.top = node;
-    if (!up) {
-      node.room = forest.roomCount++;
-      continue;
-    }
+    if (!node.up) continue;
     const parent = forest.parentOf(node);
-    node.room = parent.room;
     node.depth = parent.depth + 1;
     if (parent.heavyChild === node) node.top = parent.top;
-    if (needsWidths)
-      node.width = node.heavyChild || node.cutsBelow ? parent.width + widthOf(up, up.low, up.high) : Infinity;
   }
 }

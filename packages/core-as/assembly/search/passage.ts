@@ -2,8 +2,8 @@
 // the room is CAT(0) and the portals are geodesics. So a tangent plane is a lower bound everywhere, for every query.
 import { bytesOf, mark, release } from "../arena/arena";
 import { Pool } from "../arena/pool";
+import { logRatio } from "../medial/elementary";
 import { gap, Spot, xOf, yOf } from "../medial/spot";
-import { logRatio } from "../taut/elementary";
 import { Forest } from "./forest";
 import { DEEPEST, flatMinorant } from "./minorant";
 import { Plane, Planes, planesIn } from "./planes";

@@ -34,7 +34,7 @@ export function routeOfPolyline(rooms: Rooms, from: Portal, corners: List<f64>, 
     }
     start = end;
   }
-  if (entrance.node.room !== to.node.room) fail(Fault.LostPath);
+  if (entrance.room !== to.room) fail(Fault.LostPath);
   return route;
 }
 
@@ -49,7 +49,7 @@ function past(portal: Portal, spot: Spot): f64 {
 function endPast(portal: Portal, end: Portal): f64 {
   const ahead = past(portal, end.middle);
   if (abs(ahead) > 1e3 * roundingAt(portal.middle)) return ahead;
-  const isBeyond = end.node === portal.node || (end.node !== portal.twin.node && end.node.room === portal.node.room);
+  const isBeyond = end.node === portal.node || (end.node !== portal.twin.node && end.room === portal.room);
   return isBeyond ? abs(ahead) : -abs(ahead);
 }
 

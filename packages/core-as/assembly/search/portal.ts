@@ -1,12 +1,11 @@
 import { make } from "../arena/arena";
 import { Pool } from "../arena/pool";
 import { HalfEdge } from "../medial/diagram";
+import { exp, logRatio } from "../medial/elementary";
 import { Place, placeUnder } from "../medial/locate";
 import { Site } from "../medial/site";
 import { roundingAt, Spot } from "../medial/spot";
-import { widthOf } from "../taut/edge-length";
-import { exp, logRatio } from "../taut/elementary";
-import { Forest, Node } from "./forest";
+import { Node } from "./forest";
 
 /** A place keeps this many times its rounding from the boundary. */
 const ROUNDINGS: f64 = 1e3;
@@ -17,9 +16,10 @@ const ROUNDINGS: f64 = 1e3;
  */
 @unmanaged
 export class Portal {
-  /** The clearance in the middle, and its logarithm. */
+  /** d in the middle, and its logarithm. */
   h: f64;
   logH: f64;
+  margin: f64;
   /** The sum of widths from the room's root. */
   width: f64;
   /** The edge over the portal, which leads to `node`, and the parameter there. */
@@ -28,7 +28,7 @@ export class Portal {
   node: Node;
   /** The middle of a narrow, facing into the room. */
   middle: Spot;
-  /** The nearest boundary points, where s is −∞ and +∞. An end has the same one twice. */
+  /** The nearest points where d is 0, so that s is −∞ and +∞. An end has one twice. */
   lowFoot: Spot;
   highFoot: Spot;
   /** The same narrow crossed the other way. An end is its own twin. */
@@ -38,6 +38,7 @@ export class Portal {
   /** The portal's row in the table of its room, or 0 until that is needed, and where it is kept. */
   row: usize;
   pool: Pool;
+  room: i32;
   /** Among the entrances of the room, and among all portals. */
   index: i32;
   number: i32;
@@ -63,48 +64,43 @@ export class Portal {
 
   /** Of a spot on the portal, on the half where s has the sign of `half`. */
   coordinateOf(spot: Spot, half: f64): f64 {
-    return this.isEnd ? 0 : half >= 0 ? logRatio(this.h, spot.h) : logRatio(spot.h, this.h);
+    const d = spot.h - this.margin;
+    return this.isEnd ? 0 : half >= 0 ? logRatio(this.h, d) : logRatio(d, this.h);
   }
 }
 
-/** The narrow at t on an edge that was cut. Its twin and pool are not yet set. */
-export function portalOn(forest: Forest, edge: HalfEdge, t: f64): Portal {
-  const portal = portalOver(forest, edge, t, edge.at(t));
+/** The narrow at t on an edge that was cut. It has no room, twin or pool yet. */
+export function portalOn(edge: HalfEdge, t: f64, margin: f64): Portal {
+  const portal = portalOver(edge, t, edge.at(t), margin);
   const own = edge.sense > 0 ? edge : edge.twin;
-  portal.highFoot = footUnder(own.site, portal.middle);
-  portal.lowFoot = footUnder(own.twin.site, portal.middle);
+  portal.highFoot = footUnder(own.site, portal);
+  portal.lowFoot = footUnder(own.twin.site, portal);
   return portal;
 }
 
-/** Under an edge that was cut at the parameter `cut`, an end belongs to the room on its own side of that. */
-export function endAt(forest: Forest, place: Place, cut: f64): Portal {
-  const isForwards = forest.nodeOf(place.edge.end).up === place.edge.twin || place.t > cut;
-  const end = portalOver(forest, isForwards ? place.edge : place.edge.twin, isForwards ? place.t : -place.t, place);
-  end.lowFoot = end.highFoot = footUnder(place.edge.site, place);
+/** An end that leads along its place's edge, or along the twin. */
+export function endAt(place: Place, isForwards: bool, margin: f64): Portal {
+  const end = portalOver(isForwards ? place.edge : place.edge.twin, isForwards ? place.t : -place.t, place, margin);
+  end.lowFoot = end.highFoot = footUnder(place.edge.site, end);
   end.place = place;
   end.twin = end;
   return end;
 }
 
-function portalOver(forest: Forest, edge: HalfEdge, t: f64, middle: Spot): Portal {
+function portalOver(edge: HalfEdge, t: f64, middle: Spot, margin: f64): Portal {
   const portal = make<Portal>();
-  const node = forest.nodeOf(edge.end);
-  portal.h = middle.h;
-  portal.logH = logRatio(middle.h, 1);
-  portal.width =
-    node.up === edge.twin
-      ? forest.parentOf(node).width + widthOf(edge, edge.low, t)
-      : node.width + widthOf(edge, t, edge.high);
+  portal.h = middle.h - margin;
+  portal.logH = logRatio(portal.h, 1);
+  portal.margin = margin;
   portal.t = t;
   portal.edge = edge;
-  portal.node = node;
   portal.middle = middle;
   portal.place = null;
   portal.row = 0;
   return portal;
 }
 
-function footUnder(site: Site, spot: Spot): Spot {
-  const above = site.above(spot);
-  return site.isSide ? above.raised(-above.h) : site.footFacing(above.dirX, above.dirY);
+function footUnder(site: Site, portal: Portal): Spot {
+  const foot = site.footOf(portal.middle);
+  return portal.margin > 0 ? foot.raised(portal.margin) : foot;
 }

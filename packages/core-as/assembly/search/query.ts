@@ -82,7 +82,7 @@ export class Query {
         stageOf(
           entrance,
           exit,
-          this.rooms.portals.length === 0 ? changetype<Passage | null>(0) : this.passage(entrance, exit),
+          this.rooms.entrancesBeside(from).length === 0 ? changetype<Passage | null>(0) : this.passage(entrance, exit),
         ),
       );
     }

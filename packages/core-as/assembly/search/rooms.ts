@@ -1,9 +1,10 @@
-import { make } from "../arena/arena";
+import { make, mark, release } from "../arena/arena";
 import { List, listFor } from "../arena/list";
 import { Pool, poolOf } from "../arena/pool";
 import { Diagram, HalfEdge } from "../medial/diagram";
 import { Place } from "../medial/locate";
-import { Forest, growForest } from "./forest";
+import { widthOf } from "../taut/edge-length";
+import { Forest, Node } from "./forest";
 import { narrowOn } from "./narrows";
 import { endAt, Portal, portalOn } from "./portal";
 
@@ -18,20 +19,39 @@ function poolBytes(passages: f64, vertexCount: i32): usize {
   return usize(min(MOST_BYTES, BYTES_PER_PASSAGE * passages + BYTES_PER_VERTEX * f64(vertexCount)));
 }
 
-/** A region cut at narrows into simply connected rooms. */
+/** The part of a region where the clearance exceeds a margin, cut at narrows into simply connected rooms. */
 @unmanaged
 export class Rooms {
+  margin: f64;
   diagram: Diagram;
   forest: Forest;
   portals: List<Portal>;
-  /** For each room. */
+  /** For each room that has a portal. These come first. */
   entrances: List<List<Portal>>;
+  noEntrances: List<Portal>;
+  /** For each of those, one room of all that can be reached from it. */
+  components: List<i32>;
   /** Holds what queries learn. */
   pool: Pool;
   queryCount: i32;
+  roomCount: i32;
+  /** Among all that were made of the forest. */
+  number: i32;
 
   entrancesBeside(portal: Portal): List<Portal> {
-    return this.entrances.at(portal.node.room);
+    return this.hasEntrances(portal.room) ? this.entrances.at(portal.room) : this.noEntrances;
+  }
+
+  areConnected(a: Portal, b: Portal): bool {
+    if (!this.hasEntrances(a.room) || !this.hasEntrances(b.room)) return a.room === b.room;
+    return this.componentOf(a.room) === this.componentOf(b.room);
+  }
+
+  componentOf(room: i32): i32 {
+    const components = this.components;
+    for (; components.at(room) !== room; room = components.at(room))
+      components.set(room, components.at(components.at(room)));
+    return room;
   }
 
   /** An end of a path, with a pool of its own. It comes after the entrances of its room. */
@@ -39,7 +59,12 @@ export class Rooms {
     const forest = this.forest;
     const edge = place.edge;
     const isCut = forest.nodeOf(edge.start).up !== edge && forest.nodeOf(edge.end).up !== edge.twin;
-    const end = endAt(forest, place, isCut ? narrowOn(edge) : Infinity);
+    // It leads away from the root, or under an edge that was cut, to its own side of that.
+    const isForwards = isCut ? place.t > narrowOn(edge) : forest.nodeOf(edge.end).up === edge.twin;
+    const end = endAt(place, isForwards, this.margin);
+    end.node = forest.nodeOf(end.edge.end);
+    if (this.margin > 0 || forest.cuts.length > 0) this.findRoom(end);
+    else end.room = 0;
     end.index = this.entrancesBeside(end).length;
     end.pool = poolOf(end.index > 0 ? poolBytes(end.index + 1, min(this.diagram.vertexCount, END_VERTICES)) : 0);
     return end;
@@ -55,6 +80,60 @@ export class Rooms {
     return edges;
   }
 
+  /** Sets a portal's room and width. */
+  findRoom(portal: Portal): void {
+    const edge = portal.edge;
+    const t = portal.t;
+    const isInTree = portal.node.up === edge.twin;
+    const upwards = isInTree ? this.widthIfOpen(edge, edge.low, t) : Infinity;
+    const downwards = upwards < Infinity ? Infinity : this.widthIfOpen(edge, t, edge.high);
+    if (upwards === Infinity && downwards === Infinity) {
+      // The middle of an edge between two hollow arcs may be all that the margin leaves of a room.
+      portal.room = -changetype<i32>(edge);
+      portal.width = 0;
+      return;
+    }
+    const node = this.placed(upwards < Infinity ? this.forest.parentOf(portal.node) : portal.node);
+    portal.room = node.room;
+    portal.width = node.width + (upwards < Infinity ? upwards : isInTree ? -downwards : downwards);
+  }
+
+  /** Finds a node's room and width when they are first needed, so that a margin costs nothing in the dead ends. */
+  private placed(node: Node): Node {
+    const scope = mark();
+    const below = listFor<Node>(16);
+    let top = node;
+    while (top.rooms !== this.number) {
+      const up = top.up;
+      top.rooms = this.number;
+      top.width = up ? this.widthIfOpen(up, up.low, up.high) : Infinity;
+      if (top.width < Infinity) {
+        below.push(top);
+        top = this.forest.parentOf(top);
+      } else {
+        top.width = 0;
+        top.room = this.roomCount++;
+      }
+    }
+    for (; below.length > 0; top = below.pop()) {
+      below.last.width += top.width;
+      below.last.room = top.room;
+    }
+    release(scope);
+    return node;
+  }
+
+  private widthIfOpen(edge: HalfEdge, low: f64, high: f64): f64 {
+    if (!(edge.leastBetween(low, high) > this.margin)) return Infinity;
+    // Rounding may close what is only just open.
+    const width = widthOf(edge, low, high, this.margin);
+    return width < Infinity ? width : 0;
+  }
+
+  private hasEntrances(room: i32): bool {
+    return room >= 0 && room < this.entrances.length;
+  }
+
   /** Keeps the memory bounded. Call it between queries. Returns whether all that was learnt is gone. */
   forgetIfFull(): bool {
     if (!this.pool.hasOverflowed) return false;
@@ -64,31 +143,41 @@ export class Rooms {
   }
 }
 
-export function roomsOf(diagram: Diagram, holeCount: i32): Rooms {
+export function roomsOf(diagram: Diagram, forest: Forest, margin: f64): Rooms {
   const rooms = make<Rooms>();
-  const forest = growForest(diagram, holeCount);
+  rooms.margin = margin;
   rooms.diagram = diagram;
   rooms.forest = forest;
-  rooms.queryCount = 0;
+  rooms.queryCount = rooms.roomCount = 0;
+  rooms.number = ++forest.roomsCount;
   rooms.portals = listFor<Portal>(2 * forest.cuts.length);
-  rooms.entrances = listFor<List<Portal>>(forest.roomCount);
-  for (let room = 0; room < forest.roomCount; room++) rooms.entrances.push(listFor<Portal>(4));
+  rooms.entrances = listFor<List<Portal>>(forest.cuts.length + 1);
+  rooms.components = listFor<i32>(forest.cuts.length + 1);
+  rooms.noEntrances = listFor<Portal>(0);
   let passages: f64 = 0;
   for (let index = 0; index < forest.cuts.length; index++) {
     const cut = forest.cuts.at(index);
+    if (!(cut.leastBetween(cut.low, cut.high) > margin)) continue;
     const forwards = addPortal(rooms, cut, narrowOn(cut));
     const backwards = addPortal(rooms, cut.twin, -narrowOn(cut));
     forwards.twin = backwards;
     backwards.twin = forwards;
+    rooms.components.set(rooms.componentOf(forwards.room), rooms.componentOf(backwards.room));
     passages += f64(forwards.index + backwards.index + 1);
   }
-  rooms.pool = poolOf(holeCount > 0 ? poolBytes(passages, diagram.vertexCount) : 0);
+  rooms.pool = poolOf(passages > 0 ? poolBytes(passages, diagram.vertexCount) : 0);
   for (let index = 0; index < rooms.portals.length; index++) rooms.portals.at(index).pool = rooms.pool;
   return rooms;
 }
 
 function addPortal(rooms: Rooms, edge: HalfEdge, t: f64): Portal {
-  const portal = portalOn(rooms.forest, edge, t);
+  const portal = portalOn(edge, t, rooms.margin);
+  portal.node = rooms.forest.nodeOf(edge.end);
+  rooms.findRoom(portal);
+  if (portal.room === rooms.entrances.length) {
+    rooms.entrances.push(listFor<Portal>(4));
+    rooms.components.push(portal.room);
+  }
   const entrances = rooms.entrancesBeside(portal);
   portal.index = entrances.length;
   portal.number = rooms.portals.length;

@@ -15,7 +15,7 @@ import { Trail, trailFor } from "./trail";
 export class Stage {
   entrance: Portal;
   exit: Portal;
-  /** Null in a region without holes, where nothing is kept. */
+  /** Null in a room without portals, where nothing is kept. */
   passage: Passage | null;
 }
 
@@ -29,7 +29,7 @@ export function stageOf(entrance: Portal, exit: Portal, passage: Passage | null)
 
 /** Follows each stage's trail, or where it has none the medial axis. */
 export function sleeveAlong(rooms: Rooms, stages: List<Stage>, from: Place, to: Place): Sleeve {
-  const sleeve = sleeveFrom(from, rooms.diagram.tree);
+  const sleeve = sleeveFrom(from, rooms.diagram.tree, rooms.margin);
   let here = from.edge;
   for (let index = 0; index < stages.length; index++) {
     const stage = stages.at(index);

@@ -11,7 +11,7 @@ import { Rooms } from "./rooms";
 import { Search } from "./shortest-route";
 import { beginSweep } from "./sweep";
 
-const NO_ROOM = -1;
+const NO_ROOM = i32.MAX_VALUE;
 const LONGEST_KEPT_ROUTE = 4096;
 
 @unmanaged
@@ -41,7 +41,7 @@ export class Source {
     const fits = route.length <= this.lastRoute.capacity;
     this.work += search.query.work;
     this.queryCount++;
-    this.lastRoom = fits ? search.to.node.room : NO_ROOM;
+    this.lastRoom = fits ? search.to.room : NO_ROOM;
     if (!fits) return;
     this.lastRoute.length = route.length;
     for (let index = 0; index < route.length; index++) this.lastRoute.set(index, route.at(index));
@@ -66,7 +66,7 @@ export class Source {
     const tree = this.tree;
     if (tree) {
       const entrances = query.rooms.entrancesBeside(to);
-      let isReached = tree.cap === Infinity || to.node.room === this.portal.node.room;
+      let isReached = tree.cap === Infinity || to.room === this.portal.room;
       for (let index = 0; index < entrances.length && !isReached; index++) {
         const entrance = entrances.at(index);
         isReached = tree.leastBeyond(entrance.twin) + query.entry(entrance, to).least + 1 < tree.cap;

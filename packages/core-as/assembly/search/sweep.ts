@@ -73,7 +73,7 @@ export class Sweep {
       if (exit !== portal && exit !== portal.twin) this.offer(label, exit);
     }
     const to = this.to;
-    if (to && to.node.room === portal.node.room) this.offer(label, to);
+    if (to && to.room === portal.room) this.offer(label, to);
   }
 
   /**

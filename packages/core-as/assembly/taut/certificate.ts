@@ -6,8 +6,9 @@ import { sumError } from "../boundary/accurate";
 import { Curve } from "../medial/bisector";
 import { HalfEdge } from "../medial/diagram";
 import { EPSILON } from "../medial/scalars";
-import { gapAlong, relativeGap, roundingAt, Spot } from "../medial/spot";
+import { gapAlong, metricGap, roundingAt, Spot } from "../medial/spot";
 import { cos, sin } from "../medial/trigonometry";
+import { concavityOf } from "./edge-curvature";
 import { kinkBetween, Link } from "./link";
 
 /** On a longer stretch of an edge, a sidestep is lost in the other rounding. */
@@ -23,6 +24,15 @@ export function lengthOf(links: List<Link>): f64 {
     total += length;
   }
   return total + lost;
+}
+
+/** The angle by which a link turns to the left. It is 0 for a geodesic, which is every link but one on a concave edge. */
+export function turnOf(link: Link): f64 {
+  const edge = link.edge;
+  if (!edge || edge.bisector.curve !== Curve.Conic) return 0;
+  return (
+    concavityOf(edge.twin, -link.high, -link.low, link.margin) - concavityOf(edge, link.low, link.high, link.margin)
+  );
 }
 
 /** A very short link's direction may be rounding, and the bound is then better without it. */
@@ -41,6 +51,7 @@ function reshetnyakBound(links: List<Link>, length: f64, negligible: f64): f64 {
     if (link.length <= negligible) skipped += link.length;
     else {
       if (before) kinks += abs(kinkBetween(before, link));
+      kinks += abs(turnOf(link));
       before = link;
     }
   }
@@ -55,14 +66,18 @@ export function slackOf(links: List<Link>): f64 {
   const headings = listFor<f64>(links.length);
   let x: f64 = 0;
   let y: f64 = 0;
+  let slack: f64 = 0;
+  let halfBefore: f64 = 0;
   for (let index = 0; index < links.length; index++) {
     const link = links.at(index);
-    headings.push(index > 0 ? headings.last + kinkBetween(links.at(index - 1), link) : 0);
+    const half = turnOf(link) / 2;
+    headings.push((index > 0 ? headings.last + halfBefore + kinkBetween(links.at(index - 1), link) : 0) + half);
+    halfBefore = half;
+    slack += (link.length * half * half) / 2;
     x += link.length * cos(headings.last);
     y += link.length * sin(headings.last);
   }
   const chord = Math.atan2(y, x);
-  let slack: f64 = 0;
   for (let index = 0; index < links.length; index++) {
     const sine = sin((headings.at(index) - chord) / 2);
     slack += 2 * links.at(index).length * sine * sine;
@@ -81,9 +96,10 @@ export function roundingOf(links: List<Link>, length: f64): f64 {
     const link = links.at(index);
     const edge = link.edge;
     rounding += min(1, link.length) * (misplacement(link, link.from) + misplacement(link, link.to));
-    if (edge && edge.bisector.curve === Curve.Parabola) rounding += offEdge(edge, link.from) + offEdge(edge, link.to);
+    if (edge && edge.bisector.curve === Curve.Parabola) rounding += offEdge(link, link.from) + offEdge(link, link.to);
+    if (link.margin > 0 || link.site.radius !== 0 || (edge && edge.twin.site.radius !== 0)) rounding += lostDepth(link);
     if (edge && link.length < SHORT_CONTACT) rounding += sidestep(link);
-    if (index > 0) rounding += 2 * relativeGap(links.at(index - 1).to, link.from);
+    if (index > 0) rounding += 2 * metricGap(links.at(index - 1).to, link.from, link.margin);
     release(scope);
   }
   return rounding;
@@ -93,17 +109,34 @@ export function roundingOf(links: List<Link>, length: f64): f64 {
 function misplacement(link: Link, spot: Spot): f64 {
   const above = link.site.above(spot);
   const across = 2 * EPSILON * (abs(spot.offsetX * above.dirX) + abs(spot.offsetY * above.dirY));
-  return (across + abs(above.h - spot.h)) / spot.h;
+  return (across + abs(above.h - spot.h)) / (spot.h - link.margin);
+}
+
+/** d loses digits where a margin is taken from the clearance, and beside an arc whose circle is rounded. */
+function lostDepth(link: Link): f64 {
+  const edge = link.edge;
+  const margin = link.margin;
+  let doubt = EPSILON * margin + link.site.doubt;
+  if (!edge) {
+    const ends = doubt / (link.from.h - margin) + doubt / (link.to.h - margin);
+    return min(1, link.length) * ends + (link.site.isSide ? 0 : 16 * EPSILON * link.length);
+  }
+  doubt += edge.twin.site.doubt;
+  if (edge.bisector.curve === Curve.Conic) doubt += 2 * EPSILON * abs(edge.bisector.h);
+  return (link.length * doubt) / (edge.leastBetween(link.low, link.high) - margin);
 }
 
 /** A link along an edge may end on a spot that is δ beside it. Its length ℓ leaves that out, and is off by δ² / ℓ. */
 function sidestep(link: Link): f64 {
-  const aside = abs(gapAlong(link.from, link.to, link.startY + link.endY, -link.startX - link.endX)) / (2 * link.to.h);
+  const aside =
+    abs(gapAlong(link.from, link.to, link.startY + link.endY, -link.startX - link.endX)) /
+    (2 * (link.to.h - link.margin));
   return (aside * aside) / max(link.length, aside);
 }
 
 /** A parabola's length is read off the side, not along the curve, so it feels a spot that is off it in full. */
-function offEdge(edge: HalfEdge, spot: Spot): f64 {
+function offEdge(link: Link, spot: Spot): f64 {
+  const edge = link.edge as HalfEdge;
   const imbalance = abs(edge.site.heightOf(spot) - edge.twin.site.heightOf(spot));
-  return imbalance > roundingAt(spot) ? imbalance / spot.h : 0;
+  return imbalance > roundingAt(spot) ? imbalance / (spot.h - link.margin) : 0;
 }

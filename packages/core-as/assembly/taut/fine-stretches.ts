@@ -15,7 +15,7 @@ const SPAN: f64 = 0.5;
 /** The direction of a shorter link tells nothing of the path's. */
 const SHORT: f64 = 1e-7;
 /** A guide goes on this far beyond it. What is amiss at its ends dies out on the way. */
-const MARGIN: f64 = 3;
+const OVERRUN: f64 = 3;
 /** A guide leaves larger kinks than this itself. */
 const LEAST_SNAG: f64 = 1e-4;
 /** A stretch with fewer links gets the vertices for this many. */
@@ -47,15 +47,15 @@ export function guideFineStretches(sleeve: Sleeve, snagLinks: i32, linksPerVerte
     let hasSnag = false;
     for (
       let index = first;
-      index < links.length && ends.at(index) - links.at(index).length <= ends.at(last) + 2 * MARGIN;
+      index < links.length && ends.at(index) - links.at(index).length <= ends.at(last) + 2 * OVERRUN;
       index++
     ) {
       const snags = isSnag(links, ends, index, snagLinks);
       if (snags || isFine(ends, index)) last = index;
       hasSnag = hasSnag || snags;
     }
-    const start = max(0, ends.at(first) - MARGIN);
-    const end = min(length, ends.at(last) + MARGIN);
+    const start = max(0, ends.at(first) - OVERRUN);
+    const end = min(length, ends.at(last) + OVERRUN);
     if (hasSnag)
       walk.guide(start, end, linksPerVertex * (end - start) * min(1.0 / FEWEST_LINKS, 1 / f64(last - first)));
     isGuided = isGuided || hasSnag;
@@ -114,7 +114,7 @@ class Walk {
   }
 
   guide(start: f64, end: f64, finest: f64): void {
-    const guide = emptyGuide(this.sleeve.boundary);
+    const guide = emptyGuide(this.sleeve.boundary, this.sleeve.margin);
     let gates = listFor<LooseGate>(16);
     const segments = max(3, i32(ceil((end - start) / COARSEST)));
     const spacing = (end - start) / f64(segments);

@@ -1,6 +1,6 @@
 import { List, listFor } from "../arena/list";
 import { HalfEdge, inner } from "../medial/diagram";
-import { relativeGap, turnBetween } from "../medial/spot";
+import { metricGap, turnBetween } from "../medial/spot";
 import { Gate, gateOn } from "./gate";
 import { Sleeve } from "./sleeve";
 
@@ -44,7 +44,8 @@ function addOtherSideEarly(result: List<Gate>, sleeve: Sleeve, first: i32): bool
   const side: f64 = gate.edge.twin.previous === next.edge ? 1 : gate.edge.twin.next === next.edge ? -1 : 0;
   if (side === 0 || next.legLength === 0) return false;
   const vertex = side > 0 ? gate.edge.end : gate.edge.start;
-  const offset = max(relativeGap(gate, vertex), relativeGap(next, vertex));
+  if (!(vertex.h > sleeve.margin)) return false;
+  const offset = max(metricGap(gate, vertex, sleeve.margin), metricGap(next, vertex, sleeve.margin));
   const doubt = (4 * offset) / min(1, min(gate.legLength, gates.at(first + 2).legLength));
   return doubt < 1 && addOtherSide(result, sleeve, first, first + 2, side, doubt);
 }

@@ -3,8 +3,8 @@ import { make, mark, release } from "../arena/arena";
 import { List, listFor } from "../arena/list";
 import { HalfEdge, inner, Vertex } from "../medial/diagram";
 import { clamp } from "../medial/scalars";
-import { relativeGap } from "../medial/spot";
-import { advance } from "./edge-length";
+import { separation } from "../medial/spot";
+import { advanceRoughly } from "./advance";
 import { Guide, GuideNode } from "./guide";
 
 /** The guide cannot tell on which side of it a vertex lies that is further off than this. */
@@ -49,7 +49,9 @@ export function followGuide(gates: List<LooseGate>, guide: Guide): List<LooseGat
 
 /** Whether the guide runs beyond a vertex that is on the path's right (side 1) or left (−1). */
 function isPassed(vertex: Vertex, gate: LooseGate, guide: Guide, side: i32): bool {
-  if (!(vertex.h > 0 && relativeGap(vertex, gate.segment.spot) < SIGHT)) return false;
+  const d = vertex.h - guide.margin;
+  const near = gate.segment.spot;
+  if (!(d > 0 && separation(vertex, near) < SIGHT * max(d, near.h))) return false;
   guide.segment = gate.segment;
   return f64(side) * guide.offsetOf(vertex) < 0 && guide.isLevelWith(vertex);
 }
@@ -81,7 +83,7 @@ function place(gate: LooseGate, guide: Guide): void {
     if (offset < 0) left = gate.t;
     else right = gate.t;
     const sine = max(abs(offset) / SIGHT, spot.dirX * course.dirY - spot.dirY * course.dirX);
-    const next = clamp(advance(edge, gate.t, -offset / sine), edge.low, edge.high);
+    const next = clamp(advanceRoughly(edge, gate.t, -offset / sine, guide.margin), edge.low, edge.high);
     if (next === gate.t) break;
     gate.t = next > left && next < right ? next : (left + right) / 2;
   }

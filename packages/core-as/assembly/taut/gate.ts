@@ -30,9 +30,9 @@ export class Gate extends Place {
   }
 
   /** Draws the leg from a place, unless it is drawn already, and returns its length. */
-  reachFrom(start: Place): f64 {
+  reachFrom(start: Place, margin: f64): f64 {
     if (start === this.legStart) return this.legLength;
-    const leg = tautString(start, this);
+    const leg = tautString(start, this, margin);
     let length: f64 = 0;
     for (let index = 0; index < leg.length; index++) length += leg.at(index).length;
     this.leg = leg;

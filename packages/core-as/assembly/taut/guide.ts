@@ -2,11 +2,11 @@
 // polyline is shortened from coarse to fine, whatever the cells are. It sees the weight averaged over a band across it.
 import { make, mark, release } from "../arena/arena";
 import { listFor } from "../arena/list";
+import { logRatio } from "../medial/elementary";
 import { nearestTo, searchAmong } from "../medial/feature-search";
 import { RunBoxes } from "../medial/run-boxes";
 import { norm } from "../medial/scalars";
 import { gap, gapAlong, Spot, xOf, yOf } from "../medial/spot";
-import { logRatio } from "./elementary";
 import { minimize, Row } from "./spring-chain";
 
 /** Stands for the curvature that a band does not show: 1 beside a side, and 0 about a point. */
@@ -29,6 +29,8 @@ export class GuideNode extends Row {
 
 @unmanaged
 export class Guide {
+  /** The clearance of a vertex is d, which has this taken off. */
+  margin: f64;
   boundary: RunBoxes;
   /** The two ends stay where they are. */
   first: GuideNode;
@@ -38,6 +40,7 @@ export class Guide {
   segment: GuideNode;
 
   append(spot: Spot): GuideNode {
+    spot.h -= this.margin;
     const node = this.insertAfter(this.count > 0 ? this.last : null, spot);
     if (this.count === 1) this.first = node;
     this.last = node;
@@ -161,13 +164,15 @@ export class Guide {
     spot.h = norm(xOf(way), yOf(way));
     spot.dirX = xOf(way) / spot.h;
     spot.dirY = yOf(way) / spot.h;
+    spot.h -= this.margin;
     return spot;
   }
 }
 
-export function emptyGuide(boundary: RunBoxes): Guide {
+export function emptyGuide(boundary: RunBoxes, margin: f64): Guide {
   const guide = make<Guide>();
   guide.boundary = boundary;
+  guide.margin = margin;
   guide.count = 0;
   return guide;
 }

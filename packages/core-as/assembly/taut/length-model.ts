@@ -1,8 +1,10 @@
 import { make } from "../arena/arena";
 import { List, listFor } from "../arena/list";
+import { expm1 } from "../medial/elementary";
 import { norm } from "../medial/scalars";
-import { curvatureOf, lengthAlong } from "./edge-length";
-import { expm1 } from "./elementary";
+import { clairautStiffness } from "./clairaut";
+import { curvatureOf } from "./edge-curvature";
+import { lengthAlong } from "./edge-length";
 import { Gate } from "./gate";
 import { Link } from "./link";
 import { Sleeve } from "./sleeve";
@@ -55,7 +57,7 @@ export function lengthModel(sleeve: Sleeve, first: i32, end: i32): List<Row> {
     for (let index = low; index < high; index++) {
       const gate = gates.at(index);
       const crossing = crossingAt(gate, index === low ? arriving : between, index === high - 1 ? leaving : between);
-      fillRow(crossing, gate, gates.at(index + 1).legLength);
+      fillRow(crossing, gate, gates.at(index + 1).legLength, sleeve.margin);
       addLeg(gate, previous, crossing, sleeve.blur);
       rows.push(crossing);
       previous = crossing;
@@ -95,7 +97,7 @@ function sineAt(gate: Gate, way: Direction): f64 {
   return sine > GRAZING ? sine : 0;
 }
 
-function fillRow(row: Crossing, gate: Gate, nextLength: f64): void {
+function fillRow(row: Crossing, gate: Gate, nextLength: f64, margin: f64): void {
   const edge = gate.edge;
   const t = gate.t;
   const sines = row.sineOut + row.sineIn;
@@ -103,13 +105,16 @@ function fillRow(row: Crossing, gate: Gate, nextLength: f64): void {
   // At a grazing angle the cosines cancel and the sines do not.
   const slope = abs(cosines) > 1 ? ((row.sineOut - row.sineIn) * sines) / cosines : row.cosineIn - row.cosineOut;
   // With the mean sine in place of each side's own, a grazing gate reaches its tangent point in one step.
-  const bendIn = row.sineIn > 0 ? curvatureOf(edge, t) : 0;
-  const bendOut = row.sineOut > 0 ? curvatureOf(edge.twin, -t) : 0;
+  const bendIn = curvatureOf(edge, t, margin);
+  const bendOut = curvatureOf(edge.twin, -t, margin);
+  const bend =
+    (row.sineIn > 0 || min(bendIn, bendOut) < 0 ? bendIn : 0) +
+    (row.sineOut > 0 || min(bendIn, bendOut) < 0 ? bendOut : 0);
   const reach = 3 + min(gate.legLength, nextLength);
   row.slope = row.kink < 1e-29 ? 0 : slope;
-  row.stiffness = ((bendIn + bendOut) * sines) / 2 + 1e-60;
-  row.least = -min(reach, lengthAlong(edge, edge.low, t));
-  row.most = min(reach, lengthAlong(edge, t, edge.high));
+  row.stiffness = (max(0, bend) * sines) / 2 + 1e-60;
+  row.least = -min(reach, lengthAlong(edge.twin, -t, -edge.low, margin, reach));
+  row.most = min(reach, lengthAlong(edge, t, edge.high, margin, reach));
 }
 
 /** Adds the springs of the leg that arrives at a gate. */
@@ -127,6 +132,10 @@ function addLeg(gate: Gate, start: Crossing, end: Crossing, blur: f64): void {
   if (length < blur) {
     sideways = RIGID;
     lengthways = 0;
+  } else if (gate.hasFreeLeg && leg.at(0).isBesideCircle) {
+    sideways = 1 / leg.at(0).spread;
+    start.stiffness += clairautStiffness(leg.at(0), 1) * p * p;
+    end.stiffness += clairautStiffness(leg.at(0), -1) * q * q;
   } else if (gate.hasFreeLeg || length * length < 2 * kink) {
     // A contact that is shorter than the kink beside it will not outlast the step, so it counts as free.
     const hyperbolic = leg.at(0).site.isSide;
@@ -136,8 +145,8 @@ function addLeg(gate: Gate, start: Crossing, end: Crossing, blur: f64): void {
     start.stiffness += own * p * p;
     end.stiffness += own * q * q;
   } else {
-    start.stiffness += wavefrontCurvature(leg.at(0), start.kink) * p * p;
-    end.stiffness += wavefrontCurvature(leg.last, end.kink) * q * q;
+    start.stiffness += wavefrontCurvature(leg.at(0), 1, start.kink) * p * p;
+    end.stiffness += wavefrontCurvature(leg.last, -1, end.kink) * q * q;
   }
   end.springBefore = sideways * p * p + lengthways * c * c;
   end.springHere = sideways * q * q + lengthways * d * d;
@@ -149,7 +158,7 @@ function addLeg(gate: Gate, start: Crossing, end: Crossing, blur: f64): void {
 }
 
 /** A string that lies on the roof right up to a gate peels off it, over a length about as large as the kink. */
-function wavefrontCurvature(link: Link, kink: f64): f64 {
+function wavefrontCurvature(link: Link, end: f64, kink: f64): f64 {
   if (link.edge) return 1 / (sqrt(2 * kink) + 1e-9);
-  return 1 / link.reach;
+  return link.isBesideCircle ? 1 / link.spread + clairautStiffness(link, end) : 1 / link.reach;
 }

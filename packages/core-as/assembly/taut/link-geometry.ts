@@ -1,9 +1,10 @@
 import { Curve } from "../medial/bisector";
+import { exp, sinh } from "../medial/elementary";
 import { clamp, norm } from "../medial/scalars";
 import { gap, gapAlong, Spot, separation, xOf, yOf } from "../medial/spot";
 import { cos, sin } from "../medial/trigonometry";
-import { advance } from "./edge-length";
-import { exp, sinh } from "./elementary";
+import { advance } from "./advance";
+import { spotOnClairaut } from "./clairaut";
 import { Link } from "./link";
 
 /** A chord of this length is longer than its arc by at most 1e-4, and the weight changes along it by 5%. */
@@ -12,9 +13,12 @@ const PATH_SPACING: f64 = 0.05;
 /** The point at a length along a link, facing along it. */
 export function spotOnLink(link: Link, length: f64): Spot {
   const edge = link.edge;
-  if (!edge) return link.site.isSide ? spotOnArc(link, length) : spotOnSpiral(link, length);
+  if (!edge && link.site.isSide) return spotOnArc(link, length);
+  if (!edge) return link.isBesideCircle ? spotOnClairaut(link, length) : spotOnSpiral(link, length);
   const t =
-    length <= link.length / 2 ? advance(edge, link.low, length) : advance(edge, link.high, length - link.length);
+    length <= link.length / 2
+      ? advance(edge, link.low, length, link.margin)
+      : advance(edge, link.high, length - link.length, link.margin);
   return edge.at(clamp(t, link.low, link.high));
 }
 
@@ -24,29 +28,31 @@ function spotOnArc(link: Link, length: f64): Spot {
   const to = link.to;
   const normalX = link.site.normalX;
   const normalY = link.site.normalY;
+  const h1 = from.h - link.margin;
+  const h2 = to.h - link.margin;
   const whole = sinh(link.length);
   const sinhLeft = sinh(link.length - length);
   const sinhDone = sinh(length);
-  const first = sinhLeft / (whole * from.h);
-  const second = sinhDone / (whole * to.h);
+  const first = sinhLeft / (whole * h1);
+  const second = sinhDone / (whole * h2);
   const h = 1 / (first + second);
   const width = link.site.along(from, to);
   const base = second < first ? from : to;
   const along = width * (second < first ? second : -first) * h;
-  const rise = h - base.h;
+  const rise = h - (base.h - link.margin);
   const x = base.offsetX + along * normalY + rise * normalX;
   const y = base.offsetY - along * normalX + rise * normalY;
   // The tangent's part along the side is h over the radius, and its other part is dh/ds over h.
-  const sideways = (width * h) / (whole * from.h * to.h);
+  const sideways = (width * h) / (whole * h1 * h2);
   const upwards =
     link.length < 1e-4
       ? (1 - length / link.length) * (link.startX * normalX + link.startY * normalY) +
         (length / link.length) * (link.endX * normalX + link.endY * normalY)
-      : (h * (coshOf(sinhLeft) / from.h - coshOf(sinhDone) / to.h)) / whole;
+      : (h * (coshOf(sinhLeft) / h1 - coshOf(sinhDone) / h2)) / whole;
   const speed = norm(sideways, upwards);
   const dirX = (sideways * normalY + upwards * normalX) / speed;
   const dirY = (upwards * normalY - sideways * normalX) / speed;
-  return base.withOffset(x, y, h, dirX, dirY);
+  return base.withOffset(x, y, h + link.margin, dirX, dirY);
 }
 
 /** From the sinh. */

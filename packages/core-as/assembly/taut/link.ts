@@ -1,10 +1,11 @@
 import { make } from "../arena/arena";
 import { HalfEdge } from "../medial/diagram";
+import { asinh, logRatio } from "../medial/elementary";
 import { angleBetween, norm } from "../medial/scalars";
 import { Site } from "../medial/site";
 import { gap, Spot, xOf, yOf } from "../medial/spot";
+import { aimClairaut, clairautLength } from "./clairaut";
 import { lengthBetween } from "./edge-length";
-import { asinh, logRatio } from "./elementary";
 
 /** Spots this close in the metric have no direction between them. */
 export const COINCIDENT: f64 = 3e-13;
@@ -22,10 +23,22 @@ export class Link {
   reach: f64;
   low: f64;
   high: f64;
+  /** d is the clearance less this. */
+  margin: f64;
+  /** Beside a circle: the width of its arc in the half-plane, positive if it goes anticlockwise. */
+  arcWidth: f64;
+  /** And how far apart geodesics from one end are at the other, for a unit of angle. */
+  spread: f64;
   site: Site;
   edge: HalfEdge | null;
   from: Spot;
   to: Spot;
+
+  /** Of a free link. Under a margin a point is a circle too, unless that is lost in rounding. */
+  get isBesideCircle(): bool {
+    const site = this.site;
+    return !site.isSide && (site.radius !== 0 || this.margin > 1e-18 * min(this.from.h, this.to.h));
+  }
 
   reverse(): void {
     const edge = this.edge;
@@ -41,6 +54,7 @@ export class Link {
     this.to = from;
     this.low = -this.high;
     this.high = -low;
+    this.arcWidth = -this.arcWidth;
     this.startX = -this.endX;
     this.startY = -this.endY;
     this.endX = -startX;
@@ -48,12 +62,13 @@ export class Link {
   }
 }
 
-function linkBetween(site: Site, from: Spot, to: Spot): Link {
+function linkBetween(site: Site, from: Spot, to: Spot, margin: f64): Link {
   const link = make<Link>();
   link.site = site;
   link.edge = null;
   link.from = from;
   link.to = to;
+  link.margin = margin;
   return link;
 }
 
@@ -62,26 +77,29 @@ export function kinkBetween(before: Link, after: Link): f64 {
 }
 
 /** The geodesic of the site's own metric between two spots. All is computed from their difference, which keeps its digits. */
-export function freeLink(site: Site, from: Spot, to: Spot): Link {
-  return measured(aimedLink(site, from, to));
+export function freeLink(site: Site, from: Spot, to: Spot, margin: f64): Link {
+  return measured(aimedLink(site, from, to, margin));
 }
 
 /** In the half-plane, sinh(length / 2) = |Δ| / (2 √(h₁ h₂)). */
 export function measured(link: Link): Link {
   const way = gap(link.from, link.to);
   const square = xOf(way) * xOf(way) + yOf(way) * yOf(way);
-  link.length = link.site.isSide ? 2 * asinh(sqrt(square / (4 * link.from.h * link.to.h))) : link.reach;
+  if (link.site.isSide)
+    link.length = 2 * asinh(sqrt(square / (4 * (link.from.h - link.margin) * (link.to.h - link.margin))));
+  else link.length = link.reach > 0 && link.isBesideCircle ? clairautLength(link) : link.reach;
   return link;
 }
 
 /** A free link without its length, which costs more than all the rest. */
-export function aimedLink(site: Site, from: Spot, to: Spot): Link {
-  const link = linkBetween(site, from, to);
+export function aimedLink(site: Site, from: Spot, to: Spot, margin: f64): Link {
+  const link = linkBetween(site, from, to, margin);
   const way = gap(from, to);
   const x = xOf(way);
   const y = yOf(way);
   if (x === 0 && y === 0) link.reach = link.startX = link.startY = link.endX = link.endY = 0;
   else if (site.isSide) aimArc(link, x, y);
+  else if (link.isBesideCircle) aimClairaut(link);
   else aimSpiral(link, x, y);
   return link;
 }
@@ -89,8 +107,8 @@ export function aimedLink(site: Site, from: Spot, to: Spot): Link {
 function aimArc(link: Link, x: f64, y: f64): void {
   const normalX = link.site.normalX;
   const normalY = link.site.normalY;
-  const h1 = link.from.h;
-  const h2 = link.to.h;
+  const h1 = link.from.h - link.margin;
+  const h2 = link.to.h - link.margin;
   const along = x * normalY - y * normalX;
   const bulge = along * along;
   const climb = (x * normalX + y * normalY) * (h1 + h2);
@@ -116,9 +134,7 @@ function aimSpiral(link: Link, x: f64, y: f64): void {
   const square2 = x2 * x2 + y2 * y2;
   const near = x * x + y * y < square1 / 4;
   const growth = (near ? Math.log1p((x * (x1 + x2) + y * (y1 + y2)) / square1) : logRatio(square2, square1)) / 2;
-  let turn = Math.atan2(near ? x1 * y - y1 * x : x1 * y2 - y1 * x2, x1 * x2 + y1 * y2);
-  // A half turn goes through the cell: clockwise, if it leaves from the cell's start.
-  if (abs(turn) > 3) turn = link.site.facesStart(x1, y1) ? -abs(turn) : abs(turn);
+  const turn = sweptAngle(link, start, end);
   const length = norm(growth, turn);
   const startSpeed = length * sqrt(square1);
   const endSpeed = length * sqrt(square2);
@@ -129,17 +145,30 @@ function aimSpiral(link: Link, x: f64, y: f64): void {
   link.endY = (x2 * turn + y2 * growth) / endSpeed;
 }
 
+/** The anticlockwise angle between the ways from a round site's centre to the link's ends. */
+export function sweptAngle(link: Link, start: v128, end: v128): f64 {
+  const way = gap(link.from, link.to);
+  const x = xOf(start);
+  const y = yOf(start);
+  const isNear = xOf(way) * xOf(way) + yOf(way) * yOf(way) < (x * x + y * y) / 4;
+  const other = isNear ? way : end;
+  const turn = Math.atan2(x * yOf(other) - y * xOf(other), x * xOf(end) + y * yOf(end));
+  if (abs(turn) <= 3 || link.site.radius < 0) return turn;
+  // A half turn goes through the cell: clockwise, if it leaves from the cell's start.
+  return link.site.facesStart(x, y) ? -abs(turn) : abs(turn);
+}
+
 /** The stretch of an edge between two spots on it, which have the parameters `low` and `high`. */
-export function axisLink(edge: HalfEdge, from: Spot, to: Spot, low: f64, high: f64): Link {
-  const link = linkBetween(edge.site, from, to);
+export function axisLink(edge: HalfEdge, from: Spot, to: Spot, low: f64, high: f64, margin: f64): Link {
+  const link = linkBetween(edge.site, from, to, margin);
   link.edge = edge;
   link.low = low;
   link.high = high;
   // A vertex may be a hair off the end of its edge, so the spots are measured and not the parameters.
   link.length =
     edge.sense > 0
-      ? lengthBetween(edge.bisector, from, to, low, high)
-      : lengthBetween(edge.bisector, to, from, -high, -low);
+      ? lengthBetween(edge.bisector, from, to, low, high, margin)
+      : lengthBetween(edge.bisector, to, from, -high, -low, margin);
   const start = edge.at(low);
   const end = edge.at(high);
   link.startX = start.dirX;

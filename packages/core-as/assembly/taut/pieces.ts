@@ -2,9 +2,11 @@
 // The second site is 0 unless the piece lies on the medial axis.
 import { List, listFor } from "../arena/list";
 import { Curve } from "../medial/bisector";
+import { HalfEdge } from "../medial/diagram";
 import { norm } from "../medial/scalars";
 import { sameSite } from "../medial/site";
 import { lengthOf } from "./certificate";
+import { clairautConstant } from "./clairaut";
 import { Link } from "./link";
 import { growthRate, turnRate } from "./link-geometry";
 import { write, writeAddress, writePoint } from "./output";
@@ -18,6 +20,10 @@ enum Kind {
   Arc,
   /** With its centre, growth and turn. */
   Spiral,
+  /** With its centre and Clairaut's constant. */
+  Clairaut,
+  /** An ellipse or a hyperbola, with its two foci. */
+  AxisConic,
 }
 
 /** A link shorter than this part of the whole, or of 1, is left over from a junction that lies on a vertex. */
@@ -71,20 +77,35 @@ function flush(group: List<Link>): void {
 function writeShapeOf(link: Link, length: f64): void {
   const edge = link.edge;
   const site = link.site;
-  if (edge) {
-    const kind = edge.isSpoke ? Kind.Line : edge.bisector.curve === Curve.Parabola ? Kind.AxisParabola : Kind.AxisLine;
-    writeShape(kind, edge.bisector.x, edge.bisector.y, 0, 0);
+  if (edge) writeShapeOfEdge(edge);
+  else if (link.isBesideCircle) {
+    const constant = clairautConstant(link);
+    const isRadial = STRAIGHT * constant * max(link.from.h, link.to.h) < abs(site.radius + link.margin);
+    writeShape(isRadial ? Kind.Line : Kind.Clairaut, site.center.x, site.center.y, constant, 0);
   } else if (!site.isSide) {
     writeShape(Kind.Spiral, site.center.x, site.center.y, growthRate(link) * length, turnRate(link) * length);
   } else {
-    // The centre is on the side's line, as far from one end as from the other.
+    // The centre is on the line where d is 0, as far from one end as from the other.
     const from = link.from;
+    const d = from.h - link.margin;
     const width = site.along(from, link.to);
-    const shift = (width * width + (link.to.h - from.h) * (link.to.h + from.h)) / (2 * width);
-    const x = from.anchorX + (from.offsetX - from.h * site.normalX + shift * site.normalY);
-    const y = from.anchorY + (from.offsetY - from.h * site.normalY - shift * site.normalX);
-    writeShape(abs(shift) < STRAIGHT * max(from.h, link.to.h) ? Kind.Arc : Kind.Line, x, y, norm(shift, from.h), 0);
+    const shift = (width * width + (link.to.h - from.h) * (link.to.h - link.margin + d)) / (2 * width);
+    const x = from.anchorX + (from.offsetX - d * site.normalX + shift * site.normalY);
+    const y = from.anchorY + (from.offsetY - d * site.normalY - shift * site.normalX);
+    writeShape(abs(shift) < STRAIGHT * max(from.h, link.to.h) ? Kind.Arc : Kind.Line, x, y, norm(shift, d), 0);
   }
+}
+
+function writeShapeOfEdge(edge: HalfEdge): void {
+  const right = edge.site;
+  const left = edge.twin.site;
+  if (edge.isSpoke) writeShape(Kind.Line, 0, 0, 0, 0);
+  else if (edge.bisector.curve === Curve.Linear || (!right.isSide && !left.isSide && right.radius === left.radius)) {
+    writeShape(Kind.AxisLine, 0, 0, 0, 0);
+  } else if (right.isSide || left.isSide) {
+    const focus = right.isSide ? left.center : right.center;
+    writeShape(Kind.AxisParabola, focus.x, focus.y, 0, 0);
+  } else writeShape(Kind.AxisConic, right.center.x, right.center.y, left.center.x, left.center.y);
 }
 
 function writeShape(kind: Kind, x: f64, y: f64, first: f64, second: f64): void {

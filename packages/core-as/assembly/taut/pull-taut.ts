@@ -31,7 +31,7 @@ function onChord(links: List<Link>, length: f64): List<Link> {
     const site = links.at(index).site;
     reached += links.at(index).length / length;
     const junction = from.withOffset(reached * xOf(chord), reached * yOf(chord), 0, 0, 0);
-    const link = freeLink(site, start, index === links.length - 1 ? to : site.above(junction));
+    const link = freeLink(site, start, index === links.length - 1 ? to : site.above(junction), links.at(index).margin);
     if (link.length > 0) result.push(link);
     start = link.to;
   }

@@ -3,8 +3,10 @@ import { List, listFor } from "../arena/list";
 import { HalfEdge } from "../medial/diagram";
 import { Place, placeUnder } from "../medial/locate";
 import { RunBoxes } from "../medial/run-boxes";
+import { concavityOf } from "./edge-curvature";
 import { Gate, gateAt } from "./gate";
 import { COINCIDENT, Link } from "./link";
+import { isShortCut } from "./short-cuts";
 
 /** Old legs may take up this much memory, and this much more for each gate. */
 const GARBAGE_BYTES: usize = 1 << 20;
@@ -20,6 +22,8 @@ export class Sleeve {
   blur: f64;
   /** Gates with less than this 1 − cos of a kink move only to gain length. With 0 the junctions get all their digits. */
   leastKink: f64;
+  /** d is the clearance less this. */
+  margin: f64;
   boundary: RunBoxes;
   from: Place;
   gates: List<Gate>;
@@ -40,7 +44,7 @@ export class Sleeve {
     this.dropGatesAtEnds();
     let length: f64 = 0;
     for (let index = 0; index < this.gates.length; index++)
-      length += this.gates.at(index).reachFrom(this.startOf(index));
+      length += this.gates.at(index).reachFrom(this.startOf(index), this.margin);
     if (mark() - this.collectedAt > GARBAGE_BYTES + GARBAGE_BYTES_PER_GATE * usize(this.gates.length)) this.collect();
     return length;
   }
@@ -72,13 +76,13 @@ export class Sleeve {
     return links;
   }
 
-  /** A geodesic does not come back to a convex cell. */
+  /** A geodesic comes back to a cell only across a concave edge. */
   private dropUTurns(): void {
     const gates = this.gates;
     let kept = 0;
     for (let index = 0; index < gates.length; index++) {
       const turnsBack = kept > 0 && index < gates.length - 1 && gates.at(kept - 1).edge.twin === gates.at(index).edge;
-      if (turnsBack) kept--;
+      if (turnsBack && !isShortCut(this, kept - 1, index)) kept--;
       else gates.set(kept++, gates.at(index));
     }
     gates.length = kept;
@@ -92,15 +96,22 @@ export class Sleeve {
     for (; gates.length > 1; gates.dropFirst()) {
       const beyond = across(this.from, gates.at(0).edge);
       if (!beyond.onRoof) break;
+      if (this.isConcave(gates.at(0), -beyond.t)) return;
       this.from = beyond;
     }
     for (; gates.length > 1; gates.pop()) {
       const before = across(gates.last, gates.at(gates.length - 2).edge.twin);
       if (!before.onRoof) break;
+      if (this.isConcave(gates.at(gates.length - 2).entry, -before.t)) return;
       gates.set(gates.length - 2, gateAt(before));
     }
     this.firstEdge = gates.at(0).edge;
     this.lastEdge = gates.length > 1 ? gates.at(gates.length - 2).edge : null;
+  }
+
+  /** Of a place's edge, from there to t. */
+  private isConcave(place: Place, t: f64): bool {
+    return concavityOf(place.edge, min(place.t, t), max(place.t, t), this.margin) > 0;
   }
 
   /** Moves the gates and the start down to the sleeve itself, frees all else, and draws the same legs again. */
@@ -118,7 +129,7 @@ export class Sleeve {
     for (let index = 0; index < count; index++) {
       const gate = changetype<Gate>(floor + usize(index) * bytesOf<Gate>()).open();
       const calm = gate.calm;
-      gate.reachFrom(this.startOf(index));
+      gate.reachFrom(this.startOf(index), this.margin);
       gate.calm = calm;
       this.gates.push(gate);
     }
@@ -127,10 +138,11 @@ export class Sleeve {
 }
 
 /** A sleeve with no gates yet. */
-export function sleeveFrom(from: Place, boundary: RunBoxes): Sleeve {
+export function sleeveFrom(from: Place, boundary: RunBoxes, margin: f64): Sleeve {
   const sleeve = make<Sleeve>();
   sleeve.blur = COINCIDENT;
   sleeve.leastKink = 0;
+  sleeve.margin = margin;
   sleeve.boundary = boundary;
   sleeve.from = from;
   sleeve.gates = listFor<Gate>(8);

@@ -1,8 +1,9 @@
 // Newton's method for the places of the gates on their edges.
 import { mark, release } from "../arena/arena";
 import { List, listFor } from "../arena/list";
-import { EPSILON, norm } from "../medial/scalars";
-import { advance, lengthAlong } from "./edge-length";
+import { clamp, EPSILON, norm } from "../medial/scalars";
+import { advanceRoughly } from "./advance";
+import { lengthAlong } from "./edge-length";
 import { Gate, gateOn } from "./gate";
 import { Crossing, lengthModel } from "./length-model";
 import { Sleeve } from "./sleeve";
@@ -92,16 +93,16 @@ function tryMoves(sleeve: Sleeve, first: i32, rows: List<Row>, part: f64, most: 
   let start = sleeve.startOf(first);
   let length: f64 = 0;
   for (let offset = 0; offset < rows.length; offset++) {
-    const gate = slid(gates.at(first + offset), part * rows.at(offset).x);
+    const gate = slid(gates.at(first + offset), part * rows.at(offset).x, sleeve.margin);
     trial.push(gate);
-    length += gate.reachFrom(start);
+    length += gate.reachFrom(start, sleeve.margin);
     start = gate.entry;
   }
   const last = gates.at(first + rows.length);
   const leg = last.leg;
   const legLength = last.legLength;
   const legStart = last.legStart;
-  if (length + last.reachFrom(start) <= most) {
+  if (length + last.reachFrom(start, sleeve.margin) <= most) {
     for (let offset = 0; offset < trial.length; offset++) gates.set(first + offset, trial.at(offset));
     return true;
   }
@@ -112,10 +113,13 @@ function tryMoves(sleeve: Sleeve, first: i32, rows: List<Row>, part: f64, most: 
   return false;
 }
 
-function slid(gate: Gate, move: f64): Gate {
+function slid(gate: Gate, move: f64, margin: f64): Gate {
   const edge = gate.edge;
   if (move === 0) return gateOn(edge, gate.t);
-  const next = advance(edge, gate.t, move);
-  const left = move > 0 ? lengthAlong(edge, next, edge.high) : lengthAlong(edge, edge.low, next);
-  return gateOn(edge, left > 1e-6 * abs(move) ? next : move > 0 ? edge.high : edge.low);
+  const way = move > 0 ? edge : edge.twin;
+  const enough = abs(move) * (1 + 1e-6);
+  if (lengthAlong(way, move > 0 ? gate.t : -gate.t, way.high, margin, 2 * enough) <= enough) {
+    return gateOn(edge, move > 0 ? edge.high : edge.low);
+  }
+  return gateOn(edge, clamp(advanceRoughly(edge, gate.t, move, margin), edge.low, edge.high));
 }

@@ -3,6 +3,7 @@ import { slackOf } from "./certificate";
 import { guideFineStretches } from "./fine-stretches";
 import { flipAtVertices } from "./flips";
 import { COINCIDENT } from "./link";
+import { addShortCuts } from "./short-cuts";
 import { Sleeve } from "./sleeve";
 import { slideGates } from "./slide-gates";
 
@@ -54,8 +55,9 @@ function descend(sleeve: Sleeve, blur: f64): void {
         length = sleeve.redraw();
       }
     }
+    if (addShortCuts(sleeve)) sleeve.redraw();
     for (let pass = 0; pass < MOST_FLIP_PASSES && flipAtVertices(sleeve); pass++) sleeve.redraw();
-    if (!slideGates(sleeve, min(1, length))) break;
+    if (!slideGates(sleeve, min(1, length)) && !addShortCuts(sleeve)) break;
     const shorter = sleeve.redraw();
     idle = shorter < length * (1 - 4 * EPSILON) ? 0 : idle + 1;
     if (idle === 0) length = shorter;

@@ -1,7 +1,9 @@
 import { make, mark, release } from "../arena/arena";
 import { HalfEdge } from "../medial/diagram";
 import { Spot } from "../medial/spot";
-import { advance, curvatureOf, lengthAlong } from "./edge-length";
+import { advanceRoughly } from "./advance";
+import { curvatureOf } from "./edge-curvature";
+import { lengthAlong } from "./edge-length";
 import { aimedLink, COINCIDENT } from "./link";
 
 /** The part of a roof edge from `low` to `high`. */
@@ -11,14 +13,16 @@ export class Arc {
   high: f64;
   /** Where a string leaves it. */
   departure: f64;
+  margin: f64;
   edge: HalfEdge;
 }
 
-export function arcOf(edge: HalfEdge, low: f64, high: f64): Arc {
+export function arcOf(edge: HalfEdge, low: f64, high: f64, margin: f64): Arc {
   const arc = make<Arc>();
   arc.edge = edge;
   arc.low = low;
   arc.high = high;
+  arc.margin = margin;
   return arc;
 }
 
@@ -30,6 +34,7 @@ const MOST_STEPS = 60;
  */
 export function tangentTo(arc: Arc, from: Spot, sense: f64, guess: f64): f64 {
   const edge = arc.edge;
+  const margin = arc.margin;
   const scope = mark();
   let near = sense > 0 ? arc.low : arc.high;
   let far = sense > 0 ? arc.high : arc.low;
@@ -38,7 +43,7 @@ export function tangentTo(arc: Arc, from: Spot, sense: f64, guess: f64): f64 {
   let t = guess;
   for (let step = 0; step < MOST_STEPS; step++) {
     const spot = edge.at(t);
-    const link = aimedLink(edge.site, from, spot);
+    const link = aimedLink(edge.site, from, spot, margin);
     const reach = link.reach;
     if (reach < COINCIDENT) break;
     // The sine of the angle at which the geodesic runs into the roof, which is 0 at the tangent point.
@@ -53,21 +58,21 @@ export function tangentTo(arc: Arc, from: Spot, sense: f64, guess: f64): f64 {
     if (near === far) break;
     // Model the roof as a circle: the tangent from a point at distance ℓ has length √(ℓ² + 2 ℓ sine / curvature).
     const cosine = sense * (spot.dirX * link.endX + spot.dirY * link.endY);
-    const square = reach * reach + (2 * reach * sine) / curvatureOf(edge, t);
+    const square = reach * reach + (2 * reach * sine) / max(1e-300, curvatureOf(edge, t, margin));
     const move = min(sqrt(max(square, 0)) - reach * cosine, f64(2 + step * step));
-    const next = advance(edge, t, sense * move);
+    const next = advanceRoughly(edge, t, sense * move, margin);
     const settled = abs(move) < 1e-9 * min(1, 1e3 * reach);
-    if (sense * (next - near) <= 0) t = settled || !nearSeen ? near : halfway(edge, near, far);
+    if (sense * (next - near) <= 0) t = settled || !nearSeen ? near : halfway(edge, near, far, margin);
     else if (sense * (far - next) > 0) t = next;
-    else t = settled || !farSeen ? far : halfway(edge, near, far);
+    else t = settled || !farSeen ? far : halfway(edge, near, far, margin);
     if (settled || (nearSeen && farSeen && (t === near || t === far))) break;
   }
   release(scope);
   return t;
 }
 
-function halfway(edge: HalfEdge, a: f64, b: f64): f64 {
+function halfway(edge: HalfEdge, a: f64, b: f64, margin: f64): f64 {
   const low = min(a, b);
-  const length = lengthAlong(edge, low, max(a, b));
-  return length > 1 ? advance(edge, low, length / 2) : (a + b) / 2;
+  const length = lengthAlong(edge, low, max(a, b), margin);
+  return length > 1 && length < Infinity ? advanceRoughly(edge, low, length / 2, margin) : (a + b) / 2;
 }

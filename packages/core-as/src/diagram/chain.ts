@@ -9,7 +9,9 @@ export type ChainShape =
   | { readonly kind: "axis-line" }
   | { readonly kind: "axis-parabola"; readonly focus: Point }
   | { readonly kind: "arc"; readonly center: Point; readonly radius: number }
-  | { readonly kind: "spiral"; readonly center: Point; readonly growth: number; readonly turn: number };
+  | { readonly kind: "spiral"; readonly center: Point; readonly growth: number; readonly turn: number }
+  | { readonly kind: "clairaut"; readonly center: Point; readonly constant: number }
+  | { readonly kind: "axis-conic"; readonly foci: readonly [Point, Point] };
 
 export interface ChainPiece {
   readonly shape: ChainShape;
@@ -108,7 +110,8 @@ export class Chain {
 function shapeOf(kind: number, point: Point, first: number, second: number): ChainShape {
   if (kind < 2) return { kind: kind === 0 ? "line" : "axis-line" };
   if (kind === 2) return { kind: "axis-parabola", focus: point };
-  return kind === 3
-    ? { kind: "arc", center: point, radius: first }
-    : { kind: "spiral", center: point, growth: first, turn: second };
+  if (kind === 3) return { kind: "arc", center: point, radius: first };
+  if (kind === 4) return { kind: "spiral", center: point, growth: first, turn: second };
+  if (kind === 5) return { kind: "clairaut", center: point, constant: first };
+  return { kind: "axis-conic", foci: [point, [first, second]] };
 }

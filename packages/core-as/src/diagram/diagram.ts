@@ -18,6 +18,14 @@ export interface AxisRun {
   readonly edges: readonly AxisEdge[];
 }
 
+export interface ChainRequest {
+  /** The search goes on until `lower` is within this share of the best. */
+  readonly tolerance: number;
+  /** The most chains. */
+  readonly most: number;
+  readonly margin: number;
+}
+
 export interface ShortestChains {
   /** The best first, and then those that tie with it. */
   readonly chains: Chain[];
@@ -28,13 +36,13 @@ export interface ShortestChains {
 }
 
 /** The layout is that of assembly/medial/step.ts. */
-const STEP_NUMBERS = 11;
+const STEP_NUMBERS = 12;
 /** And this one is that of `describeGeodesics` in assembly/exact/index.ts. */
 const CHAIN_NUMBERS = 5;
 
 /**
- * The Voronoi diagram of a region's sites, and the quasihyperbolic geodesics through its cells. Those need a region
- * without circles. Each method may throw a `DiagramFault`.
+ * The Voronoi diagram of a region's sites, and the quasihyperbolic geodesics through its cells. Under a margin, their
+ * ends must be clear of it. Each method may throw a `DiagramFault`.
  */
 export class Diagram {
   readonly #residence: Residence;
@@ -63,17 +71,30 @@ export class Diagram {
     return runs;
   }
 
-  /** At most `most` chains. The search goes on until `lower` is within the relative tolerance of the best. */
-  shortestChains(from: Point, to: Point, tolerance: number, most: number): ShortestChains {
+  /** Whether a margin leaves a path between two points. */
+  joins(from: Point, to: Point, margin: number): boolean {
+    const { kernel } = this.#residence.enter();
+    kernel.setSource(from[0], from[1], margin);
+    return kernel.joins(to[0], to[1]) !== 0;
+  }
+
+  /** The narrowest place on the widest path between the places of the medial axis that lie over two points. */
+  bottleneck(from: Point, to: Point): CurvePoint {
     const host = this.#residence.enter();
-    return this.#chainsOf(host, host.kernel.shortest(from[0], from[1], to[0], to[1], tolerance, most));
+    return curvePointOf(host.output(host.kernel.bottleneck(from[0], from[1], to[0], to[1])));
+  }
+
+  shortestChains(from: Point, to: Point, { tolerance, most, margin }: ChainRequest): ShortestChains {
+    const host = this.#residence.enter();
+    host.kernel.setSource(from[0], from[1], margin);
+    return this.#chainsOf(host, host.kernel.shortest(to[0], to[1], tolerance, most));
   }
 
   /** The geodesic on the route of a polyline in the region, and the lower bound that the search has for that route. */
-  chainAlong(polyline: readonly Point[]): { chain: Chain; searchBound: number } {
+  chainAlong(polyline: readonly Point[], margin = 0): { chain: Chain; searchBound: number } {
     const host = this.#residence.enter();
     const corners = polyline.slice(1, -1).flat();
-    host.kernel.setSource(...polyline[0]);
+    host.kernel.setSource(...polyline[0], margin);
     host.input(corners.length).set(corners);
     const { chains, lower } = this.#chainsOf(host, host.kernel.along(...polyline[polyline.length - 1]));
     return { chain: chains[0], searchBound: lower };
@@ -107,12 +128,16 @@ function writeSteps(walks: readonly (readonly BoundaryStep[])[], numbers: Float6
     numbers[at++] = point[1];
   };
   for (const walk of walks) {
-    for (const { from, to, circle, far, carrier } of walk) {
+    for (const step of walk) {
+      const { from, to, circle, far, carrier } = step;
       write(from);
       write(to);
       write(circle?.center ?? carrier?.[0] ?? from);
       write(carrier?.[1] ?? to);
       numbers[at++] = !circle ? 0 : circle.clockwise ? circle.radius : -circle.radius;
+      // A disk is given by its circle, but an arc by its ends.
+      numbers[at++] =
+        circle && "bulge" in step ? (Number.EPSILON / 2) * (circle.radius + Math.hypot(...circle.center)) : 0;
       numbers[at++] = far ? 1 : 0;
       numbers[at++] = walk.length;
     }

@@ -10,9 +10,11 @@ export interface ExactKernel {
   beginQuery(): void;
   reserveInput(count: number): number;
   build(holeCount: number): void;
-  setSource(x: number, y: number): void;
+  setSource(x: number, y: number, margin: number): void;
+  joins(toX: number, toY: number): number;
+  bottleneck(fromX: number, fromY: number, toX: number, toY: number): number;
   along(toX: number, toY: number): number;
-  shortest(fromX: number, fromY: number, toX: number, toY: number, tolerance: number, most: number): number;
+  shortest(toX: number, toY: number, tolerance: number, most: number): number;
   path(): number;
   pieces(): number;
   alongLink(length: number): number;

@@ -65,7 +65,7 @@ function sitesKey({ sites }: Piece): string {
 
 /** A side's far end depends on the query in an unbounded domain, so a side is known by its direction. */
 function siteKey(site: Site): string {
-  if (site.type !== "side") return String(site.type === "point" ? site.at : site.center);
+  if (site.type !== "side") return String(site.type === "point" ? site.at : [site.center, site.radius]);
   return `side ${Math.round(1e3 * Math.atan2(site.to[1] - site.from[1] + 0, site.to[0] - site.from[0]))}`;
 }
 
@@ -81,7 +81,7 @@ function sharedEnds(a: Placed, b: Placed): Shared[] {
       [piece.from, start],
       [piece.to, start + piece.length],
     ] as const) {
-      const scale = clearanceOver(piece.sites[0], point);
+      const scale = clearanceOver(piece.sites[0], point) - (own.geodesic.margin ?? 0);
       const across = distanceAlong(other, point, scale);
       if (across === undefined) continue;
       shared.push(

@@ -1,4 +1,5 @@
 import { HypathError, InputError, SolveError } from "../errors.js";
+import { roundedDown } from "../numerics/scalars.js";
 import { formatPoint, type Point } from "../point.js";
 import type { Projection } from "./projection.js";
 
@@ -20,7 +21,7 @@ export function errorInDegrees<Fault>(error: Fault, projection: Projection): Fau
   const [at, scale] = place ? [projection.toDegrees(place), projection.scaleAt(place)] : [undefined, 1];
   const message = textInDegrees(error.message, projection).replace(
     new RegExp(`(?<=a clearance of |a margin below )${NUMBER}`, "g"),
-    (length) => `${Number((Number(length) / scale).toPrecision(5))} m`,
+    (length) => `${roundedDown(Number(length) / scale, 5)} m`,
   );
   if (!(error instanceof SolveError)) return new InputError(code, message, { argument, at }) as Fault;
   const greatestMargin = error.greatestMargin && error.greatestMargin / scale;

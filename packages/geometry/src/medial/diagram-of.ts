@@ -20,6 +20,16 @@ export function diagramOf(region: Region): Diagram {
   return built;
 }
 
+/** Undefined if the region has details that are lost in rounding. */
+export function withDiagram<Result>(region: Region, use: (diagram: Diagram) => Result): Result | undefined {
+  try {
+    return use(diagramOf(region));
+  } catch (error) {
+    if (error instanceof DiagramFault) return undefined;
+    throw error;
+  }
+}
+
 /** Orders the holes so that neighbours in the list are near each other. */
 function inStrips(holes: Walk[]): Walk[] {
   const coordinate = ([step]: Walk, axis: number): number => step.from[axis];

@@ -24,15 +24,11 @@ export const quasihyperbolic: Metric = /* @__PURE__ */ solvedBy({
 /** The same metric, never solved in closed form. */
 export const quasihyperbolicByPolyline: Metric = /* @__PURE__ */ solvedBy(polyline);
 
-function solvedBy({
-  takesMargin,
-  solve,
-  solveRoute,
-}: Pick<Metric, "takesMargin"> & Required<Pick<Metric, "solve" | "solveRoute">>): Metric {
+function solvedBy({ solve, solveRoute }: Required<Pick<Metric, "solve" | "solveRoute">>): Metric {
   return {
     name: "quasihyperbolic",
     defaultTolerance: 1e-8,
-    takesMargin,
+    takesMargin: true,
     density: () => inverseClearance,
     solve(domain, from, to, request) {
       requireInRange(domain, from, to);
@@ -45,7 +41,7 @@ function solvedBy({
   };
 }
 
-/** The diagram has no exact pieces beside circles, and is inconsistent where rounding hides a detail. */
+/** The diagram is inconsistent where rounding hides a detail. */
 function unlessRough(exact: Solution | undefined, { tolerance }: SolveRequest, byPolyline: () => Solution): Solution {
   if (exact && relativeError(exact) <= Math.max(tolerance, POLYLINE_LIMIT)) return exact;
   const shortened = byPolyline();

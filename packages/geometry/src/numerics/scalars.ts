@@ -11,3 +11,10 @@ export function norm(x: number, y: number): number {
 export function angleBetween(ax: number, ay: number, bx: number, by: number): number {
   return Math.atan2(ax * by - ay * bx, ax * bx + ay * by);
 }
+
+/** A positive number to so many significant digits, and no larger than it was by more than rounding. */
+export function roundedDown(value: number, digits: number): number {
+  const nearest = Number(value.toPrecision(digits));
+  if (nearest <= value * (1 + 1e-12)) return nearest;
+  return Number((nearest - 10 ** (Math.floor(Math.log10(value)) + 1 - digits)).toPrecision(digits));
+}

@@ -105,6 +105,7 @@ export const PIECE_STYLES: Record<Piece["kind"], { label: string; series: number
   line: { label: "line to or from the boundary", series: 2, width: 2.6, dash: [1, 4] },
   "axis-line": { label: "medial axis, straight", series: 4, width: 4.2 },
   "axis-parabola": { label: "medial axis, parabola", series: 5, width: 4.2, dash: [3, 6] },
+  "axis-conic": { label: "medial axis, ellipse or hyperbola", series: 1, width: 4.2, dash: [9, 5] },
 };
 
 /** The colour at t in [0, 1]. */

@@ -2,6 +2,7 @@ import { boxOf, joinBoxes } from "../../domain/box.js";
 import { shapeOf } from "../../domain/domain.js";
 import { regionOf } from "../../domain/regions.js";
 import { SolveError } from "../../errors.js";
+import { areJoined } from "../../margin/closed-gaps.js";
 import type { Point } from "../../point.js";
 import type { Space } from "../space.js";
 import type { Raster } from "./raster.js";
@@ -43,10 +44,11 @@ export class FieldTask {
   }
 
   reaches(point: Point): boolean {
-    const { domain } = this.space;
-    if (shapeOf(domain).isConnected) return true;
+    const { domain, margin } = this.space;
     const reach = joinBoxes(this.raster.box, boxOf([this.source]));
-    return regionOf(domain, point, reach) === regionOf(domain, this.source, reach);
+    const isInPart =
+      shapeOf(domain).isConnected || regionOf(domain, point, reach) === regionOf(domain, this.source, reach);
+    return isInPart && areJoined(domain, this.source, point, margin);
   }
 
   /** The worst error that solving for a few cells shows: the farthest, and others spread over the field. */
