@@ -12,3 +12,5 @@ export { ProductSeries } from "./product-series.js";
 export { type GraphNode, type RouteQuery, type Subgraph, searchRoutes } from "./route-search.js";
 export { RouteWalls } from "./route-walls.js";
 export { type Measurement, SAMPLE_FIELDS, type Shortening, withShortening } from "./shortening.js";
+export type { Contact } from "./tangents/contacts.js";
+export { TangentGraph, TangentGraphOverflow } from "./tangents/tangent-graph.js";

@@ -27,6 +27,7 @@ export type { GridOptions } from "./grid/grid-curve.js";
 export { type MedialAxisOptions, type MedialEdge, medialAxis } from "./medial/medial-axis.js";
 export type { Chart, Curve, Height, Metric, Solution, SolveRequest, Tensor, Weight } from "./metric.js";
 export { jDistance } from "./metrics/distance-ratio.js";
+export { euclidean } from "./metrics/euclidean.js";
 export { ferrand, kulkarniPinkall } from "./metrics/mobius-metrics.js";
 export { quasihyperbolic } from "./metrics/quasihyperbolic.js";
 export { riemannian } from "./metrics/riemannian.js";

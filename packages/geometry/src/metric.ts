@@ -68,5 +68,5 @@ export interface Metric {
   solve(domain: Domain, from: Point, to: Point, request: SolveRequest): Solution;
   /** The shortest curves that go round the obstacles as a polyline in the domain does. Its two ends are distinct. */
   solveRoute?(domain: Domain, route: readonly Point[], request: SolveRequest): Solution;
-  chart?(domain: Domain): Chart;
+  chart?(domain: Domain, margin?: number): Chart;
 }

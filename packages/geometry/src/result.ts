@@ -7,9 +7,9 @@ export type Site =
   | { readonly type: "circle"; readonly center: Point; readonly radius: number };
 
 export type PieceShape =
-  /** A circular arc orthogonal to the line of the nearest side. */
-  | { readonly kind: "arc"; readonly center: Point; readonly radius: number }
-  /** Straight towards or away from the nearest site. */
+  /** A circular arc orthogonal to the line of the nearest side. A Euclidean one goes round its site, to the left by `turn`. */
+  | { readonly kind: "arc"; readonly center: Point; readonly radius: number; readonly turn?: number }
+  /** Straight towards or away from the nearest site. A Euclidean one has no sites. */
   | { readonly kind: "line" }
   /** center + (from − center) exp(t (growth + i turn)) for t in [0, 1]. */
   | { readonly kind: "spiral"; readonly center: Point; readonly growth: number; readonly turn: number }
@@ -22,7 +22,7 @@ export type PieceShape =
   /** Along the medial axis of a circle and a point or another circle: an ellipse or a hyperbola about their centres. */
   | { readonly kind: "axis-conic"; readonly foci: readonly [Point, Point] };
 
-/** One closed-form part of a quasihyperbolic geodesic. `length` is measured in the metric. */
+/** One closed-form part of a quasihyperbolic or Euclidean geodesic. `length` is measured in the metric. */
 export type Piece = PieceShape & {
   readonly sites: readonly Site[];
   readonly from: Point;

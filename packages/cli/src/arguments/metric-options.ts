@@ -1,11 +1,18 @@
-import { ferrand, kulkarniPinkall, type MetricOptions, riemannian, surface as surfaceMetric } from "@hypath/geometry";
+import {
+  euclidean,
+  ferrand,
+  kulkarniPinkall,
+  type MetricOptions,
+  riemannian,
+  surface as surfaceMetric,
+} from "@hypath/geometry";
 import { parseHeight, parseTensor, parseWeight } from "@hypath/geometry/formats";
 import type { MetricName } from "@hypath/viewer/figure";
 import { UsageError } from "../usage-error.js";
 import { single, type ValuesOf } from "./option.js";
 import { number, oneOf, text } from "./parsers.js";
 
-export const METRIC_NAMES = ["quasihyperbolic", "hyperbolic", "ferrand", "kulkarni-pinkall"] as const;
+export const METRIC_NAMES = ["quasihyperbolic", "hyperbolic", "euclidean", "ferrand", "kulkarni-pinkall"] as const;
 
 export const METRIC_OPTIONS = {
   metric: single("name", `${METRIC_NAMES.join(", ")}; the first is the default`, oneOf(...METRIC_NAMES)),
@@ -43,6 +50,7 @@ export async function metricOptions(choice: MetricChoice): Promise<MetricOptions
   }
   return {
     ...(metric === "hyperbolic" && { metric: (await import("@hypath/conformal")).hyperbolic }),
+    ...(metric === "euclidean" && { metric: euclidean }),
     ...(metric === "ferrand" && { metric: ferrand }),
     ...(metric === "kulkarni-pinkall" && { metric: kulkarniPinkall }),
     ...(weight !== undefined && { weight: parseWeight(weight) }),

@@ -128,8 +128,9 @@ function refuseMisfits(values: ValuesOf<typeof OPTIONS>): void {
   if (!all) refuse(values, ["limit"], "applies only with --all.");
   if (values.margin) refuse(values, ["j"], "is measured to the boundary itself, so leave --margin out.");
   if (method === "grid") refuse(values, ["all"], "does not apply to the grid method, which finds one path.");
-  if (method !== "exact" || (metric && metric !== "quasihyperbolic" && metric !== "both") || formulaFlag(values)) {
-    refuse(values, ["pieces"], "applies only to the quasihyperbolic metric with the exact method.");
+  const hasPieces = !metric || ["quasihyperbolic", "euclidean", "both"].includes(metric);
+  if (method !== "exact" || !hasPieces || formulaFlag(values)) {
+    refuse(values, ["pieces"], "applies only to the quasihyperbolic and euclidean metrics with the exact method.");
   }
 }
 

@@ -64,7 +64,7 @@ export function distanceField(domain: Domain, from: Point, options: FieldOptions
   const raster = new Raster(space, box, resolution);
   const task = new FieldTask(space, source, raster);
   const request = { tolerance, onProgress };
-  const chart = space.metric.chart?.(domain);
+  const chart = space.metric.chart?.(domain, space.margin);
   const found = chart
     ? chartField(task, chart, request)
     : (suitsExactField(task, tolerance) ? exactField : searchField)(task, request);
