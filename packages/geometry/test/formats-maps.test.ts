@@ -4,7 +4,7 @@ import { projectionOf, readDomain } from "@hypath/geometry/formats";
 import { encode } from "fast-png";
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { signedArea } from "../src/domain/predicates.js";
+import { areaWithin, asRing, distinctSides } from "../src/domain/rings.js";
 import { thrownBy } from "./support/errors.js";
 import { DXF, dxf, shapefile } from "./support/map-files.js";
 import { randomInteger, seededRandom } from "./support/random-domains.js";
@@ -12,7 +12,7 @@ import { randomInteger, seededRandom } from "./support/random-domains.js";
 const points = (text) => text.split(" ").map((point) => point.split(",").map(Number));
 const box = (x0, y0, x1, y1) => points(`${x0},${y0} ${x1},${y0} ${x1},${y1} ${x0},${y1}`);
 const polygons = (...coordinates) => ({ type: "MultiPolygon", coordinates });
-const sizeOf = (shape) => (shape.radius ? Math.PI * shape.radius ** 2 : Math.abs(signedArea(shape)));
+const sizeOf = (shape) => Math.abs(areaWithin(distinctSides(asRing(shape))));
 const areaOf = ({ outer, holes = [] }) => holes.reduce((area, hole) => area - sizeOf(hole), sizeOf(outer));
 
 function read(input, options = {}) {

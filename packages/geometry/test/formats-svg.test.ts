@@ -1,7 +1,7 @@
 import { createDomain } from "@hypath/geometry";
 import { readDomain } from "@hypath/geometry/formats";
 import { expect, test } from "vitest";
-import { signedArea } from "../src/domain/predicates.js";
+import { areaWithin, distinctSides } from "../src/domain/rings.js";
 import { thrownBy } from "./support/errors.js";
 
 const points = (text) => text.split(" ").map((point) => point.split(",").map(Number));
@@ -30,13 +30,13 @@ test.each([
   ['<rect width="6" height="4" rx="1"/>', 20 + Math.PI],
 ])("%s has the area %d", (body, area) => {
   const { outer } = createDomain(read(body, { curveTolerance: 1e-7 })).spec;
-  expect(Math.abs(signedArea(outer)) / area).toBeCloseTo(1, 4);
+  expect(Math.abs(areaWithin(distinctSides(outer))) / area).toBeCloseTo(1, 4);
 });
 
 test.each([1e-2, 1e-4, 1e-6])(
   "a curve stays within the tolerance %d, and not needlessly far within it",
   (curveTolerance) => {
-    const domain = createDomain(read('<ellipse rx="1" ry="1"/>', { curveTolerance }));
+    const domain = createDomain(read('<ellipse rx="1" ry="1.000000001"/>', { curveTolerance }));
     const share = (1 - domain.clearance([0, 0])) / 2 / curveTolerance;
     expect(share).toBeLessThanOrEqual(1);
     expect(share).toBeGreaterThan(0.5);

@@ -76,6 +76,21 @@ export const builtinDomains: readonly BuiltinEntry[] = [
     },
   },
   {
+    name: "half-disk",
+    description: "the upper half of the unit disk",
+    make: () => sample({ outer: { type: "arcs", vertices: ring(-1, 0, 1, 0), bulges: [0, 1] } }, -0.8, 0.1, 0.5, 0.75),
+  },
+  {
+    name: "stadium",
+    description: "a rectangle of height 2 with a half-disk on each end",
+    parameters: [/* @__PURE__ */ length("width", 4)],
+    make: (width) => {
+      const x = width / 2;
+      const outer = { type: "arcs", vertices: rectangle(-x, -1, x, 1), bulges: [0, 1, 0, 1] } as const;
+      return sample({ outer }, -x - 0.6, 0.5, x + 0.3, -0.8);
+    },
+  },
+  {
     name: "punctured-chain",
     description: "a corridor with n − 1 punctures and gates between them, and 2^(n−1) shortest paths",
     parameters: [/* @__PURE__ */ count(2, 10_000, 5)],

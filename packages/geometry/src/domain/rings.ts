@@ -5,6 +5,8 @@ import { boxOf, joinBoxes } from "./box.js";
 import { signedArea } from "./predicates.js";
 import type { ArcRing, ClosedShape, Outer, Ring } from "./spec.js";
 
+export type AnyRing = Ring | ArcRing;
+
 /** The vertices of a ring or a line, and if it has arcs, the bulge of the side that starts at each. */
 export interface Sides {
   readonly points: readonly Point[];
@@ -22,21 +24,40 @@ export function isArcRing(shape: Outer | undefined): shape is ArcRing {
   return !isRing(shape) && shape?.type === "arcs";
 }
 
-export function isClosedShape(shape: Outer | undefined): shape is ClosedShape {
-  return isRing(shape) || shape?.type === "disk" || shape?.type === "arcs";
+export function isAnyRing(shape: Outer | undefined): shape is AnyRing {
+  return isRing(shape) || isArcRing(shape);
 }
 
-export function verticesOf(ring: Ring | ArcRing): Ring {
+export function isClosedShape(shape: Outer | undefined): shape is ClosedShape {
+  return isAnyRing(shape) || shape?.type === "disk";
+}
+
+export function verticesOf(ring: AnyRing): Ring {
   return isRing(ring) ? ring : ring.vertices;
 }
 
 /** A plain ring, unless a side is curved. */
-export function ringOf({ points, bulges }: Sides): Ring | ArcRing {
+export function ringOf({ points, bulges }: Sides): AnyRing {
   return bulges?.some(Boolean) ? { type: "arcs", vertices: points, bulges } : points;
 }
 
+/** A disk as two half circles. */
+export function asRing(shape: ClosedShape): AnyRing {
+  if (isRing(shape) || shape.type === "arcs") return shape;
+  const [x, y] = shape.center;
+  return { type: "arcs", vertices: [1, -1].map((way) => [x + way * shape.radius, y]), bulges: [1, 1] };
+}
+
+export function reversedRing({ points, bulges }: Sides): Sides {
+  const { length } = points;
+  return {
+    points: points.map((_, i) => points[(length - i) % length]),
+    bulges: bulges?.map((_, i) => 0 - bulges[length - 1 - i]),
+  };
+}
+
 /** Without the sides of no length, and with no bulges unless one is more than rounding. */
-export function distinctSides(ring: Ring | ArcRing): Sides {
+export function distinctSides(ring: AnyRing): Sides {
   const vertices = verticesOf(ring);
   const hasLength = (_: unknown, i: number): boolean => !samePoint(vertices[i], vertices[(i + 1) % vertices.length]);
   const points = vertices.filter(hasLength);
@@ -47,7 +68,7 @@ export function distinctSides(ring: Ring | ArcRing): Sides {
 }
 
 /** Every side that has a length, the straight ones too. */
-export function sidesOf(ring: Ring | ArcRing): Arc[] {
+export function sidesOf(ring: AnyRing): Arc[] {
   const { points, bulges } = distinctSides(ring);
   if (points.length < 2) return [];
   return points.map((point, i) => new Arc(point, points[(i + 1) % points.length], bulges?.[i] ?? 0));
@@ -77,7 +98,7 @@ export function boxOfShape(shape: ClosedShape): Box {
 }
 
 /** A polygon inscribed in the ring, which strays from it by at most the tolerance. */
-export function flattenArcs(ring: Ring | ArcRing, tolerance: number): Point[] {
+export function flattenArcs(ring: AnyRing, tolerance: number): Point[] {
   return sidesOf(ring).flatMap((side) => {
     const turn = Math.abs(side.turn);
     // A chord over the angle θ strays r θ² / 8 at most. One chord alone could leave a lens with no area.

@@ -1,3 +1,4 @@
+import { ringOf, type Sides } from "../domain/rings.js";
 import type { DomainSpec, Ring } from "../domain/spec.js";
 import { samePoint } from "../point.js";
 
@@ -20,6 +21,9 @@ export interface Line extends Labels {
   readonly points: Ring;
 }
 
+/** A line that may have arcs, while it is not known whether it is part of an outline. */
+export interface CurvedLine extends Labels, Sides {}
+
 /** All the shapes of a file, in whatever format. */
 export interface Drawing extends Pick<DomainSpec, "yAxis" | "projection"> {
   readonly polygons: readonly Polygon[];
@@ -33,7 +37,7 @@ export interface Drawing extends Pick<DomainSpec, "yAxis" | "projection"> {
 /** Gathers the simple features of a GIS format, whose positions may have a height. */
 export class SimpleFeatures {
   private readonly areas: Polygon[] = [];
-  private readonly lines: Line[] = [];
+  private readonly lines: CurvedLine[] = [];
   private hasHeights = false;
 
   /** Adds a geometry by its type in lower case. False if there is no such type. */
@@ -55,20 +59,31 @@ export class SimpleFeatures {
     return true;
   }
 
-  /** Closed lines stand for the polygons of a file that has none. */
-  drawing(notify: Notify, isDeclared?: boolean): Drawing {
-    if (this.hasHeights) notify("Only the first two coordinates of each position are used.");
-    const degrees = isDeclared ? "declared" : isDeclared === undefined ? "possible" : undefined;
-    if (this.areas.length) return { polygons: this.areas, lines: this.lines, degrees };
-    const polygons = this.lines.filter(isClosed).map(({ points, ...labels }) => ({ ...labels, outer: points }));
-    return { polygons, lines: this.lines.filter((line) => !isClosed(line)), degrees };
+  addCurvedPolygon([outer, ...holes]: readonly Sides[]): void {
+    if (outer) this.areas.push({ outer: ringOf(outer), holes: holes.map(ringOf) });
   }
 
-  private flat(ring: unknown): Ring {
+  addCurvedLine(line: Sides): void {
+    if (line.points.length) this.lines.push(line);
+  }
+
+  /** Without the heights. */
+  flat(ring: unknown): Ring {
     if (!Array.isArray(ring)) return [ring] as Ring;
     if (!ring.some(hasHeight)) return ring;
     this.hasHeights = true;
     return ring.map((position) => (hasHeight(position) ? position.slice(0, 2) : position));
+  }
+
+  /** Closed lines stand for the polygons of a file that has none. */
+  drawing(notify: Notify, isDeclared?: boolean): Drawing & { readonly lines: readonly CurvedLine[] } {
+    if (this.hasHeights) notify("Only the first two coordinates of each position are used.");
+    const degrees = isDeclared ? "declared" : isDeclared === undefined ? "possible" : undefined;
+    if (this.areas.length) return { polygons: this.areas, lines: this.lines, degrees };
+    const polygons = this.lines
+      .filter(isClosed)
+      .map(({ name, layer, ...sides }) => ({ name, layer, outer: ringOf(sides) }));
+    return { polygons, lines: this.lines.filter((line) => !isClosed(line)), degrees };
   }
 }
 
@@ -76,7 +91,7 @@ function hasHeight(position: unknown): boolean {
   return Array.isArray(position) && position.length > 2 && position.length <= 4;
 }
 
-function isClosed({ points }: Line): boolean {
+function isClosed({ points, bulges }: CurvedLine): boolean {
   const ends = [points[0], points[points.length - 1]];
-  return points.length > 3 && ends.every(Array.isArray) && samePoint(ends[0], ends[1]);
+  return points.length > (bulges ? 2 : 3) && ends.every(Array.isArray) && samePoint(ends[0], ends[1]);
 }

@@ -180,7 +180,7 @@ function readText(input: TextInput, reading: Reading): Drawing {
   const values = document ? jsonIn(document, input) : ringsIn(text);
   if (values) return readJson(values, reading.notify);
   const plain = plainLineEnds(text);
-  if (isWkt(plain)) return readWkt(plain, reading.notify);
+  if (isWkt(plain)) return readWkt(plain, reading.curveTolerance, reading.notify);
   const degrees = /\blat(?:itude)?\b/i.test(plain.slice(0, 1000)) ? "declared" : undefined;
   return { polygons: [{ outer: readVertices(plain) }], lines: [], degrees };
 }

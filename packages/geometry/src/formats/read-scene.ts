@@ -2,7 +2,7 @@ import { describeValue } from "../domain/validate-spec.js";
 import { invalidOption } from "../options.js";
 import type { Point } from "../point.js";
 import { specOf } from "./assembly/assemble.js";
-import { GlobeDrawing } from "./assembly/project-drawing.js";
+import { GlobeDrawing, withoutArcs } from "./assembly/project-drawing.js";
 import type { Drawing, Labels, Notify, Polygon } from "./drawing.js";
 import { naming } from "./file-error.js";
 import { type DomainInput, readDrawing } from "./read-drawing.js";
@@ -54,7 +54,7 @@ export function projected(
   meet: boolean,
 ): Scene {
   const [polygonCount, lineCount] = [drawing.polygons.length, drawing.lines.length];
-  const all = [...drawing.polygons, ...extra.polygons];
+  const all = [...drawing.polygons, ...extra.polygons].map((polygon) => withoutArcs(polygon, curveTolerance));
   // Projecting drops a position that is no pair of numbers, which must not pass silently in a shape that is used.
   if (meet || all.length === 1) for (const polygon of all) specOf(polygon);
   const globe = new GlobeDrawing(all, [...drawing.lines, ...extra.lines], points, polygonCount);

@@ -44,12 +44,14 @@ export function unprojectLine(line: Ring, projection: Projection): Ring[] {
 const WORLD = /* @__PURE__ */ ringOfBox([-180, -90, 180, 90]);
 
 /** The areas of the map that some unwrapped loops wind around, with `background` added everywhere. */
-export function cutAtSeam(loops: readonly Loop[], background = 0): Area[] {
+export function cutAtSeam(loops: readonly Loop<Ring>[], background = 0): Area[] {
   const copies = loops.flatMap(({ ring, gain }) => {
     const [west, , east] = boxOf(ring);
     const shifts = [-720, -360, 0, 360, 720].filter((shift) => west + shift < 180 && east + shift > -180);
     // Rounded, so that the copies of a ring round a pole join up.
-    return shifts.map((shift): Loop => ({ ring: ring.map(([x, y]) => [Number((x + shift).toFixed(11)), y]), gain }));
+    return shifts.map(
+      (shift): Loop<Ring> => ({ ring: ring.map(([x, y]) => [Number((x + shift).toFixed(11)), y]), gain }),
+    );
   });
   const { areas } = overlay([...copies, { ring: WORLD, gain: background }]);
   return overlay([...loopsOf(areas, 1), { ring: WORLD, gain: 1 }], (winding) => winding === 2).areas;

@@ -5,12 +5,13 @@ import { buildGraph, type Use } from "../domain/arrangement/graph.js";
 import { type Joined, joinFeatures } from "../domain/arrangement/join-features.js";
 import { boxSize, EMPTY_BOX, joinBoxes } from "../domain/box.js";
 import { boxOfFeature, type Feature } from "../domain/features.js";
+import { type AnyRing, distinctSides } from "../domain/rings.js";
 import type { Ring } from "../domain/spec.js";
 import { samePoint } from "../point.js";
 
-/** A closed polyline, which may cross itself. The winding number gains `gain` on its left. */
-export interface Loop {
-  readonly ring: Ring;
+/** A ring, which may cross itself. The winding number gains `gain` on its left. */
+export interface Loop<Kind extends AnyRing = AnyRing> {
+  readonly ring: Kind;
   readonly gain: number;
 }
 
@@ -27,7 +28,7 @@ export function withoutRepeats(line: Ring, isClosed: boolean): Ring {
 export function featuresOf(loops: readonly Loop[]): Feature[] {
   return loops
     .map(({ ring, gain }, number): Feature => {
-      return { kind: "ring", points: withoutRepeats(ring, true), radius: 0, gain, role: "loop", number };
+      return { kind: "ring", ...distinctSides(ring), radius: 0, gain, role: "loop", number };
     })
     .filter(({ points }) => points.length > 1);
 }

@@ -41,6 +41,8 @@ export const MAP_SAMPLES = [
   "<kml><Placemark><name>a</name><Polygon><outerBoundaryIs><LinearRing><coordinates>0,0 9,0,1 9,9 0,9</coordinates></LinearRing></outerBoundaryIs></Polygon><Point><coordinates>2,2</coordinates></Point></Placemark></kml>",
   "[[[170,0],[180,0],[180,9],[-170,9],[-170,20],[0,20],[0,0]],[[4,2],[6,2],[6,4],[5,1]]]",
   dxf(`${DXF.loose} ${DXF.spline} 0 INSERT 2 A 41 2 70 2 44 3 0 CIRCLE 40 9`, `0 BLOCK 2 A ${DXF.bulge} 0 ENDBLK`),
+  '{"outer": {"type": "arcs", "vertices": [[0,0],[9,0],[9,9],[0,9]], "bulges": [0,1,-0.2,0.5]}, "holes": [{"type": "arcs", "vertices": [[4,4],[6,4]], "bulges": [1,0]}]}',
+  "MULTISURFACE(CURVEPOLYGON(COMPOUNDCURVE(CIRCULARSTRING(9 0,6 6,0 9),(0 9,0 0,9 0)),CIRCULARSTRING(3 3,5 3,3 3)),((9 9,8 9,9 8))) CIRCULARSTRING(0 1,1 2,3 1)",
   "type octile\nheight 4\nwidth 3\nmap\n...\n.@.\n..T\n...\n",
   "P5\n3 4\n255\n\xfe\xfe\xfe\xfe\0\xfe\xfe\xfe\0\xfe\xfe\xfe",
   "image: a.pgm\nresolution: 2\norigin: [0, 0, 0.1]\nnegate: 0\nmode: scale\nfree_thresh: 0.2",

@@ -59,7 +59,7 @@ function groundOf(domain: DomainSpec, window: Box, projection?: Projection) {
     },
     areas: projection ? areas.flatMap((area) => onGlobe(area, projection)) : areas,
     walls: [
-      ...[...(domain.slits ?? []), ...walls].map((slit) => mark("slit", "line", slit)),
+      ...[...(domain.slits ?? []), ...walls.map(({ points }) => points)].map((slit) => mark("slit", "line", slit)),
       ...(domain.punctures ?? []).map((at) => mark("puncture", "point", [at])),
     ],
   };

@@ -1,11 +1,12 @@
 // From the shapes of a file to the spec of one domain.
 import { createDomain, type Domain } from "../../domain/domain.js";
+import { isClosedShape } from "../../domain/rings.js";
 import type { DomainSpec, Ring } from "../../domain/spec.js";
 import { describeValue, validateSpec } from "../../domain/validate-spec.js";
 import { InputError } from "../../errors.js";
 import { formatPoint, type Point } from "../../point.js";
 import type { Drawing, Line, Notify, Polygon } from "../drawing.js";
-import { type Candidate, choosePolygon, isBounded, requireOnePolygon } from "./choose-polygon.js";
+import { type Candidate, choosePolygon, requireOnePolygon } from "./choose-polygon.js";
 import { type Cutting, cutOut } from "./cut-out.js";
 import { CrossingError } from "./mender.js";
 
@@ -101,7 +102,7 @@ function finish(
   assembly: Assembly,
 ): Omit<Assembled, "unused"> {
   const checked = obstacles.map((obstacle) => specOf(obstacle));
-  const solid = checked.flatMap(({ outer, holes }) => (isBounded(outer) && !holes ? [outer] : []));
+  const solid = checked.flatMap(({ outer, holes }) => (isClosedShape(outer) && !holes ? [outer] : []));
   const written = fieldsOf({ ...base, holes: [...(base.holes ?? []), ...solid] }, drawing);
   if (solid.length === obstacles.length) {
     if (base.isSound && obstacles.length === 0) return { spec: validateSpec(written) };

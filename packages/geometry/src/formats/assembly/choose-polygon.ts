@@ -1,17 +1,9 @@
 import { boxHolds, EMPTY_BOX } from "../../domain/box.js";
-import type { ClosedShape, Outer, Ring } from "../../domain/spec.js";
+import { isClosedShape } from "../../domain/rings.js";
 import { SolveError } from "../../errors.js";
 import { Outline } from "../../overlay/outline.js";
 import { type Box, formatPoint, type Point } from "../../point.js";
 import type { Polygon } from "../drawing.js";
-
-export function isRing(shape: Outer | undefined): shape is Ring {
-  return Array.isArray(shape);
-}
-
-export function isBounded(shape: Outer | undefined): shape is ClosedShape {
-  return isRing(shape) || shape?.type === "disk" || shape?.type === "arcs";
-}
 
 export class Candidate {
   readonly polygon: Polygon;
@@ -21,7 +13,7 @@ export class Candidate {
 
   constructor(polygon: Polygon) {
     this.polygon = polygon;
-    if (isBounded(polygon.outer)) this.outer = new Outline(polygon.outer);
+    if (isClosedShape(polygon.outer)) this.outer = new Outline(polygon.outer);
   }
 
   get size(): number {

@@ -13,9 +13,10 @@ export function crossedShape({ polygons, lines }: Assembled["unused"], path: Rin
   const chains = [
     ...near
       .flatMap(({ outlines }) => outlines)
-      .map(({ points, radius }) => ({
+      .map(({ points, bulges, radius }) => ({
         kind: radius ? "circle" : "ring",
-        points: withoutRepeats(points, true),
+        points: bulges ? points : withoutRepeats(points, true),
+        bulges,
         radius,
       })),
     ...lines.map(({ points }) => ({

@@ -2,7 +2,7 @@
 import { hasEffect } from "../../domain/arrangement/faults.js";
 import { boxOf, boxSize, EMPTY_BOX, joinBoxes } from "../../domain/box.js";
 import { boundedFeatures, boxOfFeature } from "../../domain/features.js";
-import { isArcRing } from "../../domain/rings.js";
+import { type AnyRing, asRing, isAnyRing, isClosedShape, isRing, verticesOf } from "../../domain/rings.js";
 import type { ClosedShape, Disk, DomainSpec, Ring } from "../../domain/spec.js";
 import { closedOuter, frameAround, type UnboundedOuter } from "../../domain/unbounded.js";
 import { InputError } from "../../errors.js";
@@ -10,9 +10,9 @@ import { Outline } from "../../overlay/outline.js";
 import { loopsOf, overlay, ringOfBox } from "../../overlay/overlay.js";
 import { type Loop, planeGraph, withoutRepeats } from "../../overlay/plane-graph.js";
 import type { Point } from "../../point.js";
-import { ringOfDisk } from "../curves/flatten.js";
+import { Flattener } from "../curves/flatten.js";
 import type { Polygon } from "../drawing.js";
-import { Candidate, choosePolygon, isBounded, isRing, requireOnePolygon } from "./choose-polygon.js";
+import { Candidate, choosePolygon, requireOnePolygon } from "./choose-polygon.js";
 import type { Mender } from "./mender.js";
 
 export interface Cutting {
@@ -23,9 +23,6 @@ export interface Cutting {
 
 /** A ring well outside the polygons and the points, which stands in for infinity. */
 function frameOf(polygons: readonly Polygon[], points: readonly Point[]): Ring {
-  if (polygons.some(({ outer, holes = [] }) => [outer, ...holes].some(isArcRing))) {
-    throw new InputError("invalid-file", "a ring with arcs cannot be mended, united or cut.");
-  }
   const boxes = polygons.flatMap((polygon) => new Candidate(polygon).outlines.map(({ box }) => box));
   const box = boxes.reduce(joinBoxes, boxOf(points));
   const margin = boxSize(box) > 0 ? boxSize(box) : 1;
@@ -35,9 +32,10 @@ function frameOf(polygons: readonly Polygon[], points: readonly Point[]): Ring {
 /** Loops that add `gain` in a polygon, and nothing elsewhere. */
 function loopsIn(polygon: Polygon, gain: number, frame: Ring, area: number, cutting: Cutting): Loop[] {
   const fill = (shape: ClosedShape, by: number, within: number): Loop[] =>
-    cutting.mender.fill(isRing(shape) ? shape : ringOfDisk(shape as Disk, cutting.curveTolerance), by, within);
+    cutting.mender.fill(asRing(shape), by, within);
   const { outer = frame, holes = [] } = polygon;
-  if (!isBounded(outer)) throw new InputError("invalid-file", `a ${outer.type} cannot be an obstacle, or be united.`);
+  if (!isClosedShape(outer))
+    throw new InputError("invalid-file", `a ${outer.type} cannot be an obstacle, or be united.`);
   if (holes.length === 0) return fill(outer, gain, area);
   const within = Math.max(area, polygon.outer ? new Outline(outer).size : 0);
   return loopsOf(overlay([...fill(outer, 1, area), ...holes.flatMap((hole) => fill(hole, -1, within))]).areas, gain);
@@ -46,13 +44,13 @@ function loopsIn(polygon: Polygon, gain: number, frame: Ring, area: number, cutt
 /** The connected areas that some polygons cover together. The sides that they share are gone. */
 export function unite(polygons: readonly Polygon[], cutting: Cutting): Polygon[] {
   const frame = frameOf(polygons, cutting.points);
-  const area = polygons.reduce((sum, { outer }) => sum + (isBounded(outer) ? new Outline(outer).size : 0), 0);
+  const area = polygons.reduce((sum, { outer }) => sum + (isClosedShape(outer) ? new Outline(outer).size : 0), 0);
   const { areas } = overlay(polygons.flatMap((polygon) => loopsIn(polygon, 1, frame, area, cutting)));
   cutting.mender.walls.length = 0;
   const name = polygons.every((polygon) => polygon.name === polygons[0].name) ? polygons[0]?.name : undefined;
   const [slits, punctures] = [polygons.flatMap((p) => p.slits ?? []), polygons.flatMap((p) => p.punctures ?? [])];
   return areas.map(({ outer, holes }) => {
-    return { name, outer: outer.includes(frame[0]) ? undefined : outer, holes, slits, punctures };
+    return { name, outer: verticesOf(outer).includes(frame[0]) ? undefined : outer, holes, slits, punctures };
   });
 }
 
@@ -62,7 +60,7 @@ function withoutIdle(spec: DomainSpec): DomainSpec {
   if (bounded.length === 0) return spec;
   const outer = spec.outer as UnboundedOuter;
   const box = bounded.map(boxOfFeature).reduce(joinBoxes, EMPTY_BOX);
-  const features = isBounded(spec.outer)
+  const features = isClosedShape(spec.outer)
     ? bounded
     : [closedOuter(outer, frameAround(outer, box, EMPTY_BOX)), ...bounded];
   const { uses } = planeGraph(features);
@@ -81,15 +79,15 @@ function withoutIdle(spec: DomainSpec): DomainSpec {
 export function cutOut(base: Polygon, obstacles: readonly Polygon[], cutting: Cutting): DomainSpec | undefined {
   const { points, mender } = cutting;
   const frame = frameOf([base, ...obstacles], points);
-  const outline = new Outline(isBounded(base.outer) ? base.outer : frame);
-  const area = isBounded(base.outer) ? outline.size : outline.size / 9;
+  const outline = new Outline(isClosedShape(base.outer) ? base.outer : frame);
+  const area = isClosedShape(base.outer) ? outline.size : outline.size / 9;
   const disks = new Map<string, Disk>();
   const setsAside = (shape: Polygon["outer"]): boolean => {
     if (!isRing(shape) && shape?.type === "disk") disks.set(`${shape.center} ${shape.radius}`, shape);
     return !isRing(shape) && shape?.type === "disk";
   };
-  const rings = (base.holes ?? []).filter((hole): hole is Ring => !setsAside(hole));
-  const outerLoops = mender.fill(isRing(base.outer) ? base.outer : frame, 1, 0);
+  const rings = (base.holes ?? []).filter((hole): hole is AnyRing => !setsAside(hole));
+  const outerLoops = mender.fill(isAnyRing(base.outer) ? base.outer : frame, 1, 0);
   const holeLoops = rings.map((ring) => mender.fill(ring, -1, area));
   const obstacleLoops = obstacles
     .filter(({ outer, holes }) => holes?.length || !setsAside(outer))
@@ -99,7 +97,7 @@ export function cutOut(base: Polygon, obstacles: readonly Polygon[], cutting: Cu
   let place = 0;
   holeLoops.forEach((ofHole, i) => {
     const borders = ofHole.filter(() => own.bordering.has(place++));
-    const [at] = rings[i];
+    const [at] = verticesOf(rings[i]);
     if (ofHole.length && !borders.length) mender.note(outline.sideOf(at) > 0 ? "covered" : "outside", at);
   });
   const { areas } = obstacleLoops.length ? overlay([...loops, ...obstacleLoops]) : own;
@@ -108,24 +106,25 @@ export function cutOut(base: Polygon, obstacles: readonly Polygon[], cutting: Cu
   const choice = choosePolygon(parts, points);
   requireOnePolygon(parts, choice, points, (ends) => `there is no path from ${ends}: the boundary separates them.`);
   const part = areas[parts.indexOf(choice.chosen)];
-  const isOpen = part.outer.includes(frame[0]);
-  if (!isOpen && base.outer && !isRing(base.outer)) {
-    // A pocket among the holes has an outer ring of its own, and the two boundaries can only meet as polygons.
+  const isOpen = verticesOf(part.outer).includes(frame[0]);
+  if (!isOpen && base.outer && !isAnyRing(base.outer)) {
+    // A pocket among the holes has an outer ring of its own, and the two boundaries can only meet as rings.
     const closed = (outer: UnboundedOuter): Ring =>
       closedOuter(outer, frameAround(outer, boxOf(frame), EMPTY_BOX)).points;
-    const outer =
-      base.outer.type === "disk"
-        ? ringOfDisk(base.outer, cutting.curveTolerance)
-        : closed(base.outer as UnboundedOuter);
+    const outer = base.outer.type === "disk" ? asRing(base.outer) : closed(base.outer);
     mender.forget();
     return cutOut({ ...base, outer }, obstacles, cutting);
   }
-  const lines = [...(base.slits ?? []), ...mender.walls].map((line) => withoutRepeats(line, false));
+  const flattener = new Flattener(cutting.curveTolerance);
+  for (const { points, bulges } of mender.walls) if (bulges?.[0]) mender.note("curved", points[0]);
+  const lines = [...(base.slits ?? []), ...mender.walls.map((wall) => flattener.polyline(wall))].map((line) =>
+    withoutRepeats(line, false),
+  );
   const spec = {
     outer: isOpen ? base.outer : part.outer,
     holes: [...part.holes, ...disks.values()],
     slits: lines.filter((line) => line.length > 1),
     punctures: [...(base.punctures ?? []), ...lines.filter((line) => line.length === 1).flat()],
   };
-  return isRing(spec.outer) && disks.size + lines.length + spec.punctures.length === 0 ? spec : withoutIdle(spec);
+  return isAnyRing(spec.outer) && disks.size + lines.length + spec.punctures.length === 0 ? spec : withoutIdle(spec);
 }

@@ -1,6 +1,7 @@
 import { BoundaryIndex } from "@hypath/core-as/internal";
 import { doubledArea } from "../../domain/arrangement/components.js";
 import { startsAtFork } from "../../domain/arrangement/faults.js";
+import { type AnyRing, type Sides, verticesOf } from "../../domain/rings.js";
 import type { Ring } from "../../domain/spec.js";
 import { InputError } from "../../errors.js";
 import { loopAround, loopsOf, overlay } from "../../overlay/overlay.js";
@@ -13,6 +14,7 @@ const FAULTS = {
   collapsed: ["ring of no area", "rings of no area"],
   covered: ["hole within other holes", "holes within other holes"],
   outside: ["hole outside the outer ring", "holes outside the outer ring"],
+  curved: ["arc of no width, which is now a polyline", "arcs of no width, which are now polylines"],
 } as const;
 
 /** A ring's loops are small if together they have at most this share of its area, or the next of the domain's. */
@@ -26,7 +28,7 @@ export class CrossingError extends InputError {}
 /** Turns untidy rings into loops that wind once around their inside, and keeps count of what it has mended. */
 export class Mender {
   /** Where a ring runs out and back along one line. */
-  readonly walls: Ring[] = [];
+  readonly walls: Sides[] = [];
   private readonly places = new Map<keyof typeof FAULTS, Point[]>();
   private readonly repairs: boolean;
 
@@ -40,7 +42,7 @@ export class Mender {
   }
 
   /** Loops that add `gain` wherever the ring winds at all. */
-  fill(ring: Ring, gain: number, domainArea: number): Loop[] {
+  fill<Kind extends AnyRing>(ring: Kind, gain: number, domainArea: number): Loop<Kind | Ring>[] {
     const features = featuresOf([{ ring, gain: 1 }]);
     const index = features.length ? new BoundaryIndex(features) : undefined;
     if (index?.nearPairs(1).length === 0 && features[0].points.length > 2) return [loopAround(ring, gain)];
@@ -51,7 +53,7 @@ export class Mender {
       .map((cycle) => ({ cycle, area: Math.abs(doubledArea(cycle)) / 2 }))
       .sort((a, b) => b.area - a.area);
     if (faces.length === 0) {
-      if (ring.length) this.note("collapsed", ring[0]);
+      for (const at of verticesOf(ring).slice(0, 1)) this.note("collapsed", at);
       return [];
     }
     const loops = faces.filter(({ cycle }) => cycle.winding !== Math.sign(faces[0].cycle.winding));
@@ -67,7 +69,7 @@ export class Mender {
     }
     for (const edge of new Set(uses.map(({ halfEdge }) => halfEdge))) {
       if (edge.gain === 0 && edge.isForward && edge.run.stepCount === 1)
-        this.walls.push([edge.point(0), edge.point(1)]);
+        this.walls.push({ points: [edge.point(0), edge.point(1)], bulges: [edge.bulge(0)] });
     }
     return loopsOf(overlay([{ ring, gain: 1 }], (winding) => winding !== 0).areas, gain);
   }

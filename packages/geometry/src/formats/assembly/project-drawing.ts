@@ -1,7 +1,9 @@
 // From shapes in longitude and latitude to shapes in a conformal plane about the one that matters.
+import { boxSize } from "../../domain/box.js";
 import type { Feature } from "../../domain/features.js";
 import { signedDistance } from "../../domain/predicates.js";
-import type { Ring } from "../../domain/spec.js";
+import { boxOfShape, flattenArcs, isArcRing, isRing } from "../../domain/rings.js";
+import type { Outer, Ring } from "../../domain/spec.js";
 import { InputError } from "../../errors.js";
 import { type GlobeRing, globeRings, isAlongSeam, type Seam, snapped, unwrapped } from "../../geography/globe-ring.js";
 import { isOnGlobe, stereographic, wrapped } from "../../geography/projection.js";
@@ -9,7 +11,7 @@ import { isUsable } from "../../overlay/outline.js";
 import { joinAll, withoutRepeats } from "../../overlay/plane-graph.js";
 import { formatPoint, type Point, samePoint, separation } from "../../point.js";
 import type { Line, Polygon } from "../drawing.js";
-import { best, isRing } from "./choose-polygon.js";
+import { best } from "./choose-polygon.js";
 
 const DEGREE = Math.PI / 180;
 const METRES_PER_DEGREE = 111_000;
@@ -32,6 +34,15 @@ function checked(line: Ring, seam: Seam): Ring {
   if (!stray) return points;
   const advice = isOnGlobe([stray[1], stray[0]]) ? "The longitude must come first." : "Leave --geographic out.";
   throw new InputError("invalid-file", `${formatPoint(stray)} is no longitude and latitude. ${advice}`);
+}
+
+/** An arc in longitude and latitude is none once it is projected. */
+export function withoutArcs(polygon: Polygon, curveTolerance: number): Polygon {
+  const { outer, holes } = polygon;
+  if (!isArcRing(outer) && !holes?.some(isArcRing)) return polygon;
+  const flat = <Shape extends Outer | undefined>(shape: Shape): Shape | Ring =>
+    isArcRing(shape) ? flattenArcs(shape, curveTolerance * boxSize(boxOfShape(shape))) : shape;
+  return { ...polygon, outer: flat(outer), holes: holes?.map(flat) };
 }
 
 function onGlobe(source: Polygon, seam: Seam): GlobePolygon {

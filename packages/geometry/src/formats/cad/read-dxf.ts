@@ -1,9 +1,10 @@
 import { limits } from "../../domain/limits.js";
+import { ringOf } from "../../domain/rings.js";
 import { describeValue } from "../../domain/validate-spec.js";
 import { isUsable } from "../../overlay/outline.js";
 import { Flattener } from "../curves/flatten.js";
 import { compose, IDENTITY, type Matrix, rotation, translation } from "../curves/matrix.js";
-import type { Drawing, Line, Notify, Polygon } from "../drawing.js";
+import type { CurvedLine, Drawing, Notify, Polygon } from "../drawing.js";
 import { pathOf } from "./dxf-paths.js";
 import { joinLines } from "./join-lines.js";
 import { type DxfDocument, type Entity, parseDxf } from "./parse-dxf.js";
@@ -21,7 +22,7 @@ interface Context {
 
 class DxfReader {
   readonly polygons: Polygon[] = [];
-  readonly lines: Line[] = [];
+  readonly lines: CurvedLine[] = [];
   readonly unread = new Map<string, number>();
   readonly flattener: Flattener;
   private readonly document: DxfDocument;
@@ -62,10 +63,11 @@ class DxfReader {
       this.skip(entity.type);
       return;
     }
-    const { ring, isClosed } = this.flattener.flatten(path, matrix);
-    if (!ring.every(isUsable)) entity.fail(`has a coordinate beyond ±${limits.coordinate}`);
-    if (isClosed && ring.length > 2) this.polygons.push({ layer, outer: ring });
-    else if (ring.length > 1 || entity.type === "POINT") this.lines.push({ layer, points: ring });
+    const { isClosed, ...sides } = this.flattener.trace(path, matrix);
+    const { points, bulges } = sides;
+    if (!points.every(isUsable)) entity.fail(`has a coordinate beyond ±${limits.coordinate}`);
+    if (isClosed && (bulges || points.length > 2)) this.polygons.push({ layer, outer: ringOf(sides) });
+    else if (points.length > 1 || entity.type === "POINT") this.lines.push({ layer, ...sides });
   }
 
   private insert(entity: Entity, context: Context): void {
@@ -98,8 +100,9 @@ export function readDxf(text: string, tolerance: number, notify: Notify): Drawin
   const { polygons, lines, unread, flattener } = new DxfReader(parseDxf(text), tolerance);
   const kinds = Array.from(unread, ([kind, count]) => `${kind} (${count})`).slice(0, 20);
   if (kinds.length) notify(`These entities are left out: ${kinds.join(", ")}.`);
-  if (flattener.notice) notify(flattener.notice);
   const joined = joinLines(lines.filter(({ points }) => points.length > 1));
   const points = lines.filter(({ points }) => points.length === 1);
-  return { polygons: [...polygons, ...joined.polygons], lines: [...joined.lines, ...points] };
+  const open = joined.lines.map((line) => ({ layer: line.layer, points: flattener.polyline(line) }));
+  if (flattener.notice) notify(flattener.notice);
+  return { polygons: [...polygons, ...joined.polygons], lines: [...open, ...points] };
 }

@@ -1,4 +1,5 @@
-import { type Point, separation } from "../../point.js";
+import { Arc } from "../../domain/arc.js";
+import { type Point, samePoint, separation } from "../../point.js";
 import { apply, rotation } from "./matrix.js";
 
 /** A piece of a path, from where the one before it ends. */
@@ -6,6 +7,8 @@ export interface Curve {
   readonly end: Point;
   /** A bound on the second derivative over t in [0, 1]. A chord of n equal steps strays at most bend / (8 n²). */
   readonly bend: number;
+  /** Set if it is a circular arc. */
+  readonly bulge?: number;
   at(t: number): Point;
 }
 
@@ -48,12 +51,19 @@ export function bezier(controls: readonly Point[]): Curve {
 }
 
 /** An elliptic arc between two points. Radii that are too small to reach are scaled up, as SVG prescribes. */
-export function arc(start: Point, end: Point, { radii, degrees, isLarge, isPositive }: ArcShape): Curve {
+export function ellipticArc(start: Point, end: Point, { radii, degrees, isLarge, isPositive }: ArcShape): Curve {
   if (radii[0] === 0 || radii[1] === 0 || separation(start, end) === 0) return lineTo(end);
   // Half the chord, in the frame where the ellipse is a unit circle.
   const [dx, dy] = apply(rotation(-degrees), [(end[0] - start[0]) / 2, (end[1] - start[1]) / 2]);
   const [u, v] = [dx / Math.abs(radii[0]), dy / Math.abs(radii[1])];
   const half = Math.hypot(u, v);
+  if (Math.abs(radii[0]) === Math.abs(radii[1])) {
+    // Rounding in the ends of a half circle would move its middle by the square root of that.
+    const rounding = (4 * Number.EPSILON * Math.max(...[...start, ...end].map(Math.abs))) / Math.abs(radii[0]);
+    const minor =
+      half >= 1 - Math.min(rounding + 2 * Number.EPSILON, 1e-9) ? 1 : half / (1 + Math.sqrt((1 - half) * (1 + half)));
+    return bulgedArc(start, end, (isPositive ? 1 : -1) * (isLarge ? 1 / minor : minor));
+  }
   const [rx, ry] = radii.map((radius) => Math.abs(radius) * Math.max(1, half));
   const minor = 2 * Math.asin(Math.min(1, half));
   const sign = isPositive ? 1 : -1;
@@ -70,16 +80,9 @@ export function arc(start: Point, end: Point, { radii, degrees, isLarge, isPosit
 
 /** A circular arc that turns left by 4 atan(bulge), as in DXF. */
 export function bulgedArc(start: Point, end: Point, bulge: number): Curve {
-  const chord = separation(start, end);
-  if (bulge === 0 || chord === 0) return lineTo(end);
-  const half = 2 * Math.atan(bulge);
-  // The chord to the point at t is that to the end, turned back by the rest of the half angle.
-  const at = (t: number): Point => {
-    const [share, turn] = [Math.sin(half * t) / Math.sin(half), half * (t - 1)];
-    const [x, y] = [share * (end[0] - start[0]), share * (end[1] - start[1])];
-    return [start[0] + x * Math.cos(turn) - y * Math.sin(turn), start[1] + x * Math.sin(turn) + y * Math.cos(turn)];
-  };
-  return { end, bend: (2 * chord * half * half) / Math.abs(Math.sin(half)), at };
+  if (bulge === 0 || samePoint(start, end)) return lineTo(end);
+  const arc = new Arc(start, end, bulge);
+  return { end, bulge, bend: arc.length * Math.abs(arc.turn), at: (t) => arc.pointAt(t) };
 }
 
 export function circlePath([x, y]: Point, radius: number): Subpath {

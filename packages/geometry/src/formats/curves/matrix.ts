@@ -31,3 +31,9 @@ export function stretches([a, b, c, d]: Matrix): [most: number, least: number] {
   const [turning, flipping] = [Math.hypot(a + d, b - c) / 2, Math.hypot(a - d, b + c) / 2];
   return [turning + flipping, Math.abs(turning - flipping)];
 }
+
+/** True if it takes circles to circles, to within rounding. */
+export function isSimilarity(matrix: Matrix): boolean {
+  const [most, least] = stretches(matrix);
+  return most - least < 1e-14 * most;
+}

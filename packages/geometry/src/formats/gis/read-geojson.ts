@@ -33,7 +33,7 @@ function addGeoJson(features: SimpleFeatures, value: unknown, labels: Labels, de
   } else if (type.endsWith("polygon") && !Array.isArray(fieldOf(value, "coordinates"))) {
     throw new InputError("invalid-file", `a ${describeValue(written)} has no list of "coordinates".`);
   } else if (!features.add(type, fieldOf(value, "coordinates"), labels)) {
-    const isOuter = /^(disk|half-plane|strip|sector)$/.test(type);
+    const isOuter = /^(arcs|disk|half-plane|strip|sector)$/.test(type);
     const advice = isOuter ? 'Write it as {"outer": {"type": …}}.' : "Give a Polygon, a Feature or a collection.";
     throw new InputError("invalid-file", `${describeValue(written ?? value)} is not a type of GeoJSON. ${advice}`);
   }

@@ -1,21 +1,27 @@
 import { limits } from "../../domain/limits.js";
 import { describeValue } from "../../domain/validate-spec.js";
+import { Flattener } from "../curves/flatten.js";
 import { type Drawing, type Notify, SimpleFeatures } from "../drawing.js";
 import { fileError, limitError, lineAt } from "../file-error.js";
 import { parseReal, plainMinus } from "../numbers.js";
+import { addCurved, type Item, isCurvedType } from "./wkt-curves.js";
 
-const TYPES = "(?:multi)?(?:polygon|linestring|point)|linearring|curvepolygon|(?:multi|compound)curve|circularstring";
+const TYPES =
+  "(?:multi)?(?:polygon|linestring|point)|linearring|curvepolygon|multisurface|(?:multi|compound)curve|circularstring";
 /** The start of a geometry. MATLAB's `polygon([…])` is not one, nor is a name such as Rocky Point (2). */
 const START = /* @__PURE__ */ new RegExp(
-  `\\b(${TYPES})\\s*(?:(zm|z|m)\\s*)?(?=\\(\\s*(?:\\(|empty\\b|circular|compound|[-+−\\d.][^\\s(),]{0,99}[\\s,]+[-+−\\d.])|empty\\b)`,
+  `\\b(${TYPES})\\s*(?:(zm|z|m)\\s*)?(?=\\(\\s*(?:\\(|empty\\b|circular|compound|curvepolygon|polygon|linestring|[-+−\\d.][^\\s(),]{0,99}[\\s,]+[-+−\\d.])|empty\\b)`,
   "gi",
 );
+
+const MEMBER_TYPE = /\s*(?:circularstring|compoundcurve|linestring|(?:curve)?polygon)/iy;
 
 export function isWkt(text: string): boolean {
   const lines = "(?:linestring|linearring)[zm\\s]*\\(\\s*[-+−\\d.(]";
   const points = "point[zm\\s]*\\([\\s(]*[-+−\\d.]+\\s+[-+−\\d.]";
-  const areas = "polygon[zm\\s]*(?:\\(\\s*\\(|(?:\\(\\s*)?empty\\b)|curvepolygon";
-  return new RegExp(`\\b(?:multi)?(?:${areas}|${lines})|^"?(?:multi)?${points}`, "im").test(text);
+  const areas = "polygon[zm\\s]*(?:\\(\\s*\\(|(?:\\(\\s*)?empty\\b)";
+  const curves = "(?:curvepolygon|multisurface|(?:multi|compound)curve|circularstring)[zm\\s]*(?:\\(|empty\\b)";
+  return new RegExp(`\\b(?:multi)?(?:${areas}|${lines}|${curves})|^"?(?:multi)?${points}`, "im").test(text);
 }
 
 /** Reads nested lists of positions, from an opening bracket. */
@@ -27,12 +33,18 @@ class ListReader {
     this.text = text;
   }
 
-  item(depth: number): unknown[] {
+  /** In a curved geometry, a member may have a type. */
+  item(depth: number, isCurved: boolean): Item {
     if (depth > limits.nesting) throw limitError(`brackets nest over ${limits.nesting} deep.`);
+    const type = isCurved && this.take(MEMBER_TYPE).trim().toLowerCase();
+    if (type) {
+      this.take(/\s*(?:zm|z|m)?/iy);
+      return Object.assign(this.item(depth + 1, true), { type });
+    }
     if (this.take(/\s*empty/iy)) return [];
     if (!this.take(/\s*\(/y)) return this.position();
-    const list = [this.item(depth + 1)];
-    while (this.take(/\s*,/y)) list.push(this.item(depth + 1));
+    const list = [this.item(depth + 1, isCurved)];
+    while (this.take(/\s*,/y)) list.push(this.item(depth + 1, isCurved));
     if (!this.take(/\s*\)/y)) this.fail("a comma or )", this.text.slice(this.offset, this.offset + 20));
     return list;
   }
@@ -67,7 +79,7 @@ function hasMixedPositions(list: readonly unknown[]): boolean {
 }
 
 /** Reads every geometry in a text. What lies between them, such as a title or other columns of a table, is skipped. */
-export function readWkt(source: string, notify: Notify): Drawing {
+export function readWkt(source: string, curveTolerance: number, notify: Notify): Drawing {
   const text = plainMinus(source);
   const drawing = new SimpleFeatures();
   const reader = new ListReader(text);
@@ -77,17 +89,21 @@ export function readWkt(source: string, notify: Notify): Drawing {
       throw fileError(lineAt(text, match.index), message);
     };
     const type = match[1].toLowerCase().replace("linearring", "linestring");
-    if (/curve|circular/.test(type)) fail(`${match[1]} is not read. Convert the curves to a POLYGON.`);
     reader.offset = start.lastIndex;
-    const coordinates = reader.item(0);
+    const coordinates = reader.item(0, isCurvedType(type));
     if (hasMixedPositions(coordinates)) fail(`the positions of this ${match[1]} differ in length. Is a comma missing?`);
     // A bracket too many closes a polygon early, and its other rings must not be skipped as stray text.
     if (/^\s*\)*\s*,?\s*\(/.test(text.slice(reader.offset, reader.offset + 200))) {
       fail(`a ring follows the closing bracket of this ${match[1]}. Check its brackets.`);
     }
-    drawing.add(type, coordinates);
+    if (isCurvedType(type)) addCurved(drawing, Object.assign(coordinates, { type }), fail);
+    else drawing.add(type, coordinates);
     start.lastIndex = reader.offset;
   }
   const srid = /\bSRID=(\d+)/i.exec(text.slice(0, 2000))?.[1];
-  return drawing.drawing(notify, srid ? srid === "4326" : undefined);
+  const read = drawing.drawing(notify, srid ? srid === "4326" : undefined);
+  const flattener = new Flattener(curveTolerance);
+  const lines = read.lines.map((line) => ({ points: flattener.polyline(line) }));
+  if (flattener.notice) notify(flattener.notice);
+  return { ...read, lines };
 }

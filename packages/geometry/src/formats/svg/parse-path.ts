@@ -1,5 +1,5 @@
 import type { Point } from "../../point.js";
-import { arc, bezier, type Curve, lineTo, type Subpath } from "../curves/curves.js";
+import { bezier, type Curve, ellipticArc, lineTo, type Subpath } from "../curves/curves.js";
 import { Scanner } from "./scanner.js";
 
 /** The sum of two short decimals as it would be typed, so that a path of relative steps closes and touches exactly. */
@@ -59,7 +59,7 @@ class PathParser {
       const flag = (): boolean => (scanner.take(/[01]/y) || scanner.fail("the flag 0 or 1")) === "1";
       const radii: Point = [scanner.number(), scanner.number()];
       const shape = { radii, degrees: scanner.number(), isLarge: flag(), isPositive: flag() };
-      return arc(current, this.point(), shape);
+      return ellipticArc(current, this.point(), shape);
     }
     const count = command === "c" || command === "s" ? 4 : 3;
     const [x, y] = previous.length === count ? previous[count - 2] : current;

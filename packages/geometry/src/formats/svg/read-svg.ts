@@ -1,10 +1,11 @@
 import { limits } from "../../domain/limits.js";
 import { cross, signedDistance } from "../../domain/predicates.js";
-import type { Disk, Ring } from "../../domain/spec.js";
+import { type AnyRing, asRing, boxOfShape, isRing, ringOf, verticesOf } from "../../domain/rings.js";
+import type { ClosedShape, Ring } from "../../domain/spec.js";
 import { isUsable } from "../../overlay/outline.js";
 import { type Area, loopAround, loopsOf, overlay, ringOfBox } from "../../overlay/overlay.js";
 import { samePoint } from "../../point.js";
-import { Flattener, ringOfDisk } from "../curves/flatten.js";
+import { Flattener } from "../curves/flatten.js";
 import { apply, compose, IDENTITY, type Matrix, translation } from "../curves/matrix.js";
 import type { Drawing, Labels, Line, Notify, Polygon } from "../drawing.js";
 import { fileError, limitError } from "../file-error.js";
@@ -50,14 +51,14 @@ function meetsConditions({ attributes }: Element): boolean {
   return !attributes.has("requiredextensions") && (languages === undefined || /(?:^|,)\s*en\b/i.test(languages));
 }
 
-/** True if a convex ring holds all of a shape. */
-function isWithin(shape: Ring | Disk, window: Ring): boolean {
-  const [points, radius] = "type" in shape ? [[shape.center], shape.radius] : [shape, 0];
+/** True if a convex ring holds all of a shape, or the box of one with arcs. */
+function isWithin(shape: ClosedShape, window: Ring): boolean {
+  const points = isRing(shape) ? shape : ringOfBox(boxOfShape(shape));
   const way = Math.sign(signedDistance(window[0], window[1], window[2]));
-  return window.every((a, i) => points.every((point) => way * signedDistance(a, window[(i + 1) % 4], point) >= radius));
+  return window.every((a, i) => points.every((point) => way * signedDistance(a, window[(i + 1) % 4], point) >= 0));
 }
 
-function clipped(areas: Area[], windows: readonly Ring[]): Area[] {
+function clipped(areas: Area<AnyRing>[], windows: readonly Ring[]): Area<AnyRing>[] {
   const cutting = windows.filter((window) => areas.some(({ outer }) => !isWithin(outer, window)));
   if (cutting.length === 0) return areas;
   const loops = [...loopsOf(areas, 1), ...cutting.map((window) => loopAround(window, 1))];
@@ -71,10 +72,8 @@ class SvgReader {
   readonly flattener: Flattener;
   private readonly styles = new Styles((notice) => this.notices.add(notice));
   private readonly byId = new Map<string, Element>();
-  private readonly tolerance: number;
 
   constructor(root: Element, tolerance: number) {
-    this.tolerance = tolerance;
     this.flattener = new Flattener(tolerance);
     this.register(root);
     this.visit(root, { matrix: IDENTITY, properties: new Map(), viewport: [], windows: [], depth: 0 });
@@ -158,7 +157,7 @@ class SvgReader {
       this.notices.add("Markers are left out.");
     }
     const labels: Labels = { name: properties.get("id"), layer };
-    let rings: Ring[];
+    let rings: AnyRing[];
     if (name === "circle") {
       const [x, y, radius] = ["cx", "cy", "r"].map((key) => lengthOf(element, key, viewport) ?? 0);
       if (!(radius > 0)) return;
@@ -167,9 +166,9 @@ class SvgReader {
         this.polygons.push({ ...labels, outer });
         return;
       }
-      rings = ["type" in outer ? ringOfDisk(outer, this.tolerance) : outer];
+      rings = [asRing(outer)];
     } else rings = this.ringsOf(element, context, isFilled, isStroked ? labels : undefined);
-    if (!rings.every((ring) => ring.every(isUsable))) {
+    if (!rings.every((ring) => verticesOf(ring).every(isUsable))) {
       throw limitError(`line ${element.line}: a coordinate is beyond ±${limits.coordinate}. Scale the drawing down.`);
     }
     // Outlines with no fill have no rule either, and one inside another is then meant as a hole.
@@ -177,21 +176,22 @@ class SvgReader {
     const loops = rings.map((ring) => ({ ring, gain: 1 }));
     const { areas, walls } = overlay(loops, (winding) => (isEvenOdd ? winding % 2 : winding) !== 0);
     // A fill paints over a cut of no width, but a stroke shows it.
-    const slits = isStroked ? walls : [];
+    const slits = isStroked ? walls.map((wall) => this.flattener.polyline(wall)) : [];
     for (const area of clipped(areas, windows))
       this.polygons.push({ ...labels, ...area, slits, isSound: !slits.length });
   }
 
   /** The rings of a shape. What a stroke draws besides, under `stroke`, goes to the lines. */
-  private ringsOf(element: Styled, { matrix, viewport }: Context, isFilled: boolean, stroke?: Labels): Ring[] {
-    const rings: Ring[] = [];
+  private ringsOf(element: Styled, { matrix, viewport }: Context, isFilled: boolean, stroke?: Labels): AnyRing[] {
+    const rings: AnyRing[] = [];
     for (const subpath of parsePath(pathOf(element, viewport), element.line)) {
-      const { ring, isClosed } = this.flattener.flatten(subpath, matrix);
-      const second = ring.find((point) => !samePoint(point, ring[0])) ?? ring[0];
-      const isFlat = ring.every((point) => cross(ring[0], second, point) === 0);
+      const sides = this.flattener.trace(subpath, matrix);
+      const { points, bulges, isClosed } = sides;
+      const second = points.find((point) => !samePoint(point, points[0])) ?? points[0];
+      const isFlat = !bulges && points.every((point) => cross(points[0], second, point) === 0);
       // Filling closes an open subpath.
-      if (!isFlat && (isClosed || isFilled)) rings.push(ring);
-      else if (stroke && ring.length > 1) this.lines.push({ ...stroke, points: ring });
+      if (!isFlat && (isClosed || isFilled)) rings.push(ringOf(sides));
+      else if (stroke && points.length > 1) this.lines.push({ ...stroke, points: this.flattener.polyline(sides) });
     }
     return rings;
   }
