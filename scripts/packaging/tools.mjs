@@ -53,6 +53,8 @@ export function tryCommand(project) {
   );
   assert.ok(Math.abs(distance - (1 + Math.PI / 2)) < 1e-12);
   assert.equal(readFileSync(join(project, "a.png"), "latin1").slice(1, 4), "PNG");
+  hypath("geodesic", "hole", "--theme", "print", "--tex", "--label", "$z_1$", "--output", "a.pdf");
+  assert.match(readFileSync(join(project, "a.pdf"), "latin1"), /^%PDF.*CMUSerif/s);
   writeFileSync(join(project, "pairs.csv"), "0,1,0,2\n".repeat(2000));
   assert.equal(
     hypath("distances", "half-plane", "--pairs", "pairs.csv", "--jobs", "2").match(/0\.693147/g).length,

@@ -6,7 +6,8 @@ const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url)
 
 /**
  * Writes the executable hypath.js to a folder, with the worker's script and the lazily loaded chunks beside it.
- * With `standalone`, the workspace's sources and commander are bundled too. Only PNG output then needs other packages.
+ * With `standalone`, the workspace's sources and commander are bundled too. The writers of PNG and PDF stay
+ * outside, since they read files of their own packages.
  */
 export async function bundle(outdir, { standalone = false } = {}) {
   rmSync(outdir, { recursive: true, force: true });
@@ -23,7 +24,7 @@ export async function bundle(outdir, { standalone = false } = {}) {
     ...(standalone
       ? {
           tsconfig: inPackage("../../tsconfig.json"),
-          external: ["@resvg/resvg-wasm"],
+          external: ["@resvg/resvg-wasm", "fontkit", "pdfkit"],
           // commander is CommonJS.
           banner: {
             js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',

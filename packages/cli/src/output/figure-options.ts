@@ -1,5 +1,5 @@
 import type { Point } from "@hypath/geometry";
-import { grouped, repeated, single, switchable, type ValuesOf } from "../arguments/option.js";
+import { grouped, repeated, single, switchable, toggle, type ValuesOf } from "../arguments/option.js";
 import { box, number, oneOf, point, text } from "../arguments/parsers.js";
 import { UsageError } from "../usage-error.js";
 
@@ -15,6 +15,7 @@ export const FIGURE_OPTIONS = grouped(FIGURES, {
   tint: switchable("fill areas and heat maps, or leave them blank"),
   label: repeated("text", "the name of the next point, in place of A, B, …", text),
   mark: repeated("point=text", "one more point to show, with its name", mark),
+  tex: toggle("in those names, $…$ is TeX mathematics, as in '$z_1$'"),
 });
 
 export type FigureValues = ValuesOf<typeof FIGURE_OPTIONS>;

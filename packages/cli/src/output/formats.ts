@@ -2,7 +2,7 @@ import { extname } from "node:path";
 import type { Figure, FigureOptions } from "@hypath/viewer/figure";
 import { UsageError } from "../usage-error.js";
 
-const PICTURES = ["svg", "png", "tex", "tikz"] as const;
+const PICTURES = ["svg", "pdf", "png", "tex", "tikz"] as const;
 const FORMATS = [...PICTURES, "geojson", "csv", "json"] as const;
 
 export type Format = (typeof FORMATS)[number];
@@ -28,8 +28,10 @@ export async function renderFigure(
   switch (format) {
     case "svg":
       return toSvg(figure, options);
+    case "pdf":
+      return (await import("@hypath/viewer/pdf")).toPdf(figure, options);
     case "png":
-      return (await import("./png.js")).svgToPng(toSvg(figure, options), options.width);
+      return (await import("./png.js")).svgToPng(toSvg(figure, options), options);
     case "tex":
     case "tikz":
       return toTikz(figure, { ...options, document: format === "tex" });

@@ -1,4 +1,5 @@
-import type { Figure, FigureOptions } from "@hypath/viewer/figure";
+import type { Point } from "@hypath/geometry";
+import type { Figure, FigureOptions, Layer } from "@hypath/viewer/figure";
 import { grouped, refuse, repeated, toggle, type ValuesOf } from "../arguments/option.js";
 import { text } from "../arguments/parsers.js";
 import type { Terminal } from "../terminal.js";
@@ -40,15 +41,27 @@ export async function openOutputs(
 ): Promise<Output[]> {
   const inputs = [...given, ...(values.obstaclesFrom ?? [])];
   const outputs = values.output.map((path) => ({ format: formatOf(path), file: new OutputFile(path, inputs) }));
-  if (outputs.some(({ format }) => isPicture(format))) {
-    await renderFigure({ window: values.window }, "svg", optionsOf(values));
-  } else refuse(values, ["width", "window", "theme", "legend", "axes", "tint"], NEEDS_FIGURE);
+  const pictures = outputs.map(({ format }) => format).filter(isPicture);
+  if (pictures.length > 0)
+    await rehearse(values, pictures.every((format) => format === "tex" || format === "tikz") ? "tikz" : "svg");
+  else refuse(values, ["width", "window", "theme", "legend", "axes", "tint", "tex"], NEEDS_FIGURE);
   if (!outputs.some(isFigure)) refuse(values, ["title", "label", "mark", "ball", "field", "medialAxis"], NEEDS_FIGURE);
   return outputs;
 }
 
-function optionsOf({ width, theme, title, legend, axes, tint }: OutputValues): FigureOptions {
-  return { width, theme, title: title === undefined ? undefined : true, legend, axes, tint };
+/** Draws a figure of the labels alone, which fails for any option that the real one would refuse. */
+async function rehearse(values: OutputValues, format: "svg" | "tikz"): Promise<void> {
+  const { window, label, mark } = values;
+  const names = [...label, ...mark.map((point) => point.label)];
+  if (names.length === 0) refuse(values, ["tex"], "applies only to the names that --label and --mark give.");
+  const at: Point = window ? [window[0], window[1]] : [0, 0];
+  const layers: Layer[] = [{ type: "points", points: names.map((name) => ({ at, label: name })) }];
+  await renderFigure({ window, layers }, format, await optionsOf(values));
+}
+
+async function optionsOf({ width, theme, title, legend, axes, tint, tex }: OutputValues): Promise<FigureOptions> {
+  const typesetter = tex ? (await import("@hypath/viewer/tex")).tex : undefined;
+  return { width, theme, title: title === undefined ? undefined : true, legend, axes, tint, tex: typesetter };
 }
 
 export function isFigure(output: Output): output is Output & { format: Exclude<Format, "json" | "csv"> } {
@@ -88,6 +101,9 @@ export function finished(figure: Figure, { values, terminal }: Omit<Destination,
     const given = `--label is given ${counted(label.length, "time")}`;
     terminal.note(`warning: ${given}, but the figure has ${counted(points, "point")}. Add others with --mark.`);
   }
+  if (!values.tex && [...label, ...values.mark.map((point) => point.label)].some((name) => /\$.+\$/.test(name))) {
+    terminal.note("The labels are written as they stand. Add --tex to set $…$ as mathematics.");
+  }
   return withNames({ ...figure, title, window }, values);
 }
 
@@ -98,5 +114,5 @@ export async function drawFigure(
 ): Promise<string | Uint8Array> {
   const { surface } = values;
   const drawn = surface && isPicture(format) ? (await import("./relief.js")).withRelief(figure, surface) : figure;
-  return renderFigure(drawn, format, optionsOf(values));
+  return renderFigure(drawn, format, await optionsOf(values));
 }

@@ -1,6 +1,8 @@
 import type { Box, Point } from "@hypath/geometry";
 import { Clutter, clearedAt } from "./clutter.js";
 import { grown, type Mark, rectangle, type TextMark } from "./marks.js";
+import { mathLettering } from "./math-label.js";
+import type { Typesetter } from "./model.js";
 import type { Plot } from "./plot.js";
 import { textWidth, wrapText } from "./text.js";
 
@@ -11,7 +13,7 @@ export interface Label {
 }
 
 /** A label that has been set, and not yet placed. */
-interface Lettering {
+export interface Lettering {
   readonly width: number;
   readonly height: number;
   marksIn(box: Box): Mark[];
@@ -35,12 +37,20 @@ const SIDES = [
 ];
 
 /** Adds the labels to a picture, each on the side of its point where it covers least. */
-export function labelled(plot: Plot, drawn: readonly Mark[], labels: readonly Label[]): readonly Mark[] {
+export function labelled(
+  plot: Plot,
+  drawn: readonly Mark[],
+  labels: readonly Label[],
+  tex?: Typesetter,
+): readonly Mark[] {
   if (labels.length === 0) return drawn;
   const clutter = new Clutter(plot.frame, drawn);
   const boxes: Box[] = [];
   const marks = labels.flatMap(({ at, text }) => {
-    const lettering = plainLettering(text, plot);
+    const lettering =
+      tex && text.includes("$")
+        ? mathLettering(text, { size: SIZE, fill: plot.theme.ink }, tex)
+        : plainLettering(text, plot);
     const places = boxesAround(at, lettering).map((box, rank) => {
       const { light, heavy } = clutter.under(box);
       return { box, heavy, cost: heavy + light / 4 + (rank < SIDES.length ? 0 : 8) };

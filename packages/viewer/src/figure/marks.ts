@@ -1,4 +1,5 @@
 import type { Box, Point } from "@hypath/geometry";
+import type { Formula } from "./model.js";
 
 /** With a `bulge`, the side that starts here is an arc which turns by 4 atan(bulge), from the x axis towards the y axis. */
 export type Vertex = Point & { readonly bulge?: number };
@@ -41,6 +42,12 @@ export interface TextMark {
   readonly bold?: boolean;
   /** On the screen, an outline that keeps the text legible over lines. */
   readonly halo?: string;
+  /** Of a label with TeX in it: its text and formulas by turns, for TeX, and the two as set, for other formats. */
+  readonly math?: {
+    readonly runs: readonly string[];
+    readonly words: readonly TextMark[];
+    readonly glyphs: Formula["glyphs"];
+  };
 }
 
 /** All that a format has to draw: in pixels with y downwards, and already clipped. */

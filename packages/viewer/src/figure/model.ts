@@ -23,6 +23,22 @@ export interface FigureOptions {
   readonly axes?: boolean;
   /** The fills of the domain, of balls and polygons, and the heat map of a field. */
   readonly tint?: boolean;
+  /** The export of `@hypath/viewer/tex`. With it, $…$ in a point's label is TeX mathematics. */
+  readonly tex?: Typesetter;
+}
+
+export type Typesetter = (source: string) => Formula;
+
+/** In ems, from the start of the baseline and with y downwards. */
+export interface Formula {
+  readonly width: number;
+  readonly ascent: number;
+  readonly depth: number;
+  /** Outlines to fill, each as SVG's path data and transform. */
+  readonly glyphs: readonly {
+    readonly data: string;
+    readonly matrix: readonly [number, number, number, number, number, number];
+  }[];
 }
 
 export type Layer =

@@ -39,7 +39,7 @@ export function sceneOf(figure: Figure, options: FigureOptions): Scene {
   const margin = marginOf(figure);
   const drawing = drawLayers(plot, layers);
   const ground = groundMarks(plot, domain, { field, margin, tints: drawing.tints, captionsContours: !hasColourBar });
-  const picture = captioned(plot, labelled(plot, [...ground, ...drawing.marks], drawing.labels));
+  const picture = captioned(plot, labelled(plot, [...ground, ...drawing.marks], drawing.labels, options.tex));
   const axes = vertical ? axisMarks(plot, axisOf(window, 0, across, names[0]), vertical) : [];
 
   const below = top + down + (vertical ? AXIS_ROOM.below + 2 : BARE_MARGIN);

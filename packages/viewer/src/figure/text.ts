@@ -39,6 +39,11 @@ export function formatNumber(value: number, digits = 15): string {
   return text.replace("e+", "e").replaceAll("-", "−");
 }
 
+/** Stands for a character that no font has. */
+export function codeOf(character: string): string {
+  return `[U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0")}]`;
+}
+
 export function escapeXml(text: string): string {
   return plainText(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -78,7 +78,15 @@ export function pathData({ lines, closed }: PathMark): string {
     .join("");
 }
 
-function text({ at: [x, y], text, size, fill, anchor, bold }: TextMark): string {
+function text({ at: [x, y], text, size, fill, anchor, bold, math }: TextMark): string {
+  if (math) {
+    const glyphs = math.glyphs.map(
+      ({ matrix, data }) =>
+        `<path transform="matrix(${matrix.map((entry) => Number(entry.toPrecision(6))).join(" ")})" d="${data}"/>`,
+    );
+    const group = attributes({ fill, "fill-rule": "nonzero", "aria-label": escapeXml(text) });
+    return `<g${group}>${[...math.words.map(element), ...glyphs].join("")}</g>`;
+  }
   const font = { x, y, "font-size": size, "text-anchor": anchor, "font-weight": bold ? "bold" : undefined, fill };
   return `<text${attributes(font)}>${escapeXml(text)}</text>`;
 }

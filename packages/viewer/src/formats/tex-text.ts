@@ -1,4 +1,4 @@
-import { plainText } from "../figure/text.js";
+import { codeOf, plainText } from "../figure/text.js";
 
 const GREEK =
   "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon varphi chi psi omega";
@@ -92,5 +92,5 @@ function escapeCharacter(character: string): string {
   const [letter, accent, ...more] = character.normalize("NFD");
   if (/[a-z]/i.test(letter) && accent in ACCENTS && more.length === 0) return `\\${ACCENTS[accent]}{${letter}}`;
   // pdfLaTeX stops at a character that it has no font for; XeLaTeX and LuaLaTeX do not.
-  return `\\ifdefined\\Umathchar{${character}}\\else{[U+${code.toString(16).toUpperCase().padStart(4, "0")}]}\\fi{}`;
+  return `\\ifdefined\\Umathchar{${character}}\\else{${codeOf(character)}}\\fi{}`;
 }

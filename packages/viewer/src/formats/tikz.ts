@@ -1,8 +1,9 @@
 import type { Point } from "@hypath/geometry";
 import { circleOf, mapSides } from "../figure/arcs.js";
 import type { Mark, Paint, PathMark, Scene, TextMark, Vertex } from "../figure/marks.js";
-import type { Figure, FigureOptions } from "../figure/model.js";
+import type { Figure, FigureOptions, Typesetter } from "../figure/model.js";
 import { sceneOf } from "../figure/scene.js";
+import { PAPER_WIDTH, POINTS_PER_PIXEL } from "./paper.js";
 import { withinMemory } from "./tex-memory.js";
 import { escapeTex } from "./tex-text.js";
 
@@ -11,18 +12,28 @@ export interface TikzOptions extends FigureOptions {
   readonly document?: boolean;
 }
 
-/** At the default width of 480 pixels, the picture fits the text of the article class. */
-const POINTS_PER_PIXEL = 0.71;
 const VERTICES_PER_ROW = 8;
 
 /** A `tikzpicture` that needs no TikZ library. */
-export function toTikz(figure: Figure, { document, width = 480, ...options }: TikzOptions = {}): string {
-  const scene = sceneOf(figure, { ...options, width });
+export function toTikz(figure: Figure, { document, width = PAPER_WIDTH, tex, ...options }: TikzOptions = {}): string {
+  const scene = sceneOf(figure, { ...options, width, tex: tex && withOwnMacros(tex) });
   const picture = pictureOf(scene);
-  if (!document) return `% Needs \\usepackage{tikz}.\n${picture}`;
+  const packages = `\\usepackage{${tex ? "amsmath,amssymb," : ""}tikz}`;
+  if (!document) return `% Needs ${packages}.\n${picture}`;
   const paper = `paperwidth=${points(scene.width + 2)},paperheight=${points(scene.height + 2)},margin=0pt`;
-  const preamble = `\\documentclass{article}\n\\usepackage[${paper}]{geometry}\n\\usepackage{tikz}\n\\pagestyle{empty}`;
+  const preamble = `\\documentclass{article}\n\\usepackage[${paper}]{geometry}\n${packages}\n\\pagestyle{empty}`;
   return `${preamble}\n\\begin{document}\n\\noindent\n${picture}\\end{document}\n`;
+}
+
+/** TeX sets the formula itself, with the macros of the user's document. Here each of those is measured as a letter. */
+function withOwnMacros(tex: Typesetter): Typesetter {
+  return (source) => {
+    try {
+      return tex(source);
+    } catch {
+      return tex(source.replace(/\\[a-z]+/gi, "X"));
+    }
+  };
 }
 
 function pictureOf({ width, height, background, marks }: Scene): string {
@@ -90,8 +101,9 @@ function style({ fill, stroke, width = 1, dash, opacity }: Paint, colour: Colour
     .join(",");
 }
 
-function node({ at, text, size, fill, anchor, bold }: TextMark, colour: Colour): string {
+function node({ at, text, size, fill, anchor, bold, math }: TextMark, colour: Colour): string {
+  const source = (math?.runs ?? [text]).map((run, i) => (i % 2 === 1 ? `$${run}$` : escapeTex(run))).join("");
   const side = anchor === "middle" ? "base" : anchor === "end" ? "base east" : "base west";
   const font = `${size < 11 ? "\\scriptsize" : size < 13 ? "\\footnotesize" : "\\small"}${bold ? "\\bfseries" : ""}`;
-  return `\\node[anchor=${side},text=${colour(fill)},font=${font}] at ${coordinate(at)} {${escapeTex(text)}};`;
+  return `\\node[anchor=${side},text=${colour(fill)},font=${font}] at ${coordinate(at)} {${source}};`;
 }
