@@ -6,7 +6,6 @@ import { RectangleCorner } from "../special/rectangle-corner.js";
 import type { AtlasCover } from "../uniformization/atlas-cover.js";
 import { backwards, CORNER_DEPTH, cornerEnd } from "../uniformization/corners.js";
 import { planePoint } from "../uniformization/half-plane.js";
-import { legsTo } from "../uniformization/legs.js";
 import { Route } from "../uniformization/route.js";
 import type { Surface } from "../uniformization/surface.js";
 import { type Candidate, Wavefront } from "../uniformization/wavefront.js";
@@ -87,9 +86,9 @@ export class Quadrilateral {
     if (Math.hypot(x, y) < 1e-16 * unit) return rounded(this.walls[j][0].from);
     const isPlain = this.#isPlain(j);
     const [size, turn] = this.#corner.inverse(isPlain ? [x / unit, y / unit] : [y / unit, x / unit]);
-    const { arrival, target, distance } = this.#diagonals[j];
+    const { legs, distance } = this.#diagonals[j];
     const aside = planePoint((isPlain ? 1 : -1) * Math.cos(turn), Math.max(Math.sin(turn), 1e-16));
-    return new Route(this.surface, legsTo(arrival, target)).project(size + this.#origin(j) + distance / 2, aside).point;
+    return new Route(this.surface, legs()).project(size + this.#origin(j) + distance / 2, aside).point;
   }
 
   #vertex(j: number): Point {

@@ -7,7 +7,6 @@ import { type Complex, timesI, unit } from "../numeric/complex.js";
 import { precise, rounded } from "../numeric/double-double.js";
 import type { AtlasCover } from "../uniformization/atlas-cover.js";
 import { cornerEnd } from "../uniformization/corners.js";
-import { legsTo } from "../uniformization/legs.js";
 import { Route } from "../uniformization/route.js";
 import { Wavefront } from "../uniformization/wavefront.js";
 import type { Correspondence } from "./boundary-correspondence.js";
@@ -23,8 +22,8 @@ export function atlasCorrespondence(cover: AtlasCover, center: Point): Correspon
     )
     .map((wall) => {
       const end = cornerEnd(atlas.cornerBefore(wall));
-      const [{ arrival, target, distance }] = wavefront.routesTo([end], 0);
-      const inDisk: Complex = timesI(unit(new Route(surface, legsTo(arrival, target)).project(0).stretch));
+      const [{ legs, distance }] = wavefront.routesTo([end], 0);
+      const inDisk: Complex = timesI(unit(new Route(surface, legs()).project(0).stretch));
       return { end, distance, inDisk, vertex: rounded(wall.from), angle: Math.PI * (end.page.chart.opening ?? 1) };
     });
   const finite = corners.filter(({ end }) => end.page.box !== EVERYWHERE);

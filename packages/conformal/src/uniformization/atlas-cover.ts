@@ -8,7 +8,7 @@ import { logQuotient, timesExp, wide, wideSum } from "../numeric/wide.js";
 import { measured } from "./close-points.js";
 import { Development } from "./development.js";
 import { planePoint } from "./half-plane.js";
-import { legsOf, legsTo, withoutDetours } from "./legs.js";
+import { legsOf, withoutDetours } from "./legs.js";
 import { Route } from "./route.js";
 import { FRINGE, Surface } from "./surface.js";
 import { tiedRoutes } from "./ties.js";
@@ -126,7 +126,7 @@ export class AtlasCover implements Cover<AtlasPoint> {
         throw new SolveError("not-converged", `no route was found to ${formatPoint(to.point)}.`);
       }
       const { distance, error } = measured(surface, candidates[0], this.endsOf(from, surface), [from.point, to.point]);
-      const route = (): Route => new Route(surface, legsTo(candidates[0].arrival, candidates[0].target));
+      const route = (): Route => new Route(surface, candidates[0].legs());
       return { wavefront, candidates, distance, error, lift: liftAlong(route, distance, error) };
     };
     return this.refined(search, tolerance, ({ distance, error }) => (distance ? error / distance : 0));

@@ -4,6 +4,7 @@ import type { Place } from "../atlas/chart.js";
 import { FAR_SIDE } from "../atlas/obstacles.js";
 import { abs, add, type Complex, divide, multiply, scale, subtract } from "../numeric/complex.js";
 import { moved, precise } from "../numeric/double-double.js";
+import { NONE } from "./arrivals.js";
 import type { Surface } from "./surface.js";
 import type { Candidate, End } from "./wavefront.js";
 
@@ -23,7 +24,7 @@ export function measured(
 ): { distance: number; error: number } {
   const { arrival, end, target } = best;
   const start = starts.find(({ page }) => page === end.page);
-  if (arrival.previous || !start) return best;
+  if (arrival.previous !== NONE || !start) return best;
   const { page } = start;
   const { chart } = page;
   const chord = subtract(to, from);

@@ -12,5 +12,5 @@ export function cornerEnd(page: Page): Stop {
 
 /** The direction in the domain, at the end of a route, back towards its source. */
 export function backwards({ arrival, target }: Candidate): Complex {
-  return unit(multiply(bearing(arrival.source, target), conjugate(multiply(target.half, target.half))));
+  return unit(multiply(bearing(arrival, target), conjugate(multiply(target.half, target.half))));
 }

@@ -24,6 +24,9 @@ export interface Frame extends PlanePoint {
 const HORIZON = 150;
 const LEAST_HEIGHT = 1e-30;
 
+/** Two lifts of one point that are this close are the same lift. */
+export const SAME_LIFT = 1e-3;
+
 export const UPWARDS: Frame = { x: 0, y: 1, level: 0, logY: 0, half: [Math.SQRT1_2, Math.SQRT1_2] };
 
 export function planePoint(x: number, y: number, level = 0): PlanePoint {
@@ -68,6 +71,26 @@ export function bearing(point: PlanePoint, from: PlanePoint): Complex {
   const u = (point.x * factor - from.x) / from.y;
   const square = u * u + ((point.y * factor) / from.y) ** 2;
   return [(2 * u) / (square + 1), (square - 1) / (square + 1)];
+}
+
+/** True if a has the bearing and the distance from one frame that b has from another, to within an allowance. */
+export function looksAlike(a: PlanePoint, fromA: Frame, b: PlanePoint, fromB: Frame, allowance: number): boolean {
+  const riseA = a.level - fromA.level;
+  const riseB = b.level - fromB.level;
+  const factorA = riseA === 0 ? 1 : Math.exp(Math.min(riseA, HORIZON));
+  const factorB = riseB === 0 ? 1 : Math.exp(Math.min(riseB, HORIZON));
+  const u = (a.x * factorA - fromA.x) / fromA.y;
+  const v = (b.x * factorB - fromB.x) / fromB.y;
+  // Twice the hyperbolic cosine of the distance, times the ratio of the heights.
+  const p = 1 + u * u + ((a.y * factorA) / fromA.y) ** 2;
+  const q = 1 + v * v + ((b.y * factorB) / fromB.y) ** 2;
+  const cos = fromB.half[0] * fromA.half[0] + fromB.half[1] * fromA.half[1];
+  const sin = fromB.half[1] * fromA.half[0] - fromB.half[0] * fromA.half[1];
+  const x = ((cos * cos - sin * sin) * 2 * u - 2 * cos * sin * (p - 2)) / p - (2 * v) / q;
+  const y = (4 * cos * sin * u + (cos * cos - sin * sin) * (p - 2)) / p - (q - 2) / q;
+  if (!(Math.abs(x) + Math.abs(y) <= allowance)) return false;
+  const beyond = Math.max(riseA - HORIZON, 0) - Math.max(riseB - HORIZON, 0);
+  return Math.abs(Math.log(p / q) + 2 * beyond - (a.logY - fromA.logY) + (b.logY - fromB.logY)) < allowance;
 }
 
 /** log(2 cosh ρ · the height of `probe`). It compares the distances of points from a probe, also from one on the axis. */

@@ -1,24 +1,10 @@
 import type { Passage } from "../atlas/passages.js";
-import { carried, distanceBetween, type Frame, type PlanePoint } from "./half-plane.js";
+import { carried, distanceBetween, type Frame, type PlanePoint, SAME_LIFT } from "./half-plane.js";
 import type { Leg } from "./route.js";
 import type { Surface } from "./surface.js";
-import type { Arrival } from "./wavefront.js";
 
-/** Two lifts of one point that are this close are the same lift. */
-const SAME_LIFT = 1e-3;
 /** Longer detours are taken out piece by piece, as they turn back. */
 const LONGEST_LOOP = 60;
-
-/** The legs that lead to an arrival, and on to an exit from its chart. */
-export function legsTo(last: Arrival, lastExit: Frame): Leg[] {
-  const legs: Leg[] = [];
-  let exit: Frame | undefined = lastExit;
-  for (let arrival: Arrival | undefined = last; arrival && exit; arrival = arrival.previous) {
-    legs.push({ page: arrival.page, entry: arrival.entry, exit });
-    exit = arrival.exit;
-  }
-  return legs.reverse();
-}
 
 export function legsOf({ development }: Surface, passages: readonly Passage[]): Leg[] {
   return passages.map(({ page, entry, exit }) => ({
@@ -40,7 +26,7 @@ export function withoutDetours(surface: Surface, legs: readonly Leg[]): Leg[] {
   const { development, transitions } = surface;
   const kept: Leg[] = [];
   for (const leg of legs) {
-    const links = [{ to: leg.page, exit: leg.entry, entry: leg.entry }, ...transitions[leg.page.index]];
+    const links = [{ to: leg.page, exit: leg.entry, entry: leg.entry }, ...transitions.from(leg.page)];
     let shortcut: { after: number; exit: Frame; entry: Frame } | undefined;
     for (const link of links) {
       const oldest = Math.max(kept.length - LONGEST_LOOP, 0);

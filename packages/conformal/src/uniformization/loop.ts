@@ -2,7 +2,7 @@ import type { Component } from "../atlas/boundary.js";
 import { CORE, type Place } from "../atlas/chart.js";
 import { passagesAround } from "../atlas/passages.js";
 import type { Projection } from "../metric/cover.js";
-import { legsOf, legsTo, reversed, withoutDetours } from "./legs.js";
+import { legsOf, reversed, withoutDetours } from "./legs.js";
 import { type Leg, Route } from "./route.js";
 import type { Surface } from "./surface.js";
 import { type Stop, Wavefront } from "./wavefront.js";
@@ -58,9 +58,9 @@ export function loopAround(surface: Surface, obstacles: readonly Component[]): L
   const stopOf = ({ page, entry }: Leg): Stop => ({ page, depth: CORE, jet: entry });
   const nearest = (from: Leg, circuit: readonly Leg[]): { stem: Leg[]; around: Leg[] } => {
     const stops = circuit.map(stopOf);
-    const [{ arrival, target, end }] = new Wavefront(surface, [stopOf(from)]).routesTo(stops, 0);
+    const [{ legs, end }] = new Wavefront(surface, [stopOf(from)]).routesTo(stops, 0);
     const k = stops.indexOf(end);
-    return { stem: legsTo(arrival, target), around: [...circuit.slice(k), ...circuit.slice(0, k)] };
+    return { stem: legs(), around: [...circuit.slice(k), ...circuit.slice(0, k)] };
   };
   const [first, second = first] = circuits;
   const home = nearest(nearest(first[0], second).around[0], first).around;

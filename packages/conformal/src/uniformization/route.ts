@@ -5,9 +5,9 @@ import { CORE, type Place } from "../atlas/chart.js";
 import type { Projection } from "../metric/cover.js";
 import { abs, type Complex, conjugate, multiply, polar, scale, squareRoot, unit } from "../numeric/complex.js";
 import { rounded } from "../numeric/double-double.js";
+import { advanced } from "./arrivals.js";
 import { bearing, carried, distanceBetween, type Frame, type PlanePoint, pointAlong, UPWARDS } from "./half-plane.js";
 import type { Surface } from "./surface.js";
-import { advanced } from "./wavefront.js";
 
 /** The part of a route in one chart. The first entry is the source, and the last exit is the target. */
 export interface Leg {

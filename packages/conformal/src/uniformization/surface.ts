@@ -1,15 +1,9 @@
 import type { Atlas, Located, Page } from "../atlas/atlas.js";
 import { CORE, levelOf, type Place, RIM, sidesOf } from "../atlas/chart.js";
 import { polar } from "../numeric/complex.js";
-import type { Development, Jet } from "./development.js";
+import type { Development } from "./development.js";
 import { distanceBetween, logSize, type PlanePoint, UPWARDS } from "./half-plane.js";
-
-/** A way from one chart to the next: the same point and direction in the half-planes of both. */
-export interface Transition {
-  readonly to: Page;
-  readonly exit: Jet;
-  readonly entry: Jet;
-}
+import { type Transition, Transitions } from "./transitions.js";
 
 /** The image of a chart's core. */
 interface Outline {
@@ -29,7 +23,7 @@ export const FRINGE = CORE - 0.04;
 
 /** A hyperbolic surface, as the charts' images in the half-plane and the isometries that glue them. */
 export class Surface {
-  readonly transitions: Transition[][];
+  readonly transitions: Transitions;
   /** The relative error of the density, and the error in position and direction that a transition makes. */
   readonly accuracy: number;
   readonly #outlines: (Outline | undefined)[] = [];
@@ -39,7 +33,7 @@ export class Surface {
     readonly development: Development,
   ) {
     let mismatch = 0;
-    this.transitions = atlas.pages.map((page) =>
+    this.transitions = new Transitions(atlas.pages, (page) =>
       atlas.coreOverlaps(page).flatMap((points) => {
         const runs: (typeof points)[] = [];
         for (const point of points) {

@@ -1,7 +1,6 @@
 import type { Projection } from "../metric/cover.js";
 import { abs, subtract } from "../numeric/complex.js";
 import { distanceBetween } from "./half-plane.js";
-import { legsTo } from "./legs.js";
 import { type Leg, Route } from "./route.js";
 import type { Candidate, Wavefront } from "./wavefront.js";
 
@@ -27,16 +26,16 @@ export function tiedRoutes(wavefront: Wavefront, candidates: Candidate[], longes
     traces.push(trace);
   };
 
-  for (const { arrival, target } of candidates) consider(legsTo(arrival, target));
+  for (const candidate of candidates) consider(candidate.legs());
   for (const { legs, sources, targets } of routes) {
     for (const [k, { page, exit }] of legs.entries()) {
       for (const arrival of wavefront.arrivalsAt(page)) {
         const { development } = surface;
-        for (const target of development.copiesNear(page, targets[k], arrival.source)) {
+        for (const target of development.copiesNear(page, targets[k], arrival)) {
           const turns = page.chart.kind === "ring" ? Math.round(development.turnsBetween(page, targets[k], target)) : 0;
-          const isOwn = !turns && arrival.source.x === sources[k].x && arrival.source.logY === sources[k].logY;
-          if (isOwn || distanceBetween(arrival.source, target) > longest) continue;
-          consider([...legsTo(arrival, development.turned(page, exit, turns)), ...legs.slice(k + 1)]);
+          const isOwn = !turns && arrival.x === sources[k].x && arrival.logY === sources[k].logY;
+          if (isOwn || distanceBetween(arrival, target) > longest) continue;
+          consider([...wavefront.legsTo(arrival, development.turned(page, exit, turns)), ...legs.slice(k + 1)]);
         }
       }
     }
