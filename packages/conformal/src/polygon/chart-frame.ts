@@ -1,6 +1,5 @@
 import { type Complex, conjugate, dot, multiply, scale } from "../numeric/complex.js";
 import { mantissa, narrow, type Wide, wide, wideQuotient, wideSum, wideTimes } from "../numeric/wide.js";
-import { type Source, sourcesAround } from "../series/sources.js";
 import type { Anchored, Prevertices } from "./prevertices.js";
 
 /**
@@ -24,22 +23,6 @@ export class ChartFrame {
     this.#sign = Math.sign(pole - anchor);
     this.#span = prevertices.offset(Math.min(anchor, pole), Math.max(anchor, pole));
     this.radius = wideQuotient(prevertices.cornerRadius(anchor), this.#span);
-  }
-
-  /** Sources beyond the pole wrap round to the other side, and their indices go with them. */
-  sources(powers: readonly number[]): Source[] {
-    const { anchor, pole } = this;
-    const { gaps } = this.#prevertices;
-    const fromPole: Source[] = new Array(powers.length);
-    for (const source of sourcesAround(pole, gaps, powers)) fromPole[source.node] = source;
-    return sourcesAround(anchor, gaps, powers)
-      .filter(({ node }) => node !== pole)
-      .map(({ mantissa, level, power, node }) => ({
-        mantissa: (-this.#sign * mantissa) / fromPole[node].mantissa,
-        level: level - fromPole[node].level,
-        power,
-        node: (node - pole) * this.#sign > 0 ? node - this.#sign * powers.length : node,
-      }));
   }
 
   /** A point in this coordinate, and the angle by which the change of coordinate turns directions there. */

@@ -17,6 +17,8 @@ const MOST_STEPS = 400;
 const NEARLY_THERE = 1e-8;
 /** How far, in log |z|, the first guess may lie past the half disk where the corner's series holds. */
 const OVERREACH = 0.4;
+const FAR_BEYOND = 8;
+const MOST_DOUBLINGS = 30;
 
 /**
  * Solves f(z) = point in the chart of the nearest node, by Newton's method for log f as a function of log z. The steps
@@ -27,7 +29,7 @@ export function invert(point: Point, chart: VertexChart, outline: Outline): Prei
   const position = precise(point);
   let wall = node;
   let target = outline.inFrame(position, wall, node);
-  let z = cornerGuess(target, chart, outline.opening(node, node));
+  let z = axisGuess(target, chart) ?? cornerGuess(target, chart, outline.opening(node, node));
   let isLast = false;
   let miss = Number.NaN;
   for (let count = 0; count < MOST_STEPS; count++) {
@@ -48,6 +50,23 @@ export function invert(point: Point, chart: VertexChart, outline: Outline): Prei
   }
   const message = `The preimage of ${formatPoint(point)} under the Schwarz-Christoffel map was not found`;
   throw new SolveError("not-converged", `${message}: the residual is ${miss.toPrecision(2)}.`, { residual: miss });
+}
+
+/**
+ * For a target far beyond the corner's half disk: the point of the axis that comes nearest to it, as long as each doubling
+ * comes nearer. That stays within the disk about the target that holds no node.
+ */
+function axisGuess(target: Complex, chart: VertexChart): Wide | undefined {
+  const { x, level } = chart.corner.outerRadius;
+  const first = chart.onAxis(chart.corner.outerRadius);
+  if (!(abs(target) > FAR_BEYOND * abs(first))) return undefined;
+  let [doublings, least] = [0, abs(subtract(first, target))];
+  for (; doublings < MOST_DOUBLINGS; doublings++) {
+    const miss = abs(subtract(chart.onAxis(wide(x, 0, level + doublings + 1)), target));
+    if (!(miss < least)) break;
+    least = miss;
+  }
+  return least < 0.9 * abs(target) ? wide(0, x, level + doublings) : undefined;
 }
 
 /** Near the corner, f = unit · (z / radius)^ε / ε. The guess stays short of the nearest prevertex. */

@@ -7,6 +7,8 @@ import { rounded } from "../numeric/double-double.js";
 import { logQuotient, mantissa, type Wide } from "../numeric/wide.js";
 import { FULL_PRECISION, type Integrand } from "../series/sources.js";
 import { ChartFrame } from "./chart-frame.js";
+import { ChartSources } from "./chart-sources.js";
+import { Cluster } from "./clusters.js";
 import { invert, type Preimage } from "./invert.js";
 import { NearestNode } from "./nearest-node.js";
 import { Outline } from "./outline.js";
@@ -20,8 +22,9 @@ export class PolygonMap {
   readonly parameters: Parameters;
   readonly #nearest: NearestNode;
   readonly #charts = new Map<number, VertexChart>();
-  /** Only the latest is kept, since all together would take memory of order n². */
-  #latest?: { frame: ChartFrame; integrand: Integrand };
+  /** Only the latest is kept, since all together would take much memory. */
+  #latest?: { frame: ChartFrame; sources: ChartSources };
+  #clusters?: Cluster;
   #latestTriangle: Chord;
 
   constructor(vertices: readonly Point[]) {
@@ -97,19 +100,20 @@ export class PolygonMap {
     let chart = this.#charts.get(key);
     if (!chart) {
       const frame = new ChartFrame(parameters.prevertices, node, pole);
-      const integrand = (): Integrand => this.#integrandIn(frame);
+      const integrand = (near?: Wide): Integrand => this.#integrandIn(frame, near);
       chart = new VertexChart({ outline, frame, integrand, unit: parameters.units[node] });
       this.#charts.set(key, chart);
     }
     return chart;
   }
 
-  #integrandIn(frame: ChartFrame): Integrand {
+  #integrandIn(frame: ChartFrame, near?: Wide): Integrand {
+    const { outline, parameters } = this;
+    const { anchor, pole } = frame;
+    this.#clusters ??= new Cluster(parameters.prevertices.gaps, outline.powers);
     if (this.#latest?.frame !== frame) {
-      const sources = frame.sources(this.outline.powers);
-      const integrand = { angles: this.outline, anchor: frame.anchor, sources, precision: FULL_PRECISION };
-      this.#latest = { frame, integrand };
+      this.#latest = { frame, sources: new ChartSources(parameters.prevertices, this.#clusters, anchor, pole) };
     }
-    return this.#latest.integrand;
+    return { angles: outline, anchor, sources: this.#latest.sources.list(near), precision: FULL_PRECISION };
   }
 }

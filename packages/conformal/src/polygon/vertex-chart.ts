@@ -40,7 +40,8 @@ interface Square {
 export interface ChartSetup {
   readonly outline: Outline;
   readonly frame: ChartFrame;
-  readonly integrand: () => Integrand;
+  /** Good on the ray and in annuli, or else about a point. */
+  readonly integrand: (near?: Wide) => Integrand;
   /** The true length of the unit in which the corner's series is written. */
   readonly unit: number;
 }
@@ -71,6 +72,11 @@ export class VertexChart {
     const patch = this.#patchAt(z);
     const { value, rate } = patch.map(z);
     return { value, rate, patch };
+  }
+
+  /** The map at a point of the imaginary axis, in the frame of the wall after the vertex. It needs no square. */
+  onAxis(radius: Wide): Complex {
+    return scale(this.#ray.at(radius).value, this.unit);
   }
 
   project(z: Wide): Projection {
@@ -120,10 +126,10 @@ export class VertexChart {
 
   /** Makes a square, given the map at a point nearby. It gets a patch if one series can cover it. */
   #square(center: Wide, size: number, [from, known]: readonly [Wide, Jet]): Square {
-    const integrand = this.#setup.integrand();
     const touchesWall = center.y < size;
     const origin = touchesWall ? { ...center, y: 0 } : center;
     const radius = size * (touchesWall ? Math.sqrt(1.25) : Math.SQRT1_2);
+    const integrand = this.#setup.integrand(origin);
     const reach = distanceToSources(integrand, origin);
 
     const middle = { x: (from.x + center.x) / 2, y: (from.y + center.y) / 2, level: center.level };

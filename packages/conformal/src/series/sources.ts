@@ -1,4 +1,4 @@
-import { powerOfTwo, type Wide, wide } from "../numeric/wide.js";
+import { powerOfTwo, type Wide } from "../numeric/wide.js";
 
 /** The factor (z − x)^power of a Schwarz–Christoffel integrand, with x = mantissa · 2^level. */
 export interface Source {
@@ -27,24 +27,6 @@ export interface Integrand {
 }
 
 export const FULL_PRECISION = 1e-16;
-
-/** The factors of all other prevertices. Their places are sums of positive gaps, so no digit is ever lost. */
-export function sourcesAround(anchor: number, gaps: readonly Wide[], powers: readonly number[]): Source[] {
-  const sources: Source[] = [];
-  for (const sign of [-1, 1]) {
-    let { x: sum, level } = wide(0);
-    for (let node = anchor + sign; node >= 0 && node < powers.length; node += sign) {
-      const gap = gaps[sign > 0 ? node - 1 : node];
-      if (gap.level > level) {
-        sum *= powerOfTwo(level - gap.level);
-        level = gap.level;
-      }
-      sum += gap.x * powerOfTwo(gap.level - level);
-      if (powers[node] !== 0) sources.push({ mantissa: sign * sum, level, power: powers[node], node });
-    }
-  }
-  return sources;
-}
 
 /** Beyond this many doublings a factor is constant to any precision, and its square is still finite. */
 const FARTHEST = 400;
