@@ -42,5 +42,15 @@ function inOwnTerms({ message, argument = "", code }: InputError, invocation?: I
   const key = Object.keys(command.options).find((each) => (command.options[each].libraryName ?? each) === name);
   const text = key && message.startsWith(argument) ? flagOf(key) + message.slice(argument.length) : message;
   if (code !== "point-outside" || !operand || operand === "-") return text;
-  return `${text} Run \`hypath view ${/[^\w./:,-]/.test(operand) ? `"${operand}"` : operand}\` to see the domain.`;
+  const words = [operand, ...shapingWords(invocation)].map((word) => (/[^\w./:,-]/.test(word) ? `"${word}"` : word));
+  return `${text} Run \`hypath view ${words.join(" ")}\` to see the domain.`;
+}
+
+/** The given options without which the file would be read as another domain. */
+function shapingWords({ options }: Invocation): string[] {
+  return ["geographic", "obstacles", "obstaclesFrom", "select", "unite", "repair"].flatMap((key) => {
+    const value = options[key];
+    if (Array.isArray(value)) return value.flatMap((each) => [flagOf(key), each]);
+    return value ? [flagOf(key)] : [];
+  });
 }

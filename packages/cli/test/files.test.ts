@@ -24,6 +24,10 @@ test("a path through a wall gets a warning that names the flag", async () => {
   expect((await hypath(`${FLOOR} --obstacles`)).stderr).not.toContain("warning");
 });
 
+test("the advice to view a domain repeats the options that shaped it", async () => {
+  expect((await hypath(`${FLOOR} --obstacles --via 31,9`)).stderr).toMatch(/`hypath view \S+ --obstacles`/);
+});
+
 test("a bow tie is refused, and the message offers the flag that mends it", async () => {
   const stdin = "POLYGON((0 0,4 4,4 0,0 4,0 0))";
   const refusal = await hypath("domains -", { stdin });
@@ -69,6 +73,21 @@ test("a map takes and gives degrees, and measures in metres", async () => {
   expect((await hypath(`geodesic ${sea} --from 175,0 --to -165,0`)).stderr).toMatch(/--to -165,0 lies outside.* -170/);
   expect((await hypath(`geodesic ${sea} --from 0,175 --to 0,-175`)).stderr).toContain("longitude first");
   expect((await json(`ball ${sea} --center 180,0 --radius 0.1`)).balls[0].center).toEqual([180, 0]);
+});
+
+test("a sea round the globe is written with all its islands, whatever the figure's window", async () => {
+  const file = scratch();
+  const box = (x0, y0, x1, y1) => `(${x0} ${y0},${x1} ${y0},${x1} ${y1},${x0} ${y1},${x0} ${y0})`;
+  const sea = file("sea.wkt", `POLYGON(${box(-180, -90, 180, 90)},${box(-1, -1, 1, 1)},${box(100, -9, 170, 9)})`);
+  await json(
+    `geodesic ${sea} --geographic --from -3,0 --to 3,0 -o ${file("out.geojson")} -o ${file("out.svg")} --window -5e5,-5e5,5e5,5e5`,
+  );
+  const { type, coordinates } = JSON.parse(readFileSync(file("out.geojson"), "utf8")).features[0].geometry;
+  const areaOf = (ring) =>
+    ring.reduce((sum, [x, y], i) => sum + (ring.at(i - 1)[0] * y - ring.at(i - 1)[1] * x) / 2, 0);
+  expect(type).toBe("Polygon");
+  const areas = coordinates.map((ring) => Math.round(areaOf(ring)));
+  expect(areas.sort((a, b) => a - b)).toEqual([-70 * 18, -4, 360 * 180]);
 });
 
 test("an end is moved on request, waypoints are written, and the output tells a cost from a length", async () => {

@@ -26,7 +26,9 @@ export function toGeoJson(figure: Figure): string {
     geometry,
   });
   const plain = (feature: Feature): object => written(feature, geometryOf(feature, projection));
-  const ground = domain && groundOf(domain, windowOf(isBounded(domain) ? { domain } : figure), projection);
+  // Only an unbounded domain of the plane is cut to the figure's window. On the globe it is written whole.
+  const ground =
+    domain && groundOf(domain, windowOf(isBounded(domain) || projection ? { domain } : figure), projection);
   const features = [
     ...(ground ? [written(ground.feature, polygonsOf(ground.areas)), ...ground.walls.map(plain)] : []),
     ...layers
