@@ -84,3 +84,32 @@ test("a transform about another origin is refused, since the shape would come ou
   expect(thrownBy(() => turned("1 1")).message).toContain("transform-origin");
   expect(turned("0 0").outer).toHaveLength(4);
 });
+
+test.each([
+  '<clipPath id="k"><rect x="2" y="2" width="4" height="4"/></clipPath><g clip-path="url(#k)">LINES</g>',
+  '<svg x="2" y="2" width="4" height="4" viewBox="2 2 4 4">LINES</svg>',
+])("lines are clipped too, in %s", (body) => {
+  const lines = '<path stroke="red" fill="none" d="M0 3H9V5H4M0 2H3M0 8H9"/>';
+  const room = `<rect x="-1" y="-1" width="12" height="12"/>${body.replace("LINES", lines)}`;
+  const { slits } = read(room, { obstacles: true, containing: [[0, 0]] });
+  expect(slits).toEqual(["2,3 6,3", "6,5 4,5", "2,2 3,2"].map(points));
+});
+
+test.each([
+  ['<mask id="m"><rect width="1" height="1" fill="url(#g)"/></mask>', 'mask="url(#m)"'],
+  ['<mask id="m"><g opacity="0.5"><rect width="1" height="1"/></g></mask>', 'mask="url(#m)"'],
+  ["", 'clip-path="circle(20%)"'],
+])("%s with %s is left whole, with a notice", (mask, attribute) => {
+  const notices = [];
+  const { outer } = read(`${mask}<rect width="4" height="4" ${attribute}/>`, {
+    onNotice: (text) => notices.push(text),
+  });
+  expect([outer, notices.join()]).toEqual([points("0,0 4,0 4,4 0,4"), expect.stringContaining("is not applied")]);
+});
+
+test.each([
+  '<clipPath id="k" clip-path="url(#k)"><rect width="1" height="1"/></clipPath>',
+  '<clipPath id="k"><rect width="1" height="1" clip-path="url(#k)"/></clipPath>',
+])("%s is refused", (clip) => {
+  expect(thrownBy(() => read(`${clip}<rect width="4" height="4" clip-path="url(#k)"/>`)).message).toContain("itself");
+});

@@ -8,6 +8,7 @@ import { findChromium, launchChromium } from "../scripts/chromium.mjs";
 const SIZE = 100;
 const FRAME = 'd="M10 10H90V90H10Z M30 30H70V70H30Z"';
 const [A, B, C] = [10, 40, 70].map((x) => `x="${x}" y="20" width="20" height="50"`);
+const BARS = `<rect ${A}/><rect ${B}/><rect ${C}/><circle cx="50" cy="80" r="6"/><rect y="95" width="5" height="5" fill="none"/>`;
 const document = (body, prologue = "") =>
   `${prologue}<svg xmlns="http://www.w3.org/2000/svg" width="${SIZE}" height="${SIZE}">${body}</svg>`;
 
@@ -39,6 +40,31 @@ const BODIES = [
   '<svg x="10" width="80" height="40" viewBox="0 0 10 10" preserveAspectRatio="xMinYMax slice"><ellipse cx="50%" cy="5" rx="40%" ry="3"/></svg>',
   '<symbol id="s" viewBox="0 0 2 2"><rect x="1" width="3" height="50%"/></symbol><use href="#s" x="9" width="40" height="60" transform="rotate(20)"/>',
   '<svg width="20" height="20" overflow="visible"><rect width="300%" height="50"/></svg>',
+  ...[
+    ['<clipPath id="K"><circle cx="45" cy="45" r="22" fill="none"/><rect x="75" width="9" height="99"/></clipPath>'],
+    [`<g clip-rule="evenodd"><clipPath id="K" transform="rotate(9)"><path ${FRAME}/></clipPath></g>`],
+    [`<clipPath id="K"><path fill-rule="evenodd" opacity="0" ${FRAME}/></clipPath>`, 'clip-rule="evenodd"'],
+    [
+      '<clipPath id="K" clipPathUnits="objectBoundingBox" transform="translate(9)"><circle cx=".5" cy=".5" r=".4"/></clipPath>',
+    ],
+    [
+      `<clipPath id="K"><g><rect ${A}/></g><rect visibility="hidden" ${B}/><use href="#c" y="9"/></clipPath><defs><rect id="c" ${C}/></defs>`,
+    ],
+    [
+      `<clipPath id="K" clip-path="url(#j)"><rect ${A}/><rect clip-path="url(#j)" transform="translate(0 9)" ${B}/></clipPath><clipPath id="j"><circle r="70"/></clipPath>`,
+    ],
+    [`<g display="none"><clipPath id="K"><rect ${A}/></clipPath></g>`],
+    [`<clipPath id="K" display="none"><rect ${A}/></clipPath>`],
+    [`<clipPath id="K"><rect ${B}/></clipPath>`, 'transform="rotate(10) scale(0.9 1.1)"'],
+  ].map(([clip, more = ""]) => `${clip}<g style="clip-path:url('#K')" ${more}>${BARS}</g>`),
+  `<clipPath id="k"><circle r="50"/></clipPath><defs><path id="f" ${FRAME}/></defs><use href="#f" x="20" clip-path="url(#k)"/>`,
+  `<clipPath id="k"><circle r="50"/></clipPath><svg x="20" width="50" height="50" viewBox="0 0 100 100" clip-path="url(#k)">${BARS}</svg>`,
+  `<clipPath id="k"/><rect clip-path="url(#k)" ${A}/><rect ${B}/>`,
+  ...[
+    '<mask id="m"><rect width="99" height="60" fill="#fff"/><circle cx="50" cy="40" r="30"/><circle cx="50" cy="40" r="9" fill="white"/></mask>',
+    '<mask id="m" style="mask-type:alpha" maskUnits="userSpaceOnUse" x="15" y="0" width="60" height="50%"><circle cx="50" cy="40" r="30"/></mask>',
+    '<mask id="m" fill="white" maskContentUnits="objectBoundingBox" y="0.2"><path d="M0 0H1L0 1"/></mask>',
+  ].map((mask) => `${mask}<g mask="url(#m)">${BARS}</g>`),
   '<polygon points="50,5 79,95 2,40 98,40 21,95"/>',
   '<path d="M10 90C150 0-50 0 90 90M20 20A30 20 30 1 1 60 60Q0 90 20 20" fill-rule="evenodd"/>',
 ];

@@ -38,7 +38,7 @@ export function readJson(values: readonly unknown[], notify: Notify): Drawing {
     return features.drawing(notify);
   }
   const type = fieldOf(first, "type");
-  if (String(type).toLowerCase() === "topology") return readGeoJson(topologyFeatures(first), notify);
+  if (String(type).trim().toLowerCase() === "topology") return readGeoJson(topologyFeatures(first), notify);
   if (!isFields(first) || type !== undefined) return readGeoJson(values, notify);
   if (["spatialreference", "geometrytype"].some((key) => fieldOf(first, key)))
     throw foreignError("Esri JSON", "GeoJSON");

@@ -38,6 +38,7 @@ export const MAP_SAMPLES = [
   ...SAMPLES.slice(0, 5),
   '<!DOCTYPE svg [<!ENTITY e "fill:red">]><svg><style>@media screen{g>.a:not(#b),[x="1"]{fill:var(--c,red)!important}}</style><g><path class="a" style="&e;" d="M0 0L9 9V0L0 9zM1 1H8V5z"/><line x2="4" y2="50" stroke="red"/></g></svg>',
   '{"type":"Topology","transform":{"scale":[1,1],"translate":[0,0]},"objects":{"a":{"type":"GeometryCollection","geometries":[{"type":"Polygon","arcs":[[0,-2]]},{"type":"Point","coordinates":[2,2]}]}},"arcs":[[[0,0],[9,0],[0,9]],[[0,0],[0,9],[9,0]]]}',
+  '<svg><clipPath id="k" clipPathUnits="objectBoundingBox"><circle r="1"/></clipPath><mask id="m"><rect width="8" height="7" fill="#fff"/><path d="M1 1h2v3z"/></mask><g clip-path="url(#k)" mask="url(#m)"><rect width="9" height="9" rx="2"/><path d="M0 5H9" stroke="red"/></g></svg>',
   "<kml><Placemark><name>a</name><Polygon><outerBoundaryIs><LinearRing><coordinates>0,0 9,0,1 9,9 0,9</coordinates></LinearRing></outerBoundaryIs></Polygon><Point><coordinates>2,2</coordinates></Point></Placemark></kml>",
   "[[[170,0],[180,0],[180,9],[-170,9],[-170,20],[0,20],[0,0]],[[4,2],[6,2],[6,4],[5,1]]]",
   dxf(`${DXF.loose} ${DXF.spline} 0 INSERT 2 A 41 2 70 2 44 3 0 CIRCLE 40 9`, `0 BLOCK 2 A ${DXF.bulge} 0 ENDBLK`),

@@ -21,15 +21,21 @@ interface Rule extends Selector {
 
 /** Those that bear on what is painted where. */
 const READ =
-  /^(?:--.*|fill(?:-rule|-opacity)?|stroke(?:-opacity|-width)?|opacity|display|visibility|overflow|clip-path|mask|marker.*|transform.*|translate|rotate|scale|[cr]?[xy]|r|d|width|height)$/;
-const INHERITED = /^(?:--|fill|stroke|visibility|marker)/;
+  /^(?:--.*|fill(?:-rule|-opacity)?|stroke(?:-opacity|-width)?|opacity|display|visibility|overflow|clip-(?:path|rule)|mask(?:-.*)?|marker.*|transform.*|translate|rotate|scale|[cr]?[xy]|r|d|width|height)$/;
+const INHERITED = /^(?:--|fill|stroke|visibility|marker|clip-rule)/;
 const KEYWORDS: Readonly<Record<string, RegExp>> = {
   "fill-rule": /^(?:nonzero|evenodd)$/,
+  "clip-rule": /^(?:nonzero|evenodd)$/,
   visibility: /^(?:visible|hidden|collapse)$/,
 };
 const WIDE_KEYWORD = /^(?:inherit|initial|unset|revert)$|var\(/;
 const MOST_MATCHES = 20_000_000;
 const LONGEST_VALUE = 100_000;
+
+/** Letter case matters in a path and in the name of an element. */
+function plainValue(name: string, written: string): string {
+  return name === "d" || /url\(/i.test(written) ? written.trim() : written.trim().toLowerCase();
+}
 
 function isValid(name: string, value: string): boolean {
   return value !== "" && (WIDE_KEYWORD.test(value) || (KEYWORDS[name]?.test(value) ?? true));
@@ -57,7 +63,7 @@ function declarationsOf(text: string): Declaration[] {
     const colon = Math.max(0, part.indexOf(":"));
     const name = part.slice(0, colon).trim().toLowerCase();
     const [written, ...flags] = part.slice(colon + 1).split("!");
-    const value = name === "d" ? written.trim() : written.trim().toLowerCase();
+    const value = plainValue(name, written);
     return { name, value, isImportant: flags[0]?.trim().toLowerCase() === "important" };
   }).filter(({ name, value }) => READ.test(name) && isValid(name, value));
 }
@@ -81,7 +87,7 @@ export class Styles {
   propertiesOf(element: Element, parent: Properties): Properties {
     const own = new Map<string, string>();
     for (const [name, written] of element.attributes) {
-      const value = READ.test(name) && name !== "d" ? written.trim().toLowerCase() : written;
+      const value = READ.test(name) ? plainValue(name, written) : written;
       if (!READ.test(name) || isValid(name, value)) own.set(name, value);
     }
     const declarations = [...this.matching(element), ...declarationsOf(element.attributes.get("style") ?? "")];

@@ -44,3 +44,10 @@ export function placementOf(element: Styled, around: Viewport, user?: Styled): P
   const top = y + share("Y") * (size[1] - sy * box[3]) - sy * box[1];
   return { matrix: [sx, 0, 0, sy, left, top], viewport: box.slice(2), window };
 }
+
+/** The box beyond which a mask hides everything. By default it reaches a tenth past each side of the viewport. */
+export function maskWindow(mask: Styled, viewport: Viewport): Box {
+  const [x, y] = ["x", "y"].map((key, k) => lengthOf(mask, key, viewport) ?? -0.1 * viewport[k]);
+  const [width, height] = ["width", "height"].map((key, k) => lengthOf(mask, key, viewport) ?? 1.2 * viewport[k]);
+  return [x, y, x + width, y + height];
+}
