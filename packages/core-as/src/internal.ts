@@ -13,4 +13,5 @@ export { type GraphNode, type RouteQuery, type Subgraph, searchRoutes } from "./
 export { RouteWalls } from "./route-walls.js";
 export { type Measurement, SAMPLE_FIELDS, type Shortening, withShortening } from "./shortening.js";
 export type { Contact } from "./tangents/contacts.js";
+export type { Fan, Spread } from "./tangents/spread.js";
 export { TangentGraph, TangentGraphOverflow } from "./tangents/tangent-graph.js";

@@ -1,4 +1,5 @@
 import { InputError } from "./errors.js";
+import { isTaut, tautBifurcations } from "./euclidean/taut-bifurcations.js";
 import { exactBifurcations } from "./exact/exact-bifurcations.js";
 import { gridBifurcations } from "./grid/grid-bifurcations.js";
 import { invalidOption } from "./options.js";
@@ -38,6 +39,8 @@ function between(first: Geodesic, second: Geodesic): { point: Point; reach: numb
     throw invalidOption("geodesics", "must be all grid paths, or none.");
   }
   if (first.method === "grid") return gridBifurcations(first.path, second.path).map((point) => ({ point, reach: 0 }));
+  if (isTaut(first) !== isTaut(second)) throw invalidOption("geodesics", "must be all Euclidean, or none.");
+  if (isTaut(first)) return tautBifurcations(first, second);
   // Hyperbolic geodesics are analytic, so two that run together never part.
   return first.pieces && second.pieces ? exactBifurcations(first, second) : [];
 }

@@ -50,6 +50,11 @@ export class Bend {
     return this.span === FULL_TURN ? positive(turn + PLAY) - PLAY : turn;
   }
 
+  /** The most that a path can turn from a position. */
+  roomFrom(position: f64, sense: i32): f64 {
+    return this.span === FULL_TURN ? FULL_TURN : sense > 0 ? this.span - position : position;
+  }
+
   /** The length of the shorter way along it between two positions. */
   between(from: f64, to: f64): f64 {
     const angle = abs(to - from);

@@ -10,6 +10,7 @@ import { Label } from "./label";
 import { makeRope, Rope } from "./rope";
 import { obstacleTo, ROOMY, Scene, slackOf } from "./scene";
 import { makeSearch, Search } from "./search";
+import { Spread, spreadOver } from "./spread";
 
 /** The pool has room for each site's bends, and for their tangents up to a limit. */
 const BEND_BYTES: usize = 128;
@@ -22,8 +23,9 @@ class Session {
   queryStart: usize;
   queryCount: i32;
   search: Search;
+  spread: Spread;
   rope: Rope;
-  /** The end of the rope, or the last point that was measured to. */
+  /** The end of the rope. */
   end: Bend;
   output: List<f64>;
 }
@@ -84,19 +86,23 @@ function beginQuery(): void {
 export function shortest(fromX: f64, fromY: f64, toX: f64, toY: f64, tolerance: f64): Label | null {
   beginQuery();
   session.search = makeSearch(session.scene, bendAt(toX, toY), tolerance, session.queryCount);
-  return session.search.run(bendAt(fromX, fromY));
+  return session.search.run(bendAt(fromX, fromY), Infinity);
 }
 
-/** Finds the shortest paths from a point to all bends, for `distanceTo`. */
-export function spreadFrom(x: f64, y: f64): void {
+/** Finds the shortest paths from a point to all bends within reach, for `distanceTo` and `fans`. */
+export function spreadFrom(x: f64, y: f64, reach: f64): void {
   beginQuery();
-  session.end = bendAt(x, y);
-  session.search = makeSearch(session.scene, null, 0, session.queryCount);
-  session.search.run(bendAt(x, y));
+  session.spread = spreadOver(makeSearch(session.scene, null, 0, session.queryCount), bendAt(x, y), reach);
 }
 
 export function distanceTo(x: f64, y: f64): f64 {
-  return session.search.distanceTo(pointBend(changetype<usize>(session.end), x, y));
+  return session.spread.distanceTo(x, y);
+}
+
+export function fans(): List<f64> {
+  session.output.length = 0;
+  session.spread.describeFans(session.output);
+  return session.output;
 }
 
 export function beginRope(fromX: f64, fromY: f64, toX: f64, toY: f64): void {

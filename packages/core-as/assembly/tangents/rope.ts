@@ -6,8 +6,7 @@ import { centered } from "./angles";
 import { Bend } from "./bend";
 import { Label } from "./label";
 import { Scene } from "./scene";
-import { UNLIMITED } from "./search";
-import { Ellipse, makeSweep, Sweep } from "./sweep";
+import { Ellipse, makeSweep, Sweep, UNLIMITED } from "./sweep";
 import { Tangent } from "./tangent";
 
 /** A bend that is this far behind the rope is not one that rounding put there. */

@@ -8,6 +8,7 @@ import { curvatureOf, sagittaOf } from "../boundary/arc";
 import { boxesNearSegment } from "../boundary/boxes";
 import { ARC, CIRCLE, childOf, headerOf, LEAF, LINE, nodeOf, POINT, RAY, SIDE, Site, siteOf } from "../boundary/image";
 import { clears } from "../boundary/site";
+import { Bend } from "./bend";
 
 export const SLACK: f64 = 32 * f64.EPSILON;
 /** For a site at the origin. */
@@ -18,6 +19,8 @@ const FLAT: f64 = 6e-8;
 export const LENIENT: f64 = 0.5;
 /** And the share that puts a point outside every bend. */
 export const ROOMY: f64 = 3;
+/** In `Scene.bends`, where 0 stands for a site that has not been met. */
+export const NO_BENDS: usize = 1;
 
 @unmanaged
 export class Scene {
@@ -35,6 +38,10 @@ export class Scene {
   leastSize: f64;
   /** No bend is further than this from its site. */
   reach: f64;
+
+  knownBendsOf(index: i32): Bend | null {
+    return this.bends.at(index) > NO_BENDS ? changetype<Bend>(this.bends.at(index)) : null;
+  }
 }
 
 /** True for an arc that bulges into the domain, and enough for its circle to be of use. */

@@ -3,17 +3,15 @@
 import { allocate, bytesOf, make } from "../arena/arena";
 import { emptyQueue, Queue } from "../arena/queue";
 import { norm } from "../boundary/accurate";
-import { FULL_TURN } from "./angles";
 import { Bend, PLAY } from "./bend";
-import { isClearBetween, Label } from "./label";
+import { Label } from "./label";
 import { Scene } from "./scene";
-import { Ellipse, makeSweep, Sweep } from "./sweep";
+import { Ellipse, makeSweep, Sweep, UNLIMITED } from "./sweep";
 import { Clearance, Tangent } from "./tangent";
 
 /** In place of a bend's tangents: there are too many to keep, so each label sweeps for those that it needs. */
 const TOO_MANY: usize = 1;
 const MOST_KEPT_STEPS = 4096;
-export const UNLIMITED = -1;
 /** The first batch goes this share beyond the label's own key, and each later one goes `GROWTH` times as far. */
 const FIRST_BATCH: f64 = 1.0 / 64;
 const GROWTH: f64 = 4;
@@ -44,15 +42,15 @@ export class Search {
   /** The least key beyond the batch that is being queued. */
   private nextKey: f64;
 
-  /** Returns the label of a shortest path to the goal, if there is one. */
-  run(start: Bend): Label | null {
+  /** Returns the label of a shortest path to the goal, if there is one within reach. */
+  run(start: Bend, reach: f64): Label | null {
     const first = make<Label>();
     first.begin(start);
     this.queue.push(this.estimateFrom(start.x, start.y), first);
     let best: Label | null = null;
     while (!this.queue.isEmpty) {
       const key = this.queue.leastKey;
-      if (best && key >= best.cost * (1 + this.tolerance)) break;
+      if (key > reach || (best !== null && key >= best.cost * (1 + this.tolerance))) break;
       const label = this.queue.pop();
       if (!label.isSettled && !this.settle(label, key)) {
         label.next = this.spare;
@@ -74,23 +72,6 @@ export class Search {
       least = min(least, label.cost + bend.between(label.arrival, position));
     }
     return least;
-  }
-
-  /** After a search with no goal, the distance to a point that the start does not see. */
-  distanceTo(end: Bend): f64 {
-    const sweep = this.sweep;
-    sweep.ellipse = null;
-    sweep.run(end, 1, 0, FULL_TURN, UNLIMITED);
-    const tangents = sweep.tangents;
-    for (let i = 0; i < sweep.count; i++)
-      tangents.at(i).length += this.costAt(tangents.at(i).target, tangents.at(i).arrival);
-    while (sweep.count > 0) {
-      let best = tangents.at(0);
-      for (let i = 1; i < sweep.count; i++) if (tangents.at(i).length < best.length) best = tangents.at(i);
-      if (best.length === Infinity || isClearBetween(this.scene, end, 0, best.target, best.arrival)) return best.length;
-      best.length = Infinity;
-    }
-    return Infinity;
   }
 
   private estimateFrom(x: f64, y: f64): f64 {
@@ -153,7 +134,7 @@ export class Search {
     ellipse.nextLength = Infinity;
     sweep.ellipse = ellipse;
     const low = label.sense > 0 ? label.arrival : 0;
-    const width = bend.span === FULL_TURN ? FULL_TURN : label.sense > 0 ? bend.span - low : label.arrival;
+    const width = bend.roomFrom(label.arrival, label.sense);
     sweep.run(bend, label.sense, low - PLAY, width + 2 * PLAY, UNLIMITED);
     this.nextKey = label.cost + ellipse.nextLength;
     for (let i = 0; i < sweep.count; i++) this.offer(label, sweep.tangents.at(i), horizon, false);

@@ -8,10 +8,8 @@ import { distanceTo, offsetFrom } from "../boundary/site";
 import { sitesWithin } from "../boundary/within";
 import { angleOf, centered, FULL_TURN, HALF_PI, makeOpenAngles, OpenAngles, positive, slantOf } from "./angles";
 import { Bend, PLAY, pointBend } from "./bend";
-import { isConvexArc, isIgnored, LENIENT, Scene, slackOf } from "./scene";
+import { isConvexArc, isIgnored, LENIENT, NO_BENDS, Scene, slackOf } from "./scene";
 
-/** In `Scene.bends`, where 0 stands for a site that has not been met. */
-const NO_BENDS: usize = 1;
 /** The normals of a corner's sides bound its bend only to save time, so they are moved out by this much. */
 const CONE_WIDENING: f64 = 1e-3;
 /** More than the rounding of an angle. */
@@ -47,7 +45,7 @@ export class BendFinder {
       this.addBendsOf(index);
       bends.set(index, max(NO_BENDS, changetype<usize>(this.found)));
     }
-    return bends.at(index) === NO_BENDS ? null : changetype<Bend>(bends.at(index));
+    return this.scene.knownBendsOf(index);
   }
 
   /** A side or an arc has the bends of the corner at its end, and those at its start if a slit starts there. */

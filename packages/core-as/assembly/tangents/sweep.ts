@@ -12,6 +12,8 @@ import { isIgnored, Scene } from "./scene";
 import { BendFinder, makeBendFinder } from "./site-bends";
 import { Tangent } from "./tangent";
 
+/** As a number of steps. */
+export const UNLIMITED = -1;
 /** The queue holds boxes, and sites that are yet to cast their shadows. Those have this bit set in their address. */
 const SHADOW: usize = 1;
 /** A long side casts its shadow in stages, each this many times as far out as the last. */

@@ -3,6 +3,7 @@ import { wasm } from "../generated/tangents.js";
 import { type KernelMemory, kernelFactory } from "../kernel.js";
 import type { Point } from "../point.js";
 import { type Contact, type Predecessor, readPredecessors } from "./contacts.js";
+import { type Fan, readFans, type Spread } from "./spread.js";
 import { tiedPaths } from "./tied-paths.js";
 
 /** Each function is described in assembly/tangents/index.ts. */
@@ -11,7 +12,8 @@ interface TangentKernel {
   setScene(image: number, margin: number, leastSize: number): void;
   crowding(ax: number, ay: number, bx: number, by: number): number;
   shortest(fromX: number, fromY: number, toX: number, toY: number, tolerance: number): number;
-  spreadFrom(x: number, y: number): void;
+  spreadFrom(x: number, y: number, reach: number): void;
+  fans(): number;
   distanceTo(x: number, y: number): number;
   beginRope(fromX: number, fromY: number, toX: number, toY: number): void;
   drawRope(x: number, y: number): number;
@@ -47,8 +49,8 @@ export class TangentGraph {
   readonly #margin: number;
   readonly #routeSize: number;
   readonly #kernel: TangentKernel;
-  /** The point whose distances to all bends the kernel holds. */
-  #source?: Point;
+  /** The spread that the kernel holds. */
+  #spread?: Spread;
 
   private constructor({ image }: BoundaryIndex, margin: number, routeSize: number, kernel: TangentKernel) {
     this.#image = new WeakRef(image);
@@ -86,7 +88,7 @@ export class TangentGraph {
   /** Up to `most` paths within a relative tolerance of the shortest, each as its contacts. None if there is no path. */
   shortest(from: Point, to: Point, tolerance: number, most: number): Contact[][] {
     const kernel = this.#kernel;
-    this.#source = undefined;
+    this.#spread = undefined;
     const label = kernel.shortest(from[0], from[1], to[0], to[1], most > 1 ? tolerance : 0);
     if (label === 0) return [];
     if (most === 1) return [this.#contactsOf(label)];
@@ -94,23 +96,31 @@ export class TangentGraph {
     return tiedPaths(this.#read(kernel.arrivals(label)), (at) => this.#read(kernel.predecessors(at)), allowance, most);
   }
 
-  /** The distance between two points that do not see each other. It is quick for many points from one source. */
-  distanceFrom(source: Point, point: Point): number {
-    if (this.#source?.[0] !== source[0] || this.#source[1] !== source[1]) {
-      this.#source = undefined;
-      this.#kernel.spreadFrom(source[0], source[1]);
-      this.#source = source;
-    }
-    return this.#kernel.distanceTo(point[0], point[1]);
+  /** The distance to a point that the source does not see, or Infinity beyond reach. Only the first point costs a search. */
+  distanceIn(spread: Spread, point: Point): number {
+    return this.#holding(spread).distanceTo(point[0], point[1]);
+  }
+
+  fansOf(spread: Spread): Fan[] {
+    return readFans(this.#numbersOf(this.#holding(spread).fans()));
   }
 
   /** The shortest path that goes round the obstacles as a polyline does, unless rounding loses the way. */
   along(route: readonly Point[]): Contact[] | undefined {
     const kernel = this.#kernel;
-    this.#source = undefined;
+    this.#spread = undefined;
     kernel.beginRope(route[0][0], route[0][1], route[1][0], route[1][1]);
     const label = route.slice(2).every(([x, y]) => kernel.drawRope(x, y)) ? kernel.finishRope() : 0;
     return label === 0 ? undefined : this.#contactsOf(label);
+  }
+
+  #holding(spread: Spread): TangentKernel {
+    if (this.#spread !== spread) {
+      this.#spread = undefined;
+      this.#kernel.spreadFrom(spread.source[0], spread.source[1], spread.reach);
+      this.#spread = spread;
+    }
+    return this.#kernel;
   }
 
   #contactsOf(label: number): Contact[] {
@@ -118,8 +128,12 @@ export class TangentGraph {
   }
 
   #read(list: number): Predecessor[] {
+    return readPredecessors(this.#numbersOf(list));
+  }
+
+  #numbersOf(list: number): Float64Array {
     const { buffer } = this.#kernel.memory;
     const [address, length] = new Int32Array(buffer, list, 2);
-    return readPredecessors(new Float64Array(buffer, address, length));
+    return new Float64Array(buffer, address, length);
   }
 }

@@ -37,7 +37,7 @@ function earlierBends(
   predecessorsOf: (label: number) => readonly Predecessor[],
   allowance: number,
 ): Suffix[][] {
-  const byBend = new Map<string, Suffix[]>();
+  const byBend = new Map<string, Map<number, Suffix>>();
   const seen = new Set(group.map(({ first }) => first.label));
   const open = [...group];
   for (const rest of open) {
@@ -46,14 +46,17 @@ function earlierBends(
       if (suffix.excess > allowance) continue;
       if (!isGrazing(first)) {
         const key = `${first.center} ${first.radius} ${first.sense}`;
-        byBend.set(key, [...(byBend.get(key) ?? []), suffix]);
+        // One suffix for each label, or their number would double wherever two slits share a corner.
+        const byLabel = byBend.get(key) ?? new Map<number, Suffix>();
+        if (suffix.excess < (byLabel.get(first.label)?.excess ?? Infinity)) byLabel.set(first.label, suffix);
+        byBend.set(key, byLabel);
       } else if (!seen.has(first.label)) {
         seen.add(first.label);
         open.push(suffix);
       }
     }
   }
-  const groups = [...byBend.values()].map((suffixes) => suffixes.sort((a, b) => a.excess - b.excess));
+  const groups = [...byBend.values()].map((byLabel) => [...byLabel.values()].sort((a, b) => a.excess - b.excess));
   return groups.sort((a, b) => b[0].excess - a[0].excess);
 }
 

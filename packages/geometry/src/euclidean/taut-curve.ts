@@ -1,7 +1,9 @@
 import type { Contact } from "@hypath/core-as/internal";
+import type { FreeSpace } from "../margin/free-space.js";
 import type { Curve } from "../metric.js";
 import { type Point, separation } from "../point.js";
 import type { Bounds, Piece, Site } from "../result.js";
+import { pointBetween, turnedAbout } from "./places.js";
 
 type Circle = Pick<Contact, "center" | "radius" | "sense" | "turn" | "slack" | "isRounded">;
 
@@ -15,7 +17,7 @@ interface Stretch {
   readonly circle?: Circle;
 }
 
-/** The angle between two points of `path` on an arc. A chord then falls short of it by 1e-4. */
+/** The most by which `path` turns at a point beside an arc. It is then longer than the arc by 2e-4. */
 const ARC_STEP = 0.05;
 /** A path that turns by less than this only grazes a corner. */
 const STRAIGHT = 1e-14;
@@ -27,15 +29,15 @@ export class TautCurve implements Curve {
   readonly error: number;
   readonly bounds: Bounds;
   readonly #stretches: Stretch[] = [];
-  readonly #margin: number;
+  readonly #space: FreeSpace;
 
   /** `doubt` is what the search may have lost, beyond rounding. */
   constructor(
     [from, to]: readonly [Point, Point],
     contacts: readonly Contact[],
-    { margin, doubt, isGlobal }: { margin: number; doubt: number; isGlobal: boolean },
+    { space, doubt, isGlobal }: { space: FreeSpace; doubt: number; isGlobal: boolean },
   ) {
-    this.#margin = margin;
+    this.#space = space;
     const circles = [pointCircle(from), ...contacts, pointCircle(to)];
     let [distance, error] = [0, doubt];
     let [heading, reached]: Point[] = [[1, 0], from];
@@ -59,15 +61,14 @@ export class TautCurve implements Curve {
     this.bounds = { lower: Math.max(0, distance - this.error), upper: distance + this.error, global: isGlobal };
   }
 
-  get stops(): number[] {
-    return this.#stretches.slice(1).map(({ start }) => start);
-  }
-
   path(): Point[] {
     const points = [this.#stretches[0].from];
     for (const stretch of this.#stretches) {
-      const steps = stretch.circle ? Math.ceil(stretch.length / stretch.circle.radius / ARC_STEP) : 1;
-      for (let step = 1; step < steps; step++) points.push(pointOn(stretch, (step / steps) * stretch.length));
+      const { circle, length } = stretch;
+      const steps = circle ? Math.ceil(length / circle.radius / ARC_STEP) : 0;
+      for (let step = 0; circle && step < steps; step++) {
+        this.#circumscribe({ ...stretch, circle }, (step / steps) * length, length / steps, points);
+      }
       points.push(stretch.to);
     }
     return points;
@@ -77,7 +78,7 @@ export class TautCurve implements Curve {
     return this.#stretches.map(({ from, to, length, circle }) => {
       if (!circle) return { kind: "line", sites: [], from, to, length };
       const { center, radius, sense } = circle;
-      const own = radius - this.#margin;
+      const own = radius - this.#space.margin;
       const site: Site = own > 0 ? { type: "circle", center, radius: own } : { type: "point", at: center };
       return { kind: "arc", center, radius, turn: (sense * length) / radius, sites: [site], from, to, length };
     });
@@ -94,6 +95,19 @@ export class TautCurve implements Curve {
     if (!circle) return unit(to[0] - from[0], to[1] - from[1]);
     const [x, y] = pointOn(stretch, distance - stretch.start);
     return unit(circle.sense * (circle.center[1] - y), circle.sense * (x - circle.center[0]));
+  }
+
+  /**
+   * Adds the corners of a polygon round a part of an arc, since chords would cut into the obstacle. Its sides are
+   * tangents, and are shorter where another obstacle is close.
+   */
+  #circumscribe(arc: Required<Stretch>, start: number, length: number, points: Point[]): void {
+    const { radius, slack } = arc.circle;
+    const height = radius / Math.cos(length / radius / 2) - radius;
+    const [corner, lifted] = [0, slack].map((lift) => pointOn(arc, start + length / 2, height + lift));
+    const isClear = (along: number): boolean => this.#space.sees(pointOn(arc, along, slack), lifted);
+    if (height <= slack || (isClear(start) && isClear(start + length))) points.push(corner);
+    else for (const half of [start, start + length / 2]) this.#circumscribe(arc, half, length / 2, points);
   }
 
   /** A stretch that is lost in rounding, or that goes straight on from a segment, becomes part of the last one. */
@@ -126,11 +140,6 @@ function unit(x: number, y: number): Point {
   return [x / length, y / length];
 }
 
-function rotated([x, y]: Point, angle: number): Point {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return [x * cos - y * sin, x * sin + y * cos];
-}
-
 /** Where a path with a unit heading touches a circle. */
 function touch({ center, radius, sense }: Circle, [x, y]: Point): Point {
   return radius === 0 ? center : [center[0] + sense * radius * y, center[1] - sense * radius * x];
@@ -144,7 +153,7 @@ function tangentBetween(a: Circle, b: Circle, arriving: Point): { heading: Point
   const slack = a.slack + b.slack;
   // Two arcs of one circle.
   if (apart <= slack && a.radius > 0)
-    return { heading: rotated(arriving, a.sense * a.turn), length: 0, error: 2 * apart };
+    return { heading: turnedAbout([0, 0], arriving, a.sense * a.turn), length: 0, error: 2 * apart };
   if (apart === 0) return { heading: arriving, length: 0, error: 0 };
   // The end of an arc lies on its circle only to rounding, and a tangent from there would be the root of that long.
   const touches = gap <= (a.isRounded || b.isRounded ? slack / 8 : 0);
@@ -164,9 +173,9 @@ function turnAt({ sense, turn }: Circle, a: Point, b: Point): number {
   return angle + 2 * Math.PI * Math.round((turn - angle) / (2 * Math.PI));
 }
 
-function pointOn({ from, to, length, circle }: Stretch, along: number): Point {
-  if (!circle) return [from[0] + (along / length) * (to[0] - from[0]), from[1] + (along / length) * (to[1] - from[1])];
+/** `height` is above the circle of an arc. */
+function pointOn({ from, to, length, circle }: Stretch, along: number, height = 0): Point {
+  if (!circle) return pointBetween(from, to, along / length);
   const { center, radius, sense } = circle;
-  const [x, y] = rotated([from[0] - center[0], from[1] - center[1]], (sense * along) / radius);
-  return [center[0] + x, center[1] + y];
+  return turnedAbout(center, from, (sense * along) / radius, 1 + height / radius);
 }

@@ -1,3 +1,4 @@
+import { constantWeightSolvers } from "../euclidean/constant-weight.js";
 import type { Tensor, Weight } from "../metric.js";
 import { Enclosure } from "./enclosure.js";
 import { evaluator } from "./evaluator.js";
@@ -8,7 +9,7 @@ import { soften } from "./soften.js";
 function register(
   evaluate: object,
   expressions: readonly Expression[],
-  methods: Pick<Formula, "enclose" | "softened">,
+  methods: Pick<Formula, "enclose" | "softened" | "exactSolvers">,
 ): void {
   const usesPosition = expressions.some((expression) => mentions(expression, "x", "y"));
   const usesClearance = expressions.some((expression) => mentions(expression, "d"));
@@ -23,7 +24,11 @@ export function compileWeight(expression: Expression): Weight {
     return enclosure.forms[0];
   };
   const softened: Formula["softened"] = (patch, share) => compileWeight(soften(expression, patch, share));
-  register(weight, [expression], { enclose, softened: mentions(expression, "step", "sign") ? softened : undefined });
+  register(weight, [expression], {
+    enclose,
+    softened: mentions(expression, "step", "sign") ? softened : undefined,
+    exactSolvers: typeof expression === "number" ? constantWeightSolvers : undefined,
+  });
   return weight;
 }
 

@@ -1,4 +1,4 @@
-import type { Weight } from "../metric.js";
+import type { Metric, Weight } from "../metric.js";
 import type { Expression } from "./expression.js";
 
 /** The parallelogram (x, y) ± along ± across, over which the clearance keeps within two bounds. */
@@ -29,6 +29,8 @@ export interface Formula {
   readonly usesClearance: boolean;
   /** Set for a weight with jumps. Gives it with each as a slope, whose width is about this share of the patch. */
   readonly softened?: (patch: Patch, share: number) => Weight;
+  /** Set for a constant weight. It comes from the parser, so that other programs need not load the Euclidean kernel. */
+  readonly exactSolvers?: (weight: Weight) => Pick<Metric, "takesMargin" | "solve" | "solveRoute">;
   /** The result is overwritten by the next call. */
   enclose(patch: Patch): WeightBounds;
 }

@@ -17,13 +17,17 @@ export function areJoined(domain: Domain, from: Point, to: Point, margin: number
 }
 
 export function requireJoined(domain: Domain, from: Point, to: Point, margin = 0): void {
-  if (areJoined(domain, from, to, margin)) return;
+  if (!areJoined(domain, from, to, margin)) throw closedGapError(domain, from, to);
+}
+
+/** For two points that a margin parts. */
+export function closedGapError(domain: Domain, from: Point, to: Point): SolveError {
   const gap = withDiagram(regionOf(domain, from, boxOf([from, to])), (diagram) => diagram.bottleneck(from, to));
   const fault = `there is no path from ${formatPoint(from)} to ${formatPoint(to)} with this margin`;
-  if (!gap) throw new SolveError("no-path", `${fault}. Lessen it.`);
+  if (!gap) return new SolveError("no-path", `${fault}. Lessen it.`);
   const { point, clearance } = gap;
   const decimals = Math.min(100, Math.max(0, 4 - Math.floor(Math.log10(clearance))));
   const place = formatPoint([Number(point[0].toFixed(decimals)), Number(point[1].toFixed(decimals))]);
   const message = `${fault}. The bottleneck is at ${place}, and needs a margin below ${roundedDown(clearance, 6)}.`;
-  throw new SolveError("no-path", message, { greatestMargin: clearance, at: point });
+  return new SolveError("no-path", message, { greatestMargin: clearance, at: point });
 }

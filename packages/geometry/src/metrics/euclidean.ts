@@ -1,6 +1,7 @@
-import { euclideanDistance, solveEuclidean, solveEuclideanRoute } from "../euclidean/solve-euclidean.js";
+import { DistancesFrom } from "../euclidean/distances-from.js";
+import { solveEuclidean, solveEuclideanRoute } from "../euclidean/solve-euclidean.js";
+import { FreeSpace } from "../margin/free-space.js";
 import type { Chart, Metric, Weight } from "../metric.js";
-import type { Point } from "../point.js";
 
 const one: Weight = () => 1;
 
@@ -12,8 +13,8 @@ export const euclidean: Metric = {
   density: () => one,
   solve: solveEuclidean,
   solveRoute: solveEuclideanRoute,
-  chart: (domain, margin = 0): Chart<Point> => ({
-    locate: (point) => point,
-    distance: (a, b) => euclideanDistance(domain, a, b, margin),
-  }),
+  chart(domain, margin): Chart<DistancesFrom> {
+    const space = new FreeSpace(domain, margin);
+    return { locate: (point) => new DistancesFrom(space, point), distance: (a, b) => a.to(b.source) };
+  },
 };

@@ -37,6 +37,6 @@ export function weighted(weight: Weight, options: WeightOptions = {}): Metric {
     name: "weighted",
     defaultTolerance: 1e-6,
     density: () => density,
-    ...polylineSolvers(() => source),
+    ...(source.formula?.exactSolvers?.(checked) ?? polylineSolvers(() => source)),
   };
 }
