@@ -10,14 +10,14 @@ import { axisRuns } from "../medial/axis-runs";
 import { buildDiagram } from "../medial/build-diagram";
 import { Diagram, HalfEdge } from "../medial/diagram";
 import { locate } from "../medial/locate";
+import { Pose } from "../medial/pose";
 import { Site } from "../medial/site";
-import { Spot } from "../medial/spot";
 import { Step } from "../medial/step";
 import { bottleneckBetween } from "../search/bottleneck";
 import { Geodesics, Region } from "../search/geodesics";
 import { Source } from "../search/source";
 import { LINK_NUMBERS, readLinks, writePath } from "../taut/chain";
-import { spotOnLink } from "../taut/link-geometry";
+import { poseOnLink } from "../taut/link-geometry";
 import { beginOutput, output, write, writeAddress, writePoint } from "../taut/output";
 import { writePieces } from "../taut/pieces";
 
@@ -105,7 +105,7 @@ function describeGeodesics(found: Geodesics): List<f64> {
 
 export function bottleneck(fromX: f64, fromY: f64, toX: f64, toY: f64): List<f64> {
   const diagram = region.diagram;
-  return describeSpot(bottleneckBetween(diagram, locate(diagram, fromX, fromY), locate(diagram, toX, toY)));
+  return describePose(bottleneckBetween(diagram, locate(diagram, fromX, fromY), locate(diagram, toX, toY)));
 }
 
 /** From a chain's links. */
@@ -123,25 +123,25 @@ export function pieces(): List<f64> {
 
 /** From one link. */
 export function alongLink(length: f64): List<f64> {
-  return describeSpot(spotOnLink(readLinks(input).at(0), length));
+  return describePose(poseOnLink(readLinks(input).at(0), length));
 }
 
 /** Writes x, y, the direction and the clearance. */
-function describeSpot(spot: Spot): List<f64> {
+function describePose(pose: Pose): List<f64> {
   beginOutput(6);
-  writePoint(spot);
-  write(spot.dirX);
-  write(spot.dirY);
-  write(spot.h);
+  writePoint(pose);
+  write(pose.dirX);
+  write(pose.dirY);
+  write(pose.h);
   return output;
 }
 
-/** Writes the spot, and the rate at which the clearance grows along the edge there. */
+/** Writes the pose, and the rate at which the clearance grows along the edge there. */
 export function alongEdge(edge: HalfEdge, t: f64): List<f64> {
-  const spot = edge.at(t);
-  const above = edge.site.above(spot);
-  describeSpot(spot);
-  write(above.dirX * spot.dirX + above.dirY * spot.dirY);
+  const pose = edge.at(t);
+  const above = edge.site.above(pose);
+  describePose(pose);
+  write(above.dirX * pose.dirX + above.dirY * pose.dirY);
   return output;
 }
 

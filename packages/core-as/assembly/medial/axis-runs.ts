@@ -6,12 +6,12 @@ import { sameSite } from "./site";
 export function axisRuns(diagram: Diagram): List<List<HalfEdge>> {
   const cells = diagram.cells;
   const taken = listFor<List<i32>>(cells.length);
-  for (let index = 0; index < cells.length; index++) taken.push(filledList<i32>(cells.at(index).roof.length, 0));
+  for (let index = 0; index < cells.length; index++) taken.push(filledList<i32>(cells.at(index).outline.length, 0));
   const runs = listFor<List<HalfEdge>>(0);
   for (let index = 0; index < cells.length; index++) {
-    const roof = cells.at(index).roof;
-    for (let place = 0; place < roof.length; place++) {
-      const edge = roof.at(place);
+    const outline = cells.at(index).outline;
+    for (let place = 0; place < outline.length; place++) {
+      const edge = outline.at(place);
       if (edge.isSpoke || edge.site.far || edge.twin.site.far || !take(taken, edge)) continue;
       const run = listFor<HalfEdge>(2);
       run.push(edge.twin);

@@ -1,11 +1,11 @@
 import { Bisector, bisectorFrom, Curve } from "./bisector";
 import { conicOf } from "./conic";
+import { chordBetween, gapAlong, Pose, sineBetween } from "./pose";
 import { norm } from "./scalars";
 import { Site } from "./site";
-import { chordBetween, gapAlong, Spot, sineBetween } from "./spot";
 
 /** The bisector of two sites, through a ball that touches both. It is anchored where it is narrowest. */
-export function bisectorOf(right: Site, left: Site, ball: Spot): Bisector {
+export function bisectorOf(right: Site, left: Site, ball: Pose): Bisector {
   if (right.radius !== 0 || left.radius !== 0) return besideArc(right, left, ball, 0);
   if (right.isSide === left.isSide) {
     return right.isSide ? betweenSides(right, left, ball) : betweenPoints(right.center, left.center);
@@ -18,7 +18,7 @@ export function bisectorOf(right: Site, left: Site, ball: Spot): Bisector {
 }
 
 /** The line of balls over a foot, pointing up from it (sense 1) or down to it (−1). */
-export function spokeOver(foot: Spot, sense: f64): Bisector {
+export function spokeOver(foot: Pose, sense: f64): Bisector {
   return linear(foot.facing(sense * foot.dirX, sense * foot.dirY), sense, 0);
 }
 
@@ -34,26 +34,26 @@ export function cornerBisector(before: Site, after: Site, sense: f64): Bisector 
   return straightThrough(corner, sense > 0 ? after : before, sense > 0 ? before : after, sense);
 }
 
-function linear(origin: Spot, slope: f64, bend: f64): Bisector {
+function linear(origin: Pose, slope: f64, bend: f64): Bisector {
   const bisector = bisectorFrom(origin, Curve.Linear);
   bisector.slope = slope;
   bisector.bend = bend;
   return bisector;
 }
 
-function besideArc(right: Site, left: Site, ball: Spot, sense: f64): Bisector {
+function besideArc(right: Site, left: Site, ball: Pose, sense: f64): Bisector {
   const conic = conicOf(right, left);
   return conic ? (conic as Bisector) : straightThrough(ball, right, left, sense);
 }
 
-function betweenPoints(right: Spot, left: Spot): Bisector {
+function betweenPoints(right: Pose, left: Pose): Bisector {
   const x = (left.anchorX - right.anchorX) / 2;
   const y = (left.anchorY - right.anchorY) / 2;
   const a = norm(x, y);
   return bisectorFrom(right.withOffset(x, y, a, y / a, -x / a), Curve.BetweenPoints);
 }
 
-function betweenSides(right: Site, left: Site, ball: Spot): Bisector {
+function betweenSides(right: Site, left: Site, ball: Pose): Bisector {
   const rough = straightThrough(ball, right, left, 0);
   const narrowing: f64 = rough.slope < 0 ? 1 : -1;
   const rightFoot = narrowing > 0 ? right.end : right.start;
@@ -68,7 +68,7 @@ function betweenSides(right: Site, left: Site, ball: Spot): Bisector {
 }
 
 /** A steep line leads up if `sense` is 1, and down if it is −1. With 0 the sites decide. */
-function straightThrough(ball: Spot, right: Site, left: Site, sense: f64): Bisector {
+function straightThrough(ball: Pose, right: Site, left: Site, sense: f64): Bisector {
   const r = right.above(ball);
   const l = left.above(ball);
   const apart = chordBetween(r, l);

@@ -1,7 +1,7 @@
 import { make } from "../arena/arena";
 import { asConic } from "./conic";
+import { gapAlong, Pose } from "./pose";
 import { norm } from "./scalars";
-import { gapAlong, Spot } from "./spot";
 
 export enum Curve {
   /** Between two sides, or along a spoke. t is the Euclidean length from the origin, and the clearance is linear. */
@@ -22,7 +22,7 @@ export const STEEP: f64 = 8;
  * The record starts with its origin, so that it can be moved whole.
  */
 @unmanaged
-export class Bisector extends Spot {
+export class Bisector extends Pose {
   /** Of the clearance along a linear one. */
   slope: f64;
   /** The geodesic curvature of a linear one. */
@@ -32,7 +32,7 @@ export class Bisector extends Spot {
   curve: Curve;
 
   /** The ball at t, facing along the curve, or with a sense of −1 against it. */
-  at(t: f64, sense: f64): Spot {
+  at(t: f64, sense: f64): Pose {
     if (this.curve === Curve.Parabola) return this.onParabola(t, sense);
     if (this.curve === Curve.Conic) return asConic(this).ballAt(t, sense);
     const h = this.curve === Curve.Linear ? this.h + t * this.slope : norm(t, this.h);
@@ -48,22 +48,22 @@ export class Bisector extends Spot {
     return this.curve === Curve.Parabola ? (h + (t * t) / h) / 2 : norm(t, h);
   }
 
-  parameterOf(spot: Spot): f64 {
-    if (this.curve === Curve.Conic) return asConic(this).parameterAt(spot);
-    const gap = this.parameterGap(this, spot);
-    return this.curve === Curve.Parabola ? this.parameterOnBranch(spot, gap) : gap;
+  parameterOf(pose: Pose): f64 {
+    if (this.curve === Curve.Conic) return asConic(this).parameterAt(pose);
+    const gap = this.parameterGap(this, pose);
+    return this.curve === Curve.Parabola ? this.parameterOnBranch(pose, gap) : gap;
   }
 
   /** By projection. Not for a conic. */
-  parameterGap(from: Spot, to: Spot): f64 {
+  parameterGap(from: Pose, to: Pose): f64 {
     if (this.curve !== Curve.Parabola) return gapAlong(from, to, this.dirX, this.dirY);
     return gapAlong(from, to, this.turning * this.dirY, -this.turning * this.dirX);
   }
 
   /** On that half of a parabola whose parameters have the sign of `branch`. */
-  parameterOnBranch(spot: Spot, branch: f64): f64 {
-    if (spot.h <= STEEP * this.h) return this.parameterGap(this, spot);
-    return Math.sign(branch) * sqrt(this.h * (2 * spot.h - this.h));
+  parameterOnBranch(pose: Pose, branch: f64): f64 {
+    if (pose.h <= STEEP * this.h) return this.parameterGap(this, pose);
+    return Math.sign(branch) * sqrt(this.h * (2 * pose.h - this.h));
   }
 
   /** A parameter at which the balls are at least this large, or infinity if they stay smaller. A conic may end before. */
@@ -73,7 +73,7 @@ export class Bisector extends Spot {
     return this.curve === Curve.Parabola ? sqrt(2 * this.h * radius) : radius;
   }
 
-  private onParabola(t: f64, sense: f64): Spot {
+  private onParabola(t: f64, sense: f64): Pose {
     const p = this.h;
     const dirX = this.dirX;
     const dirY = this.dirY;
@@ -87,7 +87,7 @@ export class Bisector extends Spot {
   }
 }
 
-export function bisectorFrom(origin: Spot, curve: Curve): Bisector {
+export function bisectorFrom(origin: Pose, curve: Curve): Bisector {
   const bisector = make<Bisector>();
   bisector.copyFrom(origin);
   bisector.curve = curve;

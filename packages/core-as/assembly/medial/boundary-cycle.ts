@@ -5,9 +5,9 @@ import { spokeOver } from "./bisector-of";
 import { Feature, Joint } from "./feature";
 import { NO_FEATURE, searchAmong } from "./feature-search";
 import { contactAt, firstContact } from "./first-contact";
+import { Pose } from "./pose";
 import { runBoxesOf } from "./run-boxes";
 import { Site } from "./site";
-import { Spot } from "./spot";
 import { stepAt } from "./step";
 import { cos, sin } from "./trigonometry";
 import { addFeaturesOfWalk } from "./walk-features";
@@ -18,13 +18,13 @@ const CUT_Y: f64 = sin(1.2893);
 
 /** One end of a cut: a foot on a feature, numbered among the features of all walks. */
 @unmanaged
-class CutEnd extends Spot {
+class CutEnd extends Pose {
   cut: i32;
   feature: i32;
   site: Site;
 
   /** On a point, only the direction tells two feet apart. */
-  get position(): Spot {
+  get position(): Pose {
     return this.raised(this.site.isSide || this.site.radius !== 0 ? 0 : 1);
   }
 }
@@ -60,7 +60,7 @@ export function boundaryCycle(steps: usize, stepCount: i32, diameter: f64): List
   return joined(features, walkEnds, ends);
 }
 
-function placeEnd(end: CutEnd, features: List<Feature>, feature: i32, foot: Spot, cut: i32): void {
+function placeEnd(end: CutEnd, features: List<Feature>, feature: i32, foot: Pose, cut: i32): void {
   end.copyFrom(foot);
   end.cut = cut;
   end.feature = feature;

@@ -9,11 +9,11 @@ import { Diagram, HalfEdge, Vertex } from "./diagram";
 import { Feature, Joint } from "./feature";
 import { searchAmong, searchWork } from "./feature-search";
 import { Contact, firstContact } from "./first-contact";
-import { addEdge, beginRoofs, closeRoofs } from "./roofs";
+import { addEdge, beginOutlines, closeOutlines } from "./outlines";
+import { Pose, relativeGap, roundingAt } from "./pose";
 import { runBoxesOf } from "./run-boxes";
 import { Front, runOut, SAME_VERTEX } from "./run-out";
 import { norm } from "./scalars";
-import { relativeGap, roundingAt, Spot } from "./spot";
 import { stepAt } from "./step";
 
 /** For each feature. It bounds the time on a huge outline that is very nearly a circle, and other input needs a tenth. */
@@ -34,7 +34,7 @@ export function buildDiagram(result: Diagram, steps: usize, stepCount: i32): voi
   diameter = diameterOf(steps);
   cycle = boundaryCycle(steps, stepCount, diameter);
   workLimit = searchWork + MOST_WORK * cycle.length + 10_000_000;
-  diagram.cells = beginRoofs(cycle);
+  diagram.cells = beginOutlines(cycle);
   diagram.tree = runBoxesOf(cycle);
   diagram.edges = listFor<HalfEdge>(2 * cycle.length);
   diagram.vertexCount = 0;
@@ -64,7 +64,7 @@ export function buildDiagram(result: Diagram, steps: usize, stepCount: i32): voi
     fronts.push(branch(spare.length > 0 ? spare.pop() : make<Front>(), front.right, contact.feature, vertex));
     fronts.push(branch(front, contact.feature, front.left, vertex));
   }
-  closeRoofs();
+  closeOutlines();
 }
 
 function endOf(front: Front): Contact {
@@ -84,7 +84,7 @@ function endOf(front: Front): Contact {
   return contact;
 }
 
-function vertexAt(ball: Spot): Vertex {
+function vertexAt(ball: Pose): Vertex {
   const vertex = make<Vertex>();
   vertex.copyFrom(ball);
   vertex.number = diagram.vertexCount++;

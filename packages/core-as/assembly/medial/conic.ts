@@ -1,9 +1,9 @@
 import { make } from "../arena/arena";
 import { Bisector, Curve } from "./bisector";
 import { arcRatio, cosineOf, sineOf } from "./elementary";
+import { gap, Pose, xOf, yOf } from "./pose";
 import { EPSILON, norm } from "./scalars";
 import { Site } from "./site";
-import { gap, Spot, xOf, yOf } from "./spot";
 
 /**
  * The bisector of an arc and any other site. The origin is a vertex of the conic, facing along it. There the level
@@ -50,7 +50,7 @@ export class Conic extends Bisector {
     return sqrt((1 + this.rightCurvature * growth) * (1 + this.leftCurvature * growth));
   }
 
-  ballAt(t: f64, sense: f64): Spot {
+  ballAt(t: f64, sense: f64): Pose {
     const product = this.product;
     const sine = sineOf(product, t / 2);
     const y = 2 * sine * cosineOf(product, t / 2, sine);
@@ -68,13 +68,13 @@ export class Conic extends Bisector {
     );
   }
 
-  /** From whichever of a spot's two coordinates changes faster. */
-  parameterAt(spot: Spot): f64 {
-    const way = gap(this, spot);
+  /** From whichever of a pose's two coordinates changes faster. */
+  parameterAt(pose: Pose): f64 {
+    const way = gap(this, pose);
     const y = xOf(way) * this.dirX + yOf(way) * this.dirY;
     const product = this.product;
     const v = this.skew === 0 ? 0 : max(0, (yOf(way) * this.dirX - xOf(way) * this.dirY) / this.skew);
-    // A spot may be further from a needle than that is wide, so the slope is that of the curve at its level.
+    // A pose may be further from a needle than that is wide, so the slope is that of the curve at its level.
     const cosine = 1 + product * v;
     const isSteep = this.skew * this.skew * v * (1 + cosine) > cosine * cosine;
     const size = isSteep ? this.parameterWith(v) : this.parameterAhead(abs(y), cosine);
@@ -141,7 +141,7 @@ export function conicOf(right: Site, left: Site): Conic | null {
 }
 
 /** Centres the vertex in a narrow gap, whose width has lost digits to the radii. It faces away from `other`. */
-function balanced(vertex: Spot, small: Site, other: Site): Spot {
+function balanced(vertex: Pose, small: Site, other: Site): Pose {
   vertex.h = other.heightOf(vertex);
   return vertex.raised((small.heightOf(vertex) - vertex.h) / 2);
 }

@@ -1,9 +1,9 @@
 import { Fault, fail } from "../arena/fault";
 import { List } from "../arena/list";
 import { Bisector, Curve } from "./bisector";
+import { Pose } from "./pose";
 import { RunBoxes } from "./run-boxes";
 import { Site } from "./site";
-import { Spot } from "./spot";
 
 /**
  * The Voronoi diagram of a region's sites: its medial axis, together with the spokes that part a side from its corner.
@@ -18,18 +18,18 @@ export class Diagram {
 }
 
 /**
- * The points nearest to one site. The roof is the cell's outline, in walking order with the cell on its right:
- * it rises from the start of the site and comes down at its end.
+ * The points nearest to one site. The outline is in walking order, with the cell on its right: it rises from
+ * the start of the site and comes down at its end.
  */
 @unmanaged
 export class Cell {
   site: Site;
-  roof: List<HalfEdge>;
+  outline: List<HalfEdge>;
 }
 
 /** The ball where edges meet. */
 @unmanaged
-export class Vertex extends Spot {
+export class Vertex extends Pose {
   number: i32;
 }
 
@@ -49,7 +49,7 @@ export class HalfEdge {
   start: Vertex;
   next: HalfEdge | null;
   previous: HalfEdge | null;
-  /** The place in the cell's roof. */
+  /** The place in the cell's outline. */
   index: i32;
   /** Spokes are not part of the medial axis. */
   isSpoke: bool;
@@ -72,14 +72,14 @@ export class HalfEdge {
     return this.twin.start;
   }
 
-  /** The ball at t, facing along the roof. All edges that meet at a vertex put it at the very same place. */
-  at(t: f64): Spot {
+  /** The ball at t, facing along the outline. All edges that meet at a vertex put it at the very same place. */
+  at(t: f64): Pose {
     if (t > this.low && t < this.high) return this.bisector.at(this.sense * t, this.sense);
     return t <= this.low ? this.atStart(1) : this.twin.atStart(-1);
   }
 
-  parameterOf(spot: Spot): f64 {
-    return this.sense * this.bisector.parameterOf(spot);
+  parameterOf(pose: Pose): f64 {
+    return this.sense * this.bisector.parameterOf(pose);
   }
 
   /** The least clearance between two parameters. */
@@ -93,7 +93,7 @@ export class HalfEdge {
     return t <= this.low ? this.start.h : t >= this.high ? this.end.h : this.bisector.clearanceAt(this.sense * t);
   }
 
-  private atStart(sense: f64): Spot {
+  private atStart(sense: f64): Pose {
     if (Number.isNaN(this.startX)) {
       const ball = this.bisector.at(this.sense * this.low, this.sense);
       this.startX = ball.dirX;

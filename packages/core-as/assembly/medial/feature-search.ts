@@ -1,7 +1,7 @@
 // Finds the nearest feature within a range of the boundary.
 import { mark, release } from "../arena/arena";
+import { Pose, roundingAt, separation } from "./pose";
 import { LEAF_SIZE, RunBoxes } from "./run-boxes";
-import { roundingAt, Spot, separation } from "./spot";
 
 export const NO_FEATURE: i32 = -1;
 
@@ -12,14 +12,14 @@ let tree = changetype<RunBoxes>(0);
 let first = 0;
 let last = 0;
 
-let target = changetype<Spot>(0);
+let target = changetype<Pose>(0);
 let position = f64x2.splat(0);
 let reach: f64 = 0;
 /** 1 to overlook the overlap of features, −1 to allow for it, and 0 for plain distances. */
 let leniency: f64 = 0;
 let found = NO_FEATURE;
 /** While set, the search is for the feature that fits best at this point, and the reach stays. */
-let contact: Spot | null = null;
+let contact: Pose | null = null;
 let leastMisfit: f64 = 0;
 
 /** The searches that follow are among these features, both ends included. */
@@ -29,13 +29,13 @@ export function searchAmong(boxes: RunBoxes, firstFeature: i32, lastFeature: i32
   last = lastFeature;
 }
 
-export function nearestTo(spot: Spot): i32 {
+export function nearestTo(pose: Pose): i32 {
   leniency = 0;
-  return nearestWithin(spot, Infinity);
+  return nearestWithin(pose, Infinity);
 }
 
 /** The feature that reaches deepest into the ball, if any does by more than rounding. */
-export function deepestIn(ball: Spot): i32 {
+export function deepestIn(ball: Pose): i32 {
   leniency = 1;
   return nearestWithin(ball, ball.h - roundingAt(ball));
 }
@@ -44,7 +44,7 @@ export function deepestIn(ball: Spot): i32 {
  * Given a feature that touches the ball, the one that touches it there with its front: the two banks of a slit
  * coincide, and so do the features that meet at a vertex.
  */
-export function frontOf(index: i32, ball: Spot): i32 {
+export function frontOf(index: i32, ball: Pose): i32 {
   const feature = tree.features.at(index);
   leastMisfit = feature.misfit(ball);
   if (leastMisfit < 1e-12) return index;
@@ -54,15 +54,15 @@ export function frontOf(index: i32, ball: Spot): i32 {
   return search(ball, ball.h + 4 * roundingAt(ball));
 }
 
-function nearestWithin(spot: Spot, distance: f64): i32 {
+function nearestWithin(pose: Pose, distance: f64): i32 {
   found = NO_FEATURE;
   contact = null;
-  return search(spot, distance);
+  return search(pose, distance);
 }
 
-function search(spot: Spot, distance: f64): i32 {
-  target = spot;
-  position = tree.positionOf(spot);
+function search(pose: Pose, distance: f64): i32 {
+  target = pose;
+  position = tree.positionOf(pose);
   reach = distance;
   if (last - first < 2 * LEAF_SIZE) scan(first, last);
   else descend(1, 0, tree.features.length - 1);
@@ -75,7 +75,7 @@ function scan(low: i32, high: i32): void {
     const feature = tree.features.at(index);
     const distance = feature.distanceTo(target) + leniency * f64(feature.overlap);
     if (!(distance < reach)) continue;
-    if (contact) compareFit(index, contact as Spot);
+    if (contact) compareFit(index, contact as Pose);
     else {
       reach = distance;
       found = index;
@@ -83,7 +83,7 @@ function scan(low: i32, high: i32): void {
   }
 }
 
-function compareFit(index: i32, at: Spot): void {
+function compareFit(index: i32, at: Pose): void {
   const scope = mark();
   const feature = tree.features.at(index);
   const isElsewhere = separation(at, feature.footUnder(target)) > 1e-6 * target.h + roundingAt(target);

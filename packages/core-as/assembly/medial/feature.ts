@@ -1,7 +1,7 @@
 import { make } from "../arena/arena";
+import { chordBetween, gap, Pose, separation, xOf, yOf } from "./pose";
 import { norm } from "./scalars";
 import { Site } from "./site";
-import { chordBetween, gap, Spot, separation, xOf, yOf } from "./spot";
 
 /** What parts a feature from the next. */
 export enum Joint {
@@ -17,8 +17,8 @@ export enum Joint {
 @unmanaged
 export class Feature {
   site: Site;
-  start: Spot;
-  end: Spot;
+  start: Pose;
+  end: Pose;
   joint: Joint;
   /** The two features that end at one cut have the same number here. */
   cut: i32;
@@ -34,37 +34,37 @@ export class Feature {
   }
 
   /** From whichever side. */
-  distanceTo(spot: Spot): f64 {
+  distanceTo(pose: Pose): f64 {
     const site = this.site;
     if (site.isSide) {
-      const way = gap(this.start, spot);
+      const way = gap(this.start, pose);
       const x = xOf(way);
       const y = yOf(way);
       if (x * site.normalY - y * site.normalX <= 0) return norm(x, y);
-      return site.along(this.end, spot) >= 0 ? separation(this.end, spot) : abs(site.heightOf(spot));
+      return site.along(this.end, pose) >= 0 ? separation(this.end, pose) : abs(site.heightOf(pose));
     }
-    if (site.radius === 0) return site.heightOf(spot);
+    if (site.radius === 0) return site.heightOf(pose);
     // A ball that fills a round hole exactly is not empty, though no point of the circle is inside it.
-    if (site.radius > 0 && site.heightOf(spot) < -0.999 * site.radius) return 0;
-    const way = site.radius > 0 ? gap(site.center, spot) : gap(spot, site.center);
-    if (this.sweeps(xOf(way), yOf(way))) return abs(site.heightOf(spot));
-    return min(separation(this.start, spot), separation(this.end, spot));
+    if (site.radius > 0 && site.heightOf(pose) < -0.999 * site.radius) return 0;
+    const way = site.radius > 0 ? gap(site.center, pose) : gap(pose, site.center);
+    if (this.sweeps(xOf(way), yOf(way))) return abs(site.heightOf(pose));
+    return min(separation(this.start, pose), separation(this.end, pose));
   }
 
-  /** The point that is nearest to a spot, with that normal of the feature which points most nearly at it. */
-  footUnder(spot: Spot): Spot {
+  /** The point that is nearest to a pose, with that normal of the feature which points most nearly at it. */
+  footUnder(pose: Pose): Pose {
     const site = this.site;
-    const above = site.above(spot);
+    const above = site.above(pose);
     if (site.isSide) {
-      if (site.along(this.start, spot) <= 0) return this.start;
-      return site.along(this.end, spot) >= 0 ? this.end : above.raised(-above.h);
+      if (site.along(this.start, pose) <= 0) return this.start;
+      return site.along(this.end, pose) >= 0 ? this.end : above.raised(-above.h);
     }
-    if (this.sweeps(above.dirX, above.dirY)) return site.footOf(spot);
+    if (this.sweeps(above.dirX, above.dirY)) return site.footOf(pose);
     return chordBetween(above, this.start) < chordBetween(above, this.end) ? this.start : this.end;
   }
 
   /** How far a ball is from resting on the feature's front, relative to its radius. */
-  misfit(ball: Spot): f64 {
+  misfit(ball: Pose): f64 {
     const foot = this.footUnder(ball);
     // Where a round hole is tangent to a slit, it lies behind the slit and loses the tie.
     const handicap = this.site.radius > 0 ? 1e-10 : 0;

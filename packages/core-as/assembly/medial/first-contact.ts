@@ -5,16 +5,16 @@ import { Bisector } from "./bisector";
 import { Feature } from "./feature";
 import { deepestIn, frontOf, NO_FEATURE } from "./feature-search";
 import { findRoot } from "./find-root";
-import { relativeGap, roundingAt, Spot } from "./spot";
+import { Pose, relativeGap, roundingAt } from "./pose";
 
 /** A ball on a bisector, and the index of a further feature that it touches, if any. */
 @unmanaged
-export class Contact extends Spot {
+export class Contact extends Pose {
   t: f64;
   feature: i32;
 }
 
-export function contactAt(ball: Spot, t: f64, feature: i32): Contact {
+export function contactAt(ball: Pose, t: f64, feature: i32): Contact {
   const contact = make<Contact>();
   contact.copyFrom(ball);
   contact.t = t;
@@ -48,7 +48,7 @@ export function firstContact(features: List<Feature>, bisector: Bisector, start:
 
 function drawnBack(features: List<Feature>, start: f64, limit: Contact): Contact {
   let t = limit.t;
-  let ball: Spot = limit;
+  let ball: Pose = limit;
   let feature = limit.feature;
   for (let retreat = 0; retreat < MOST_RETREATS && t > start; retreat++) {
     const deepest = deepestIn(ball);

@@ -4,23 +4,23 @@ import { listFor } from "../arena/list";
 import { Curve } from "./bisector";
 import { Cell, Diagram, HalfEdge } from "./diagram";
 import { frontOf, nearestTo, searchAmong } from "./feature-search";
+import { chordBetween, Pose, pastSpoke, poseAt, roundingAt, separation, sineBetween } from "./pose";
 import { clamp, EPSILON, norm } from "./scalars";
 import { Site } from "./site";
-import { chordBetween, pastSpoke, roundingAt, Spot, separation, sineBetween, spotAt } from "./spot";
 
-/** A point of a cell, with the place on the roof straight above it. */
+/** A point of a cell, with the place on the outline straight above it. */
 @unmanaged
-export class Place extends Spot {
+export class Place extends Pose {
   t: f64;
   edge: HalfEdge;
-  /** True if the point is on the roof itself. */
-  onRoof: bool;
+  /** True if the point is on the outline itself. */
+  onOutline: bool;
 }
 
 /** A point with its height over the site of a cell, in which it need not lie. */
 @unmanaged
-class Sighting {
-  spot: Spot;
+class Containment {
+  pose: Pose;
   /** The edge above the point, or the one that parts it from the cell. */
   edge: HalfEdge;
   /** How far the point is outside the cell, relative to its height. It is not positive for a point inside. */
@@ -30,61 +30,62 @@ class Sighting {
 /** A point with no more excess than this is in the cell, as far as rounding can tell. */
 const INSIDE: f64 = 8 * EPSILON;
 
-function sightingOf(spot: Spot, edge: HalfEdge, excess: f64): Sighting {
-  const sighting = make<Sighting>();
-  sighting.spot = spot;
-  sighting.edge = edge;
-  sighting.excess = excess;
-  return sighting;
+function containmentOf(pose: Pose, edge: HalfEdge, excess: f64): Containment {
+  const containment = make<Containment>();
+  containment.pose = pose;
+  containment.edge = edge;
+  containment.excess = excess;
+  return containment;
 }
 
-function sight(cell: Cell, point: Spot): Sighting {
+function containmentIn(cell: Cell, point: Pose): Containment {
   const site = cell.site;
-  const roof = cell.roof;
-  const spot = site.above(point);
-  if (!(spot.h > 0)) return sightingOf(spot, site.along(site.start, spot) < 0 ? roof.at(0) : roof.last, 1);
-  const before = -beyond(site.start, spot, site);
-  const after = beyond(site.end, spot, site);
+  const outline = cell.outline;
+  const pose = site.above(point);
+  if (!(pose.h > 0)) return containmentOf(pose, site.along(site.start, pose) < 0 ? outline.at(0) : outline.last, 1);
+  const before = -beyond(site.start, pose, site);
+  const after = beyond(site.end, pose, site);
   // The two ends of a round site may have opposite normals, so the nearer one counts.
-  const nearStart = site.isSide ? before > after : site.facesStart(spot.dirX, spot.dirY);
+  const nearStart = site.isSide ? before > after : site.facesStart(pose.dirX, pose.dirY);
   const outside = nearStart ? before : after;
-  let low = i32(roof.at(0).isSpoke);
-  let high = roof.length - 1 - i32(roof.last.isSpoke);
+  let low = i32(outline.at(0).isSpoke);
+  let high = outline.length - 1 - i32(outline.last.isSpoke);
   // The cell of a hollow arc may be a whole sector, with spokes alone.
-  if (low > high) return sightingOf(spot, nearStart ? roof.at(0) : roof.last, outside);
+  if (low > high) return containmentOf(pose, nearStart ? outline.at(0) : outline.last, outside);
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (site.along(roof.at(middle).end, spot) > 0) low = middle + 1;
+    if (site.along(outline.at(middle).end, pose) > 0) low = middle + 1;
     else high = middle;
   }
-  const overRoof = excessOver(roof.at(low), spot);
-  // A point on the line of a spoke may be past it by rounding, and yet far above the roof.
-  if (outside > 0 && outside > overRoof) return sightingOf(spot, nearStart ? roof.at(0) : roof.last, outside);
-  return sightingOf(spot, roof.at(low), overRoof);
+  const overOutline = excessOver(outline.at(low), pose);
+  // A point on the line of a spoke may be past it by rounding, and yet far above the outline.
+  if (outside > 0 && outside > overOutline)
+    return containmentOf(pose, nearStart ? outline.at(0) : outline.last, outside);
+  return containmentOf(pose, outline.at(low), overOutline);
 }
 
 /**
  * The cell of a point beside a side is a needle, in which the two distances hardly differ. So over a parabola the
- * excess is measured from the roof's height H, and scaled by the sine √(p / 2H) of the roof's slant to the spoke.
+ * excess is measured from the edge's height H, and scaled by the sine √(p / 2H) of the edge's slant to the spoke.
  */
-function excessOver(edge: HalfEdge, spot: Spot): f64 {
+function excessOver(edge: HalfEdge, pose: Pose): f64 {
   const focus = edge.bisector;
-  if (focus.curve !== Curve.Parabola) return 1 - edge.twin.site.heightOf(spot) / spot.h;
+  if (focus.curve !== Curve.Parabola) return 1 - edge.twin.site.heightOf(pose) / pose.h;
   const site = edge.site;
-  const sine = site.isSide ? focus.h / norm(site.along(focus, spot), focus.h) : chordBetween(spot, focus) / 2;
-  return max<f64>(-1, sine - focus.h / (2 * sine * spot.h));
+  const sine = site.isSide ? focus.h / norm(site.along(focus, pose), focus.h) : chordBetween(pose, focus) / 2;
+  return max<f64>(-1, sine - focus.h / (2 * sine * pose.h));
 }
 
-/** How far a spot is past the spoke over a foot, relative to its height. */
-function beyond(foot: Spot, spot: Spot, site: Site): f64 {
-  if (site.isSide) return pastSpoke(foot, spot) / spot.h;
-  return site.radius < 0 ? sineBetween(foot, spot) : sineBetween(spot, foot);
+/** How far a pose is past the spoke over a foot, relative to its height. */
+function beyond(foot: Pose, pose: Pose, site: Site): f64 {
+  if (site.isSide) return pastSpoke(foot, pose) / pose.h;
+  return site.radius < 0 ? sineBetween(foot, pose) : sineBetween(pose, foot);
 }
 
 /** The cell that holds a point of the region, and the point's place in it. */
 export function locate(diagram: Diagram, x: f64, y: f64): Place {
   const features = diagram.tree.features;
-  const ball = spotAt(x, y);
+  const ball = poseAt(x, y);
   searchAmong(diagram.tree, 0, features.length - 1);
   const nearest = nearestTo(ball);
   ball.h = features.at(nearest).distanceTo(ball);
@@ -92,34 +93,34 @@ export function locate(diagram: Diagram, x: f64, y: f64): Place {
 }
 
 /** Moves on from a cell that nearly holds a point to the one that does. */
-function settle(start: Cell, point: Spot): Place {
+function settle(start: Cell, point: Pose): Place {
   const seen = listFor<Cell>(2);
-  let best = sight(start, point);
+  let best = containmentIn(start, point);
   seen.push(start);
   for (let cell = best.edge.twin.cell; best.excess > INSIDE && !seen.includes(cell); ) {
     seen.push(cell);
-    const sighting = sight(cell, point);
-    if (sighting.excess < best.excess) best = sighting;
-    cell = sighting.edge.twin.cell;
+    const containment = containmentIn(cell, point);
+    if (containment.excess < best.excess) best = containment;
+    cell = containment.edge.twin.cell;
   }
   if (best.excess > 1e-8) fail(Fault.LostPath);
-  return placeUnder(best.edge, best.spot);
+  return placeUnder(best.edge, best.pose);
 }
 
 /** The place of a point that is in an edge's cell, or outside it by rounding only. */
-export function placeUnder(edge: HalfEdge, spot: Spot): Place {
+export function placeUnder(edge: HalfEdge, pose: Pose): Place {
   const place = make<Place>();
-  place.copyFrom(spot);
+  place.copyFrom(pose);
   place.edge = edge;
-  place.t = nearestOn(edge, spot);
+  place.t = nearestOn(edge, pose);
   const ball = edge.at(place.t);
-  place.onRoof = separation(ball, spot) <= roundingAt(ball);
-  const rise = place.onRoof || edge.isSpoke ? 0 : edge.twin.site.riseToTouch(spot);
-  if (rise > 0 && rise < Infinity) place.t = nearestOn(edge, spot.raised(rise));
+  place.onOutline = separation(ball, pose) <= roundingAt(ball);
+  const rise = place.onOutline || edge.isSpoke ? 0 : edge.twin.site.riseToTouch(pose);
+  if (rise > 0 && rise < Infinity) place.t = nearestOn(edge, pose.raised(rise));
   return place;
 }
 
-/** The parameter of the edge's point that is level with a spot. */
-function nearestOn(edge: HalfEdge, spot: Spot): f64 {
-  return clamp(edge.parameterOf(spot), edge.low, edge.high);
+/** The parameter of the edge's point that is level with a pose. */
+function nearestOn(edge: HalfEdge, pose: Pose): f64 {
+  return clamp(edge.parameterOf(pose), edge.low, edge.high);
 }

@@ -3,8 +3,8 @@
 import { allocate, make, mark, release } from "../arena/arena";
 import { List, listFor } from "../arena/list";
 import { Feature } from "./feature";
+import { chordBetween, Pose, xOf, yOf } from "./pose";
 import { EPSILON, norm } from "./scalars";
-import { chordBetween, Spot, xOf, yOf } from "./spot";
 
 /** A run of fewer features than this is not halved. */
 export const LEAF_SIZE: i32 = 4;
@@ -36,11 +36,11 @@ let bulges = changetype<List<f64>>(0);
 @unmanaged
 export class RunBoxes {
   features: List<Feature>;
-  origin: Spot;
+  origin: Pose;
   boxes: usize;
 
-  positionOf(spot: Spot): v128 {
-    return f64x2.add(f64x2.sub(spot.anchor, this.origin.anchor), spot.offset);
+  positionOf(pose: Pose): v128 {
+    return f64x2.add(f64x2.sub(pose.anchor, this.origin.anchor), pose.offset);
   }
 
   /** From a position to the box of a node other than the root. */

@@ -5,9 +5,9 @@ import { Vertex } from "./diagram";
 import { Feature, Joint } from "./feature";
 import { NO_FEATURE } from "./feature-search";
 import { Contact, contactAt } from "./first-contact";
+import { chordBetween, Pose, pastSpoke, roundingAt, separation, turnBetween } from "./pose";
 import { norm } from "./scalars";
 import { Site } from "./site";
-import { chordBetween, pastSpoke, roundingAt, Spot, separation, turnBetween } from "./spot";
 import { cos, sin } from "./trigonometry";
 
 /** An edge of the diagram that is being followed from `ball`, between two features of the boundary cycle. */
@@ -24,7 +24,7 @@ export class Front {
 @unmanaged
 class End {
   site: Site;
-  foot: Spot;
+  foot: Pose;
   next: i32;
   /** 1 if the edge moves along the site in walking order, and −1 if against it. */
   sense: f64;
@@ -134,7 +134,7 @@ function largestBallAt(site: Site): f64 {
 }
 
 /** A foot that the edge does not come to is either under its first ball already, or never under any. */
-function isReached(end: End, ball: Spot): bool {
+function isReached(end: End, ball: Pose): bool {
   const site = end.site;
   if (site.isSide) return end.sense * pastSpoke(end.foot, ball) > -1e-8 * ball.h;
   const left = (site.radius < 0 ? end.sense : -end.sense) * turnBetween(site.above(ball), end.foot);

@@ -1,7 +1,7 @@
 import { keepOnly, make, mark } from "../arena/arena";
 import { cross, depthInCircle } from "../boundary/accurate";
+import { chordBetween, gap, gapAlong, Pose, poseAt, separation, xOf, yOf } from "./pose";
 import { norm } from "./scalars";
-import { chordBetween, gap, gapAlong, Spot, separation, spotAt, xOf, yOf } from "./spot";
 import { Step } from "./step";
 
 export const NO_CELL: i32 = -1;
@@ -10,8 +10,8 @@ export const NO_CELL: i32 = -1;
 @unmanaged
 export class Site {
   /** The ends in walking order, facing into the domain. */
-  start: Spot;
-  end: Spot;
+  start: Pose;
+  end: Pose;
   cell: i32;
   isSide: bool;
   far: bool;
@@ -19,7 +19,7 @@ export class Site {
   /** Of a side or an arc. */
   step: Step;
   /** Of a round site. */
-  center: Spot;
+  center: Pose;
   /** 0 for a point and a side, and negative where the domain is inside the circle. */
   radius: f64;
 
@@ -37,7 +37,7 @@ export class Site {
   }
 
   /** How far the foot of `to` lies beyond that of `from`. On a round site only the sign counts. */
-  along(from: Spot, to: Spot): f64 {
+  along(from: Pose, to: Pose): f64 {
     if (this.isSide) return gapAlong(from, to, this.normalY, -this.normalX);
     const way = gap(this.center, from);
     const clockwise = gapAlong(this.center, to, yOf(way), -xOf(way));
@@ -45,15 +45,15 @@ export class Site {
   }
 
   /** The signed distance to the side's line, or to the circle. */
-  heightOf(spot: Spot): f64 {
-    if (!this.isSide) return this.heightOverCircle(spot, this.reachTo(spot));
+  heightOf(pose: Pose): f64 {
+    if (!this.isSide) return this.heightOverCircle(pose, this.reachTo(pose));
     const step = this.step;
-    const x = (spot.anchorX - step.lineFromX) * this.normalX;
-    const y = (spot.anchorY - step.lineFromY) * this.normalY;
-    const lift = spot.offsetX * this.normalX + spot.offsetY * this.normalY;
-    if (spot.anchorX === step.lineToX && spot.anchorY === step.lineToY) return lift;
+    const x = (pose.anchorX - step.lineFromX) * this.normalX;
+    const y = (pose.anchorY - step.lineFromY) * this.normalY;
+    const lift = pose.offsetX * this.normalX + pose.offsetY * this.normalY;
+    if (pose.anchorX === step.lineToX && pose.anchorY === step.lineToY) return lift;
     const cancels = abs(x) + abs(y) > 4 * abs(x + y + lift);
-    return (cancels ? this.crossTo(spot.anchorX, spot.anchorY) / this.lineLength : x + y) + lift;
+    return (cancels ? this.crossTo(pose.anchorX, pose.anchorY) / this.lineLength : x + y) + lift;
   }
 
   /** The height of a point over the side's line, times `lineLength`, with all its digits. */
@@ -67,25 +67,25 @@ export class Site {
     return norm(step.lineToX - step.lineFromX, step.lineToY - step.lineFromY);
   }
 
-  /** The spot with its height over this site, facing away from it. */
-  above(spot: Spot): Spot {
+  /** The pose with its height over this site, facing away from it. */
+  above(pose: Pose): Pose {
     if (this.isSide)
-      return spot.withOffset(spot.offsetX, spot.offsetY, this.heightOf(spot), this.normalX, this.normalY);
-    const reach = this.reachTo(spot);
-    const way = gap(this.center, spot);
-    const h = this.heightOverCircle(spot, reach);
-    if (reach === 0) return spot.withOffset(spot.offsetX, spot.offsetY, h, this.normalX, this.normalY);
-    return spot.withOffset(spot.offsetX, spot.offsetY, h, xOf(way) / reach, yOf(way) / reach);
+      return pose.withOffset(pose.offsetX, pose.offsetY, this.heightOf(pose), this.normalX, this.normalY);
+    const reach = this.reachTo(pose);
+    const way = gap(this.center, pose);
+    const h = this.heightOverCircle(pose, reach);
+    if (reach === 0) return pose.withOffset(pose.offsetX, pose.offsetY, h, this.normalX, this.normalY);
+    return pose.withOffset(pose.offsetX, pose.offsetY, h, xOf(way) / reach, yOf(way) / reach);
   }
 
-  /** The nearest point of the line or the circle, facing the spot. */
-  footOf(spot: Spot): Spot {
-    const above = this.above(spot);
+  /** The nearest point of the line or the circle, facing the pose. */
+  footOf(pose: Pose): Pose {
+    const above = this.above(pose);
     return this.isSide || this.radius !== 0 ? above.raised(-above.h) : this.footFacing(above.dirX, above.dirY);
   }
 
   /** How far a ball must rise along its direction, growing as it goes, to touch the line or the circle. */
-  riseToTouch(ball: Spot): f64 {
+  riseToTouch(ball: Pose): f64 {
     if (this.isSide) {
       const x = ball.dirX - this.normalX;
       const y = ball.dirY - this.normalY;
@@ -106,7 +106,7 @@ export class Site {
   }
 
   /** The point of a round site whose inward normal is the given one. */
-  footFacing(dirX: f64, dirY: f64): Spot {
+  footFacing(dirX: f64, dirY: f64): Pose {
     return this.center.withOffset(this.radius * dirX, this.radius * dirY, 0, dirX, dirY);
   }
 
@@ -115,25 +115,25 @@ export class Site {
     return dirX * (this.start.dirX - this.end.dirX) + dirY * (this.start.dirY - this.end.dirY) > 0;
   }
 
-  /** Close to a circle it comes from the power of the spot's anchor, which has all its digits. */
-  private heightOverCircle(spot: Spot, reach: f64): f64 {
+  /** Close to a circle it comes from the power of the pose's anchor, which has all its digits. */
+  private heightOverCircle(pose: Pose, reach: f64): f64 {
     const radius = this.radius;
     const size = abs(radius);
     if (abs(reach - radius) >= size / 8) return reach - radius;
     const center = this.center;
-    const depth = depthInCircle(center.anchorX, center.anchorY, size, spot.anchorX, spot.anchorY);
-    const x = spot.offsetX * (2 * (spot.anchorX - center.anchorX) + spot.offsetX);
-    const y = spot.offsetY * (2 * (spot.anchorY - center.anchorY) + spot.offsetY);
+    const depth = depthInCircle(center.anchorX, center.anchorY, size, pose.anchorX, pose.anchorY);
+    const x = pose.offsetX * (2 * (pose.anchorX - center.anchorX) + pose.offsetX);
+    const y = pose.offsetY * (2 * (pose.anchorY - center.anchorY) + pose.offsetY);
     return (depth * (depth - 2 * size) + x + y) / (reach + radius);
   }
 
-  private reachTo(spot: Spot): f64 {
-    const reach = separation(this.center, spot);
+  private reachTo(pose: Pose): f64 {
+    const reach = separation(this.center, pose);
     return this.radius < 0 ? -reach : reach;
   }
 }
 
-export function roundSite(center: Spot, radius: f64, start: Spot, end: Spot): Site {
+export function roundSite(center: Pose, radius: f64, start: Pose, end: Pose): Site {
   const site = make<Site>();
   site.start = start;
   site.end = end;
@@ -151,7 +151,7 @@ export function sideSite(step: Step): Site {
   site.far = step.far !== 0;
   site.step = step;
   site.radius = 0;
-  const start = spotAt(step.fromX, step.fromY);
+  const start = poseAt(step.fromX, step.fromY);
   start.dirX = (step.lineFromY - step.lineToY) / site.lineLength;
   start.dirY = (step.lineToX - step.lineFromX) / site.lineLength;
   site.start = start;
@@ -160,10 +160,10 @@ export function sideSite(step: Step): Site {
   return site;
 }
 
-export function footUnder(site: Site, x: f64, y: f64): Spot {
+export function footUnder(site: Site, x: f64, y: f64): Pose {
   const scope = mark();
-  const spot = site.above(spotAt(x, y));
-  return keepOnly(scope, spot.h === 0 ? spot : spot.raised(-spot.h));
+  const pose = site.above(poseAt(x, y));
+  return keepOnly(scope, pose.h === 0 ? pose : pose.raised(-pose.h));
 }
 
 /** True for one site, and for the parts into which a side, a puncture or a circle was cut. */

@@ -1,9 +1,9 @@
 import { copyOf } from "../arena/arena";
 import { List, listFor } from "../arena/list";
 import { Feature, Joint, wholeFeature } from "./feature";
+import { Pose, poseAt, separation, sineBetween, turnBetween } from "./pose";
 import { EPSILON, norm } from "./scalars";
 import { footUnder, roundSite, Site, sideSite } from "./site";
-import { Spot, separation, sineBetween, spotAt, turnBetween } from "./spot";
 import { Step, stepAt } from "./step";
 import { cos, sin } from "./trigonometry";
 
@@ -34,7 +34,7 @@ export function addFeaturesOfWalk(features: List<Feature>, first: Step): void {
     features.last.overlap = max(overlapBefore, overlap);
     overlapBefore = overlap;
     if (turn < -FLAT_TURN) {
-      const corner = roundSite(spotAt(site.end.anchorX, site.end.anchorY), 0, site.end, next.start);
+      const corner = roundSite(poseAt(site.end.anchorX, site.end.anchorY), 0, site.end, next.start);
       features.push(wholeFeature(corner, Joint.Spoke));
       features.last.overlap = overlap;
     }
@@ -72,7 +72,7 @@ function addSites(sites: List<Site>, step: Step): void {
   if (step.radius !== 0) addArcs(sites, step);
   else if (step.walkLength > 1) sites.push(sideSite(step));
   else {
-    const center = spotAt(step.fromX, step.fromY);
+    const center = poseAt(step.fromX, step.fromY);
     const seam = center.facing(cos(SEAM), sin(SEAM));
     const opposite = center.facing(-seam.dirX, -seam.dirY);
     sites.push(roundSite(center, 0, seam, opposite));
@@ -81,7 +81,7 @@ function addSites(sites: List<Site>, step: Step): void {
 }
 
 function addArcs(sites: List<Site>, step: Step): void {
-  const center = spotAt(step.lineFromX, step.lineFromY);
+  const center = poseAt(step.lineFromX, step.lineFromY);
   let arc = roundSite(center, step.radius, center, center);
   const isWhole = step.walkLength === 1;
   arc.step = step;
@@ -102,6 +102,6 @@ function addArcs(sites: List<Site>, step: Step): void {
   sites.push(arc);
 }
 
-function footAt(arc: Site, angle: f64): Spot {
+function footAt(arc: Site, angle: f64): Pose {
   return arc.footOf(arc.footFacing(cos(angle), sin(angle)).reanchored());
 }

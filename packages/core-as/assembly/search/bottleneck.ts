@@ -5,7 +5,7 @@ import { emptyQueue, Queue } from "../arena/queue";
 import { Curve } from "../medial/bisector";
 import { Diagram, HalfEdge } from "../medial/diagram";
 import { Place } from "../medial/locate";
-import { Spot } from "../medial/spot";
+import { Pose } from "../medial/pose";
 
 /** A way along the diagram from the start to the end of an edge, or to the goal. */
 @unmanaged
@@ -19,9 +19,9 @@ class Way {
 
 /**
  * The narrowest place on the widest path between two places, by Dijkstra's algorithm. The clearance only grows from a
- * point up to the roof of its cell, so that path can keep to the diagram.
+ * point up to the outline of its cell, so that path can keep to the diagram.
  */
-export function bottleneckBetween(diagram: Diagram, from: Place, to: Place): Spot {
+export function bottleneckBetween(diagram: Diagram, from: Place, to: Place): Pose {
   const isSeen = filledList<i32>(diagram.vertexCount, 0);
   const queue = emptyQueue<Way>();
   goOn(queue, null, from.edge, from.t, to);

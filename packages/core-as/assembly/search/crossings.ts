@@ -1,16 +1,16 @@
 // Where a geodesic meets portals. Its angles there are the slopes of the distance, by the first variation formula.
 import { make, mark, release } from "../arena/arena";
 import { List, listFor } from "../arena/list";
+import { gapAlong, Pose } from "../medial/pose";
 import { clamp } from "../medial/scalars";
-import { gapAlong, Spot } from "../medial/spot";
 import { Link } from "../taut/link";
-import { spotOnLink } from "../taut/link-geometry";
+import { poseOnLink } from "../taut/link-geometry";
 import { Portal } from "./portal";
 import { Stage } from "./route-sleeve";
 
 /** The direction of a shorter link is mostly rounding. */
 const SHORT: f64 = 1e-7;
-/** A spot this near to a portal, in the metric, is on it. */
+/** A pose this near to a portal, in the metric, is on it. */
 const TOUCHING: f64 = 1e-14;
 const MOST_STEPS = 60;
 
@@ -50,13 +50,13 @@ export function crossingsOf(links: List<Link>, stages: List<Stage>): List<Crossi
       const portal = stages.at(crossings.length).entrance;
       const along = lengthToPortal(link, portal);
       if (!(along >= passed)) break;
-      const spot = spotOnLink(link, along);
-      if (!isOnPortal(spot, portal)) break;
-      const steady = link.length > SHORT ? spot : steadySpot(links, index);
+      const pose = poseOnLink(link, along);
+      if (!isOnPortal(pose, portal)) break;
+      const steady = link.length > SHORT ? pose : steadyPose(links, index);
       crossings.push(
         crossingOf(
           portal,
-          portal.coordinateOf(spot, halfOf(spot, portal)),
+          portal.coordinateOf(pose, halfOf(pose, portal)),
           steady.dirX,
           steady.dirY,
           length + (along - passed),
@@ -72,32 +72,32 @@ export function crossingsOf(links: List<Link>, stages: List<Stage>): List<Crossi
 }
 
 /** The end of the nearest link whose direction can be trusted. */
-function steadySpot(links: List<Link>, index: i32): Spot {
+function steadyPose(links: List<Link>, index: i32): Pose {
   const later = steadyLink(links, index, 1);
-  if (later) return spotOnLink(later, 0);
+  if (later) return poseOnLink(later, 0);
   const earlier = steadyLink(links, index, -1);
-  return earlier ? spotOnLink(earlier, earlier.length) : spotOnLink(links.at(index), 0);
+  return earlier ? poseOnLink(earlier, earlier.length) : poseOnLink(links.at(index), 0);
 }
 
-/** Has the sign of the coordinate that a spot is level with. */
-function halfOf(spot: Spot, portal: Portal): f64 {
+/** Has the sign of the coordinate that a pose is level with. */
+function halfOf(pose: Pose, portal: Portal): f64 {
   const middle = portal.middle;
-  return portal.sense * gapAlong(middle, spot, middle.dirY, -middle.dirX);
+  return portal.sense * gapAlong(middle, pose, middle.dirY, -middle.dirX);
 }
 
-function footNear(spot: Spot, portal: Portal): Spot {
-  return halfOf(spot, portal) >= 0 ? portal.highFoot : portal.lowFoot;
+function footNear(pose: Pose, portal: Portal): Pose {
+  return halfOf(pose, portal) >= 0 ? portal.highFoot : portal.lowFoot;
 }
 
-/** How far a spot is past the portal's line, in units of its clearance. */
-function pastPortal(spot: Spot, portal: Portal): f64 {
-  return gapAlong(footNear(spot, portal), spot, portal.middle.dirX, portal.middle.dirY) / spot.h;
+/** How far a pose is past the portal's line, in units of its clearance. */
+function pastPortal(pose: Pose, portal: Portal): f64 {
+  return gapAlong(footNear(pose, portal), pose, portal.middle.dirX, portal.middle.dirY) / pose.h;
 }
 
-/** For a spot on the portal's line. */
-function isOnPortal(spot: Spot, portal: Portal): bool {
-  const foot = footNear(spot, portal);
-  return gapAlong(foot, spot, foot.dirX, foot.dirY) > 0;
+/** For a pose on the portal's line. */
+function isOnPortal(pose: Pose, portal: Portal): bool {
+  const foot = footNear(pose, portal);
+  return gapAlong(foot, pose, foot.dirX, foot.dirY) > 0;
 }
 
 /** Where a link passes the portal's line forwards, by Newton's method within a bracket, or NaN if it does not. */
@@ -112,11 +112,11 @@ function lengthToPortal(link: Link, portal: Portal): f64 {
   let high = link.length;
   let along = (high * atStart) / (atStart - atEnd);
   for (let step = 0; step < MOST_STEPS; step++) {
-    const spot = spotOnLink(link, along);
-    const past = pastPortal(spot, portal);
+    const pose = poseOnLink(link, along);
+    const past = pastPortal(pose, portal);
     if (past < 0) low = along;
     else high = along;
-    const next = along - past / (spot.dirX * portal.middle.dirX + spot.dirY * portal.middle.dirY);
+    const next = along - past / (pose.dirX * portal.middle.dirX + pose.dirY * portal.middle.dirY);
     const isSettled = abs(next - along) < 1e-8 * min(1, link.length) || past === 0;
     if (next >= low && next <= high) along = next;
     else if (!isSettled) along = (low + high) / 2;

@@ -3,7 +3,7 @@
 import { bytesOf, mark, release } from "../arena/arena";
 import { Pool } from "../arena/pool";
 import { logRatio } from "../medial/elementary";
-import { gap, Spot, xOf, yOf } from "../medial/spot";
+import { gap, Pose, xOf, yOf } from "../medial/pose";
 import { Forest } from "./forest";
 import { DEEPEST, flatMinorant } from "./minorant";
 import { Plane, Planes, planesIn } from "./planes";
@@ -143,7 +143,7 @@ function leastByFeet(a: Portal, b: Portal): f64 {
   return product > 4 * a.h * b.h ? logRatio(product, 4 * a.h * b.h) : 0;
 }
 
-function squareBetween(p: Spot, q: Spot): f64 {
+function squareBetween(p: Pose, q: Pose): f64 {
   const way = gap(p, q);
   return xOf(way) * xOf(way) + yOf(way) * yOf(way);
 }

@@ -1,7 +1,7 @@
 // The route of a polyline: the portals that it crosses, less each that it crosses straight back.
 import { Fault, fail } from "../arena/fault";
 import { List, listFor } from "../arena/list";
-import { gapAlong, roundingAt, Spot, spotAt } from "../medial/spot";
+import { gapAlong, Pose, poseAt, roundingAt } from "../medial/pose";
 import { Portal } from "./portal";
 import { Rooms } from "./rooms";
 
@@ -11,7 +11,7 @@ export function routeOfPolyline(rooms: Rooms, from: Portal, corners: List<f64>, 
   let entrance = from;
   let start = from.middle;
   for (let index = 0; index <= corners.length; index += 2) {
-    const end = index < corners.length ? spotAt(corners.at(index), corners.at(index + 1)) : to.middle;
+    const end = index < corners.length ? poseAt(corners.at(index), corners.at(index + 1)) : to.middle;
     let crossed: Portal | null = null;
     for (let done: f64 = 0; ; ) {
       const entrances = rooms.entrancesBeside(entrance);
@@ -38,10 +38,10 @@ export function routeOfPolyline(rooms: Rooms, from: Portal, corners: List<f64>, 
   return route;
 }
 
-/** How far a spot is past a portal's line. It is never 0, and the twin's is the opposite. */
-function past(portal: Portal, spot: Spot): f64 {
+/** How far a pose is past a portal's line. It is never 0, and the twin's is the opposite. */
+function past(portal: Portal, pose: Pose): f64 {
   const own = portal.sense > 0 ? portal : portal.twin;
-  const ahead = gapAlong(own.middle, spot, own.middle.dirX, own.middle.dirY);
+  const ahead = gapAlong(own.middle, pose, own.middle.dirX, own.middle.dirY);
   return portal.sense * (ahead === 0 ? f64.MIN_VALUE : ahead);
 }
 
@@ -54,7 +54,7 @@ function endPast(portal: Portal, end: Portal): f64 {
 }
 
 /** The share of a segment at which it goes forwards through a portal, or NaN if it does not. */
-function shareAt(portal: Portal, start: Spot, before: f64, end: Spot, after: f64): f64 {
+function shareAt(portal: Portal, start: Pose, before: f64, end: Pose, after: f64): f64 {
   if (!(before < 0 && after > 0)) return NaN;
   const share = before / (before - after);
   const isBetweenFeet =
@@ -62,6 +62,6 @@ function shareAt(portal: Portal, start: Spot, before: f64, end: Spot, after: f64
   return isBetweenFeet ? share : NaN;
 }
 
-function heightAt(foot: Spot, start: Spot, end: Spot, share: f64): f64 {
+function heightAt(foot: Pose, start: Pose, end: Pose, share: f64): f64 {
   return (1 - share) * gapAlong(foot, start, foot.dirX, foot.dirY) + share * gapAlong(foot, end, foot.dirX, foot.dirY);
 }

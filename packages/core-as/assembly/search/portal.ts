@@ -3,8 +3,8 @@ import { Pool } from "../arena/pool";
 import { HalfEdge } from "../medial/diagram";
 import { exp, logRatio } from "../medial/elementary";
 import { Place, placeUnder } from "../medial/locate";
+import { Pose, roundingAt } from "../medial/pose";
 import { Site } from "../medial/site";
-import { roundingAt, Spot } from "../medial/spot";
 import { Node } from "./forest";
 
 /** A place keeps this many times its rounding from the boundary. */
@@ -27,10 +27,10 @@ export class Portal {
   edge: HalfEdge;
   node: Node;
   /** The middle of a narrow, facing into the room. */
-  middle: Spot;
+  middle: Pose;
   /** The nearest points where d is 0, so that s is −∞ and +∞. An end has one twice. */
-  lowFoot: Spot;
-  highFoot: Spot;
+  lowFoot: Pose;
+  highFoot: Pose;
   /** The same narrow crossed the other way. An end is its own twin. */
   twin: Portal;
   /** Set for an end. */
@@ -62,9 +62,9 @@ export class Portal {
     return placeUnder(edge, edge.site.above(height < this.h ? foot.raised(height) : this.middle));
   }
 
-  /** Of a spot on the portal, on the half where s has the sign of `half`. */
-  coordinateOf(spot: Spot, half: f64): f64 {
-    const d = spot.h - this.margin;
+  /** Of a pose on the portal, on the half where s has the sign of `half`. */
+  coordinateOf(pose: Pose, half: f64): f64 {
+    const d = pose.h - this.margin;
     return this.isEnd ? 0 : half >= 0 ? logRatio(this.h, d) : logRatio(d, this.h);
   }
 }
@@ -87,7 +87,7 @@ export function endAt(place: Place, isForwards: bool, margin: f64): Portal {
   return end;
 }
 
-function portalOver(edge: HalfEdge, t: f64, middle: Spot, margin: f64): Portal {
+function portalOver(edge: HalfEdge, t: f64, middle: Pose, margin: f64): Portal {
   const portal = make<Portal>();
   portal.h = middle.h - margin;
   portal.logH = logRatio(portal.h, 1);
@@ -100,7 +100,7 @@ function portalOver(edge: HalfEdge, t: f64, middle: Spot, margin: f64): Portal {
   return portal;
 }
 
-function footUnder(site: Site, portal: Portal): Spot {
+function footUnder(site: Site, portal: Portal): Pose {
   const foot = site.footOf(portal.middle);
   return portal.margin > 0 ? foot.raised(portal.margin) : foot;
 }

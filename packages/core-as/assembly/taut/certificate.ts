@@ -5,8 +5,8 @@ import { List, listFor } from "../arena/list";
 import { sumError } from "../boundary/accurate";
 import { Curve } from "../medial/bisector";
 import { HalfEdge } from "../medial/diagram";
+import { gapAlong, metricGap, Pose, roundingAt } from "../medial/pose";
 import { EPSILON } from "../medial/scalars";
-import { gapAlong, metricGap, roundingAt, Spot } from "../medial/spot";
 import { cos, sin } from "../medial/trigonometry";
 import { concavityOf } from "./edge-curvature";
 import { kinkBetween, Link } from "./link";
@@ -106,10 +106,10 @@ export function roundingOf(links: List<Link>, length: f64): f64 {
 }
 
 /** From the rounding of an offset across the gap, and from vertices that were merged with their near neighbours. */
-function misplacement(link: Link, spot: Spot): f64 {
-  const above = link.site.above(spot);
-  const across = 2 * EPSILON * (abs(spot.offsetX * above.dirX) + abs(spot.offsetY * above.dirY));
-  return (across + abs(above.h - spot.h)) / (spot.h - link.margin);
+function misplacement(link: Link, pose: Pose): f64 {
+  const above = link.site.above(pose);
+  const across = 2 * EPSILON * (abs(pose.offsetX * above.dirX) + abs(pose.offsetY * above.dirY));
+  return (across + abs(above.h - pose.h)) / (pose.h - link.margin);
 }
 
 /** d loses digits where a margin is taken from the clearance, and beside an arc whose circle is rounded. */
@@ -126,7 +126,7 @@ function lostDepth(link: Link): f64 {
   return (link.length * doubt) / (edge.leastBetween(link.low, link.high) - margin);
 }
 
-/** A link along an edge may end on a spot that is δ beside it. Its length ℓ leaves that out, and is off by δ² / ℓ. */
+/** A link along an edge may end on a pose that is δ beside it. Its length ℓ leaves that out, and is off by δ² / ℓ. */
 function sidestep(link: Link): f64 {
   const aside =
     abs(gapAlong(link.from, link.to, link.startY + link.endY, -link.startX - link.endX)) /
@@ -134,9 +134,9 @@ function sidestep(link: Link): f64 {
   return (aside * aside) / max(link.length, aside);
 }
 
-/** A parabola's length is read off the side, not along the curve, so it feels a spot that is off it in full. */
-function offEdge(link: Link, spot: Spot): f64 {
+/** A parabola's length is read off the side, not along the curve, so it feels a pose that is off it in full. */
+function offEdge(link: Link, pose: Pose): f64 {
   const edge = link.edge as HalfEdge;
-  const imbalance = abs(edge.site.heightOf(spot) - edge.twin.site.heightOf(spot));
-  return imbalance > roundingAt(spot) ? imbalance / (spot.h - link.margin) : 0;
+  const imbalance = abs(edge.site.heightOf(pose) - edge.twin.site.heightOf(pose));
+  return imbalance > roundingAt(pose) ? imbalance / (pose.h - link.margin) : 0;
 }

@@ -1,15 +1,15 @@
 // A solved chain outlives its query in the loader, which gives its links back when they are to be sampled.
-// Each link is followed by its two spots, and its first number is its length. Links point into the diagram, which is
+// Each link is followed by its two poses, and its first number is its length. Links point into the diagram, which is
 // always at the same address.
 import { allocate, bytesOf, make, mark, release } from "../arena/arena";
 import { List, listFor } from "../arena/list";
-import { Spot } from "../medial/spot";
+import { Pose } from "../medial/pose";
 import { lengthOf, lowerBound, roundingOf, slackOf } from "./certificate";
 import { Link } from "./link";
-import { chordCount, spotOnLink } from "./link-geometry";
+import { chordCount, poseOnLink } from "./link-geometry";
 import { beginOutput, output, writePoint } from "./output";
 
-export const LINK_NUMBERS: i32 = (offsetof<Link>() + 2 * offsetof<Spot>()) >> 3;
+export const LINK_NUMBERS: i32 = (offsetof<Link>() + 2 * offsetof<Pose>()) >> 3;
 
 /** A path, with what its kinks prove about the geodesic of its route. */
 @unmanaged
@@ -61,11 +61,11 @@ export function readLinks(numbers: List<f64>): List<Link> {
   return links;
 }
 
-/** Points the link at an address to the two spots after it. */
+/** Points the link at an address to the two poses after it. */
 function linkAt(address: usize): Link {
   const link = changetype<Link>(address);
-  link.from = changetype<Spot>(address + bytesOf<Link>());
-  link.to = changetype<Spot>(address + bytesOf<Link>() + bytesOf<Spot>());
+  link.from = changetype<Pose>(address + bytesOf<Link>());
+  link.to = changetype<Pose>(address + bytesOf<Link>() + bytesOf<Pose>());
   return link;
 }
 
@@ -79,8 +79,8 @@ export function writePath(links: List<Link>): void {
   for (let index = 0; index < links.length; index++) {
     const link = links.at(index);
     for (let chord = 1, chords = chordCount(link); chord <= chords; chord++) {
-      const spot = chord < chords ? spotOnLink(link, (f64(chord) / chords) * link.length) : link.to;
-      if (spot.x !== output.at(output.length - 2) || spot.y !== output.last) writePoint(spot);
+      const pose = chord < chords ? poseOnLink(link, (f64(chord) / chords) * link.length) : link.to;
+      if (pose.x !== output.at(output.length - 2) || pose.y !== output.last) writePoint(pose);
       release(scope);
     }
   }

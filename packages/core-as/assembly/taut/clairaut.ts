@@ -4,9 +4,9 @@
 // hyperbolic length is η: it sweeps the angle ∫ dx / g, and has the length ∫ dη / g. Both integrals are elementary.
 import { make, mark, release } from "../arena/arena";
 import { arcRatio, asinh, sinh } from "../medial/elementary";
+import { gap, Pose, xOf, yOf } from "../medial/pose";
 import { clamp, EPSILON, norm } from "../medial/scalars";
 import { Site } from "../medial/site";
-import { gap, Spot, xOf, yOf } from "../medial/spot";
 import { cos, sin } from "../medial/trigonometry";
 import { grown } from "./advance";
 import { GAUSS_PAIRS, gaussNode, gaussWeight } from "./gauss";
@@ -175,16 +175,16 @@ class HalfPlaneArc {
   }
 }
 
-/** From the centre to a spot. At the centre itself it is a short way towards the other spot. */
-function radiusTo(site: Site, spot: Spot, other: Spot): v128 {
-  const way = gap(site.center, spot);
+/** From the centre to a pose. At the centre itself it is a short way towards the other pose. */
+function radiusTo(site: Site, pose: Pose, other: Pose): v128 {
+  const way = gap(site.center, pose);
   if (site.radius >= 0) return way;
   const least = f64x2.mul(gap(site.center, other), f64x2.splat(AT_CENTER));
   return norm(xOf(way), yOf(way)) < norm(xOf(least), yOf(least)) ? least : way;
 }
 
 /** All but the width. */
-function arcBetween(link: Link, from: Spot, to: Spot, start: v128, end: v128): HalfPlaneArc {
+function arcBetween(link: Link, from: Pose, to: Pose, start: v128, end: v128): HalfPlaneArc {
   const radius = abs(link.site.radius + link.margin);
   const reach1 = norm(xOf(start), yOf(start));
   const reach2 = norm(xOf(end), yOf(end));
@@ -229,7 +229,7 @@ function heading(radius: v128, outwards: f64, around: f64): v128 {
   return f64x2.div(f64x2(x * outwards - y * around, y * outwards + x * around), f64x2.splat(norm(x, y)));
 }
 
-function arcOfLink(link: Link, from: Spot, to: Spot): HalfPlaneArc {
+function arcOfLink(link: Link, from: Pose, to: Pose): HalfPlaneArc {
   const arc = arcBetween(link, from, to, radiusTo(link.site, from, to), radiusTo(link.site, to, from));
   arc.width = abs(link.arcWidth);
   return arc;
@@ -279,7 +279,7 @@ export function clairautStiffness(link: Link, end: f64): f64 {
 }
 
 /** The point at a length along the link, by Newton's method from the nearer end. */
-export function spotOnClairaut(link: Link, length: f64): Spot {
+export function poseOnClairaut(link: Link, length: f64): Pose {
   const sense: f64 = length <= link.length / 2 ? 1 : -1;
   const base = sense > 0 ? link.from : link.to;
   const other = sense > 0 ? link.to : link.from;
@@ -307,7 +307,7 @@ export function spotOnClairaut(link: Link, length: f64): Spot {
 }
 
 /** `radius` leads to `base`, where the part starts. It runs with the link (sense 1) or against it. */
-function endOfPart(link: Link, part: HalfPlaneArc, base: Spot, radius: v128, sense: f64): Spot {
+function endOfPart(link: Link, part: HalfPlaneArc, base: Pose, radius: v128, sense: f64): Pose {
   const reach = abs(link.site.radius + link.margin) / part.share2;
   const d = reach * part.height2;
   const half = (sense * (part.width > 0 ? copysign(part.angle(), link.arcWidth) : 0)) / 2;

@@ -5,8 +5,8 @@ import { List, listFor } from "../arena/list";
 import { Curve } from "../medial/bisector";
 import { asConic } from "../medial/conic";
 import { HalfEdge } from "../medial/diagram";
+import { turnBetween } from "../medial/pose";
 import { norm } from "../medial/scalars";
-import { turnBetween } from "../medial/spot";
 import { widthOf } from "./edge-length";
 
 /**

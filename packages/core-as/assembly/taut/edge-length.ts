@@ -5,8 +5,8 @@ import { Bisector, Curve, STEEP } from "../medial/bisector";
 import { asConic, Conic } from "../medial/conic";
 import { HalfEdge } from "../medial/diagram";
 import { arcRatio, asinh } from "../medial/elementary";
+import { gapAlong, Pose } from "../medial/pose";
 import { norm } from "../medial/scalars";
-import { gapAlong, Spot } from "../medial/spot";
 import { conicLength, conicWidth, panelAt } from "./conic-length";
 
 export function multipleOf(bisector: Bisector): f64 {
@@ -88,8 +88,8 @@ function widthBetweenPoints(a: f64, low: f64, high: f64, gap: f64, margin: f64):
   return 2 * a * sine * arcRatio(open * (a + margin) * sine * sine, b, first * last);
 }
 
-/** The length between two spots at about these parameters. It keeps its digits when they are close. */
-export function lengthBetween(bisector: Bisector, from: Spot, to: Spot, low: f64, high: f64, margin: f64): f64 {
+/** The length between two poses at about these parameters. It keeps its digits when they are close. */
+export function lengthBetween(bisector: Bisector, from: Pose, to: Pose, low: f64, high: f64, margin: f64): f64 {
   if (bisector.curve === Curve.Conic) return lengthOnConic(asConic(bisector), from, to, low, high, margin);
   let gap = bisector.parameterGap(from, to);
   if (bisector.curve !== Curve.Parabola) {
@@ -107,7 +107,7 @@ export function lengthBetween(bisector: Bisector, from: Spot, to: Spot, low: f64
 }
 
 /** A conic's chord is 2 sineOf(Δt / 2) times its velocity half-way. */
-function lengthOnConic(conic: Conic, from: Spot, to: Spot, low: f64, high: f64, margin: f64): f64 {
+function lengthOnConic(conic: Conic, from: Pose, to: Pose, low: f64, high: f64, margin: f64): f64 {
   const middle = (low + high) / 2;
   if (!isClear(conic, low, high, margin)) return Infinity;
   if (high - low > panelAt(conic, middle, margin)) {
@@ -122,11 +122,11 @@ function lengthOnConic(conic: Conic, from: Spot, to: Spot, low: f64, high: f64, 
   return gap > 0 ? conicLength(conic, middle - gap / 2, gap, margin, Infinity) : 0;
 }
 
-/** How far a spot that is nearly at t is ahead of that. */
-function parameterShift(conic: Conic, t: f64, spot: Spot, margin: f64): f64 {
+/** How far a pose that is nearly at t is ahead of that. */
+function parameterShift(conic: Conic, t: f64, pose: Pose, margin: f64): f64 {
   const scope = mark();
   const ball = conic.ballAt(t, 1);
-  const shift = gapAlong(ball, spot, ball.dirX, ball.dirY) / conic.speedAt(conic.growthAt(t));
+  const shift = gapAlong(ball, pose, ball.dirX, ball.dirY) / conic.speedAt(conic.growthAt(t));
   release(scope);
   return copysign(min(abs(shift), panelAt(conic, t, margin) / 2), shift);
 }

@@ -6,7 +6,7 @@ import { followGuide, LooseGate, looseGate } from "./follow-guide";
 import { Gate, gateOn } from "./gate";
 import { emptyGuide, Guide } from "./guide";
 import { Link } from "./link";
-import { spotOnLink } from "./link-geometry";
+import { poseOnLink } from "./link-geometry";
 import { Sleeve } from "./sleeve";
 
 /** A stretch is fine where this many links fit into this length. */
@@ -129,7 +129,7 @@ class Walk {
         this.beforeLink += this.links.at(this.link).length;
       }
       const link = this.links.at(this.link);
-      const node = guide.append(spotOnLink(link, max(0, min(link.length, along - this.beforeLink))));
+      const node = guide.append(poseOnLink(link, max(0, min(link.length, along - this.beforeLink))));
       const until = index < segments ? along + spacing / 2 : end * (1 + 1e-12);
       for (let gate = this.takeGate(until); gate; gate = this.takeGate(until))
         gates.push(looseGate(gate.edge, gate.t, node));

@@ -1,6 +1,6 @@
 import { List, listFor } from "../arena/list";
 import { HalfEdge, inner } from "../medial/diagram";
-import { metricGap, turnBetween } from "../medial/spot";
+import { metricGap, turnBetween } from "../medial/pose";
 import { Gate, gateOn } from "./gate";
 import { Sleeve } from "./sleeve";
 

@@ -2,8 +2,8 @@
 import { make, mark, release } from "../arena/arena";
 import { List, listFor } from "../arena/list";
 import { HalfEdge, inner, Vertex } from "../medial/diagram";
+import { separation } from "../medial/pose";
 import { clamp } from "../medial/scalars";
-import { separation } from "../medial/spot";
 import { advanceRoughly } from "./advance";
 import { Guide, GuideNode } from "./guide";
 
@@ -50,7 +50,7 @@ export function followGuide(gates: List<LooseGate>, guide: Guide): List<LooseGat
 /** Whether the guide runs beyond a vertex that is on the path's right (side 1) or left (−1). */
 function isPassed(vertex: Vertex, gate: LooseGate, guide: Guide, side: i32): bool {
   const d = vertex.h - guide.margin;
-  const near = gate.segment.spot;
+  const near = gate.segment.pose;
   if (!(d > 0 && separation(vertex, near) < SIGHT * max(d, near.h))) return false;
   guide.segment = gate.segment;
   return f64(side) * guide.offsetOf(vertex) < 0 && guide.isLevelWith(vertex);
@@ -76,13 +76,13 @@ function place(gate: LooseGate, guide: Guide): void {
   let right = Infinity;
   guide.segment = gate.segment;
   for (let step = 0; step < PLACING_STEPS; step++) {
-    const spot = edge.at(gate.t);
-    const offset = guide.offsetOf(spot);
-    const course = guide.segment.spot;
-    if (!(abs(offset) > PLACED && guide.isLevelWith(spot))) break;
+    const pose = edge.at(gate.t);
+    const offset = guide.offsetOf(pose);
+    const course = guide.segment.pose;
+    if (!(abs(offset) > PLACED && guide.isLevelWith(pose))) break;
     if (offset < 0) left = gate.t;
     else right = gate.t;
-    const sine = max(abs(offset) / SIGHT, spot.dirX * course.dirY - spot.dirY * course.dirX);
+    const sine = max(abs(offset) / SIGHT, pose.dirX * course.dirY - pose.dirY * course.dirX);
     const next = clamp(advanceRoughly(edge, gate.t, -offset / sine, guide.margin), edge.low, edge.high);
     if (next === gate.t) break;
     gate.t = next > left && next < right ? next : (left + right) / 2;

@@ -2,11 +2,11 @@ import { make } from "../arena/arena";
 import { List } from "../arena/list";
 import { HalfEdge, Vertex } from "../medial/diagram";
 import { Place } from "../medial/locate";
-import { Spot } from "../medial/spot";
+import { Pose } from "../medial/pose";
 import { Link } from "./link";
 import { tautString } from "./taut-string";
 
-/** The place where a path leaves a cell through an edge of its roof. A larger t is further to the path's right. */
+/** The place where a path leaves a cell through an edge of its outline. A larger t is further to the path's right. */
 @unmanaged
 export class Gate extends Place {
   /** Set when Newton's method has nothing left to do here. */
@@ -24,7 +24,7 @@ export class Gate extends Place {
     return this.t >= edge.high ? edge.end : this.t <= edge.low ? edge.start : null;
   }
 
-  /** True if the leg does not touch the roof. */
+  /** True if the leg does not touch the outline. */
   get hasFreeLeg(): bool {
     return this.leg.length === 1 && !this.leg.at(0).edge;
   }
@@ -45,29 +45,29 @@ export class Gate extends Place {
   /** Makes the entry from the place, and forgets the leg. */
   open(): Gate {
     this.entry = make<Place>();
-    placeOnRoof(this.entry, this, this.edge.twin, -this.t);
+    placeOnOutline(this.entry, this, this.edge.twin, -this.t);
     this.legStart = null;
     return this;
   }
 }
 
-function placeOnRoof(place: Place, spot: Spot, edge: HalfEdge, t: f64): void {
-  place.copyFrom(spot);
+function placeOnOutline(place: Place, pose: Pose, edge: HalfEdge, t: f64): void {
+  place.copyFrom(pose);
   place.edge = edge;
   place.t = t;
-  place.onRoof = true;
+  place.onOutline = true;
 }
 
 export function gateOn(edge: HalfEdge, t: f64): Gate {
   const gate = make<Gate>();
-  placeOnRoof(gate, edge.at(t), edge, t);
+  placeOnOutline(gate, edge.at(t), edge, t);
   return gate.open();
 }
 
-/** An end of a path, which need not lie on the roof. */
+/** An end of a path, which need not lie on the outline. */
 export function gateAt(place: Place): Gate {
   const gate = make<Gate>();
-  placeOnRoof(gate, place, place.edge, place.t);
-  gate.onRoof = place.onRoof;
+  placeOnOutline(gate, place, place.edge, place.t);
+  gate.onOutline = place.onOutline;
   return gate.open();
 }

@@ -1,17 +1,17 @@
-// Quick tests that a whole edge of the roof is above a free link. A string that sags under the link cannot touch it.
+// Quick tests that a whole edge of the outline is above a free link. A string that sags lower cannot touch it.
 import { mark, release } from "../arena/arena";
 import { Curve } from "../medial/bisector";
 import { HalfEdge } from "../medial/diagram";
+import { gapAlong, Pose } from "../medial/pose";
 import { clamp } from "../medial/scalars";
 import { Site } from "../medial/site";
-import { gapAlong, Spot } from "../medial/spot";
 import { clairautSummit } from "./clairaut";
 import { aimedLink, Link } from "./link";
 
 /** An edge that is closer than this is left to the careful tests. */
 const DOUBT: f64 = 1e-9;
 
-/** The link goes the way of the roof, and the edge lies between its ends. */
+/** The link goes the way of the outline, and the edge lies between its ends. */
 export function hasHeadroom(link: Link, edge: HalfEdge): bool {
   const site = link.site;
   if (site.isSide) return edge.bisector.curve !== Curve.Conic && isOverArc(link, edge);
@@ -23,14 +23,14 @@ export function hasHeadroom(link: Link, edge: HalfEdge): bool {
   return link.margin > 0 && isOverSpiral(site, link.to, link.endX, link.endY, edge);
 }
 
-/** In logarithmic coordinates the spiral through a spot is straight, and the edge is convex with the slope t / a. */
-function isOverSpiral(site: Site, spot: Spot, dirX: f64, dirY: f64, edge: HalfEdge): bool {
-  const growth = gapAlong(site.center, spot, dirX, dirY);
-  const turn = gapAlong(site.center, spot, -dirY, dirX);
+/** In logarithmic coordinates the spiral through a pose is straight, and the edge is convex with the slope t / a. */
+function isOverSpiral(site: Site, pose: Pose, dirX: f64, dirY: f64, edge: HalfEdge): bool {
+  const growth = gapAlong(site.center, pose, dirX, dirY);
+  const turn = gapAlong(site.center, pose, -dirY, dirX);
   if (!(turn > 0)) return false;
   const t = (edge.bisector.h * growth) / turn;
   const scope = mark();
-  const towards = aimedLink(site, spot, t <= edge.low ? edge.start : t >= edge.high ? edge.end : edge.at(t), 0);
+  const towards = aimedLink(site, pose, t <= edge.low ? edge.start : t >= edge.high ? edge.end : edge.at(t), 0);
   const sine = dirX * towards.startY - dirY * towards.startX;
   release(scope);
   return sine * towards.reach > DOUBT;

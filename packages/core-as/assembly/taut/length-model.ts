@@ -157,7 +157,7 @@ function addLeg(gate: Gate, start: Crossing, end: Crossing, blur: f64): void {
   if (start === FIXED) end.stiffness += end.springHere;
 }
 
-/** A string that lies on the roof right up to a gate peels off it, over a length about as large as the kink. */
+/** A string that lies on the outline right up to a gate peels off it, over a length about as large as the kink. */
 function wavefrontCurvature(link: Link, end: f64, kink: f64): f64 {
   if (link.edge) return 1 / (sqrt(2 * kink) + 1e-9);
   return link.isBesideCircle ? 1 / link.spread + clairautStiffness(link, end) : 1 / link.reach;

@@ -1,20 +1,20 @@
 import { Curve } from "../medial/bisector";
 import { exp, sinh } from "../medial/elementary";
+import { gap, gapAlong, Pose, separation, xOf, yOf } from "../medial/pose";
 import { clamp, norm } from "../medial/scalars";
-import { gap, gapAlong, Spot, separation, xOf, yOf } from "../medial/spot";
 import { cos, sin } from "../medial/trigonometry";
 import { advance } from "./advance";
-import { spotOnClairaut } from "./clairaut";
+import { poseOnClairaut } from "./clairaut";
 import { Link } from "./link";
 
 /** A chord of this length is longer than its arc by at most 1e-4, and the weight changes along it by 5%. */
 const PATH_SPACING: f64 = 0.05;
 
 /** The point at a length along a link, facing along it. */
-export function spotOnLink(link: Link, length: f64): Spot {
+export function poseOnLink(link: Link, length: f64): Pose {
   const edge = link.edge;
-  if (!edge && link.site.isSide) return spotOnArc(link, length);
-  if (!edge) return link.isBesideCircle ? spotOnClairaut(link, length) : spotOnSpiral(link, length);
+  if (!edge && link.site.isSide) return poseOnArc(link, length);
+  if (!edge) return link.isBesideCircle ? poseOnClairaut(link, length) : poseOnSpiral(link, length);
   const t =
     length <= link.length / 2
       ? advance(edge, link.low, length, link.margin)
@@ -23,7 +23,7 @@ export function spotOnLink(link: Link, length: f64): Spot {
 }
 
 /** On the hyperboloid a geodesic is a combination of its ends with sinh weights; 1/y and x/y are linear there. */
-function spotOnArc(link: Link, length: f64): Spot {
+function poseOnArc(link: Link, length: f64): Pose {
   const from = link.from;
   const to = link.to;
   const normalX = link.site.normalX;
@@ -72,7 +72,7 @@ export function turnRate(link: Link): f64 {
   return gapAlong(center, link.from, link.startY, -link.startX) / separation(center, link.from);
 }
 
-function spotOnSpiral(link: Link, length: f64): Spot {
+function poseOnSpiral(link: Link, length: f64): Pose {
   const center = link.site.center;
   const way = gap(center, link.from);
   const x = xOf(way);

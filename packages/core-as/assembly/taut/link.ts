@@ -1,13 +1,13 @@
 import { make } from "../arena/arena";
 import { HalfEdge } from "../medial/diagram";
 import { asinh, logRatio } from "../medial/elementary";
+import { gap, Pose, xOf, yOf } from "../medial/pose";
 import { angleBetween, norm } from "../medial/scalars";
 import { Site } from "../medial/site";
-import { gap, Spot, xOf, yOf } from "../medial/spot";
 import { aimClairaut, clairautLength } from "./clairaut";
 import { lengthBetween } from "./edge-length";
 
-/** Spots this close in the metric have no direction between them. */
+/** Poses this close in the metric have no direction between them. */
 export const COINCIDENT: f64 = 3e-13;
 
 /** A geodesic piece in the cell of `site`, or along `edge` from its parameter `low` to `high`. */
@@ -31,8 +31,8 @@ export class Link {
   spread: f64;
   site: Site;
   edge: HalfEdge | null;
-  from: Spot;
-  to: Spot;
+  from: Pose;
+  to: Pose;
 
   /** Of a free link. Under a margin a point is a circle too, unless that is lost in rounding. */
   get isBesideCircle(): bool {
@@ -62,7 +62,7 @@ export class Link {
   }
 }
 
-function linkBetween(site: Site, from: Spot, to: Spot, margin: f64): Link {
+function linkBetween(site: Site, from: Pose, to: Pose, margin: f64): Link {
   const link = make<Link>();
   link.site = site;
   link.edge = null;
@@ -76,8 +76,8 @@ export function kinkBetween(before: Link, after: Link): f64 {
   return angleBetween(before.endX, before.endY, after.startX, after.startY);
 }
 
-/** The geodesic of the site's own metric between two spots. All is computed from their difference, which keeps its digits. */
-export function freeLink(site: Site, from: Spot, to: Spot, margin: f64): Link {
+/** The geodesic of the site's own metric between two poses. All is computed from their difference, which keeps its digits. */
+export function freeLink(site: Site, from: Pose, to: Pose, margin: f64): Link {
   return measured(aimedLink(site, from, to, margin));
 }
 
@@ -92,7 +92,7 @@ export function measured(link: Link): Link {
 }
 
 /** A free link without its length, which costs more than all the rest. */
-export function aimedLink(site: Site, from: Spot, to: Spot, margin: f64): Link {
+export function aimedLink(site: Site, from: Pose, to: Pose, margin: f64): Link {
   const link = linkBetween(site, from, to, margin);
   const way = gap(from, to);
   const x = xOf(way);
@@ -158,13 +158,13 @@ export function sweptAngle(link: Link, start: v128, end: v128): f64 {
   return link.site.facesStart(x, y) ? -abs(turn) : abs(turn);
 }
 
-/** The stretch of an edge between two spots on it, which have the parameters `low` and `high`. */
-export function axisLink(edge: HalfEdge, from: Spot, to: Spot, low: f64, high: f64, margin: f64): Link {
+/** The stretch of an edge between two poses on it, which have the parameters `low` and `high`. */
+export function axisLink(edge: HalfEdge, from: Pose, to: Pose, low: f64, high: f64, margin: f64): Link {
   const link = linkBetween(edge.site, from, to, margin);
   link.edge = edge;
   link.low = low;
   link.high = high;
-  // A vertex may be a hair off the end of its edge, so the spots are measured and not the parameters.
+  // A vertex may be a hair off the end of its edge, so the poses are measured and not the parameters.
   link.length =
     edge.sense > 0
       ? lengthBetween(edge.bisector, from, to, low, high, margin)

@@ -1,6 +1,6 @@
 // Results go to the loader as a list of numbers.
 import { List, listFor } from "../arena/list";
-import { Spot } from "../medial/spot";
+import { Pose } from "../medial/pose";
 
 export let output = changetype<List<f64>>(0);
 
@@ -13,9 +13,9 @@ export function write(value: f64): void {
   output.push(value);
 }
 
-export function writePoint(spot: Spot): void {
-  write(spot.x);
-  write(spot.y);
+export function writePoint(pose: Pose): void {
+  write(pose.x);
+  write(pose.y);
 }
 
 /** To the loader an address is a handle that it only gives back. */

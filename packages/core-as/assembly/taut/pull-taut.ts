@@ -1,5 +1,5 @@
 import { List, listFor } from "../arena/list";
-import { gap, xOf, yOf } from "../medial/spot";
+import { gap, xOf, yOf } from "../medial/pose";
 import { lengthOf } from "./certificate";
 import { freeLink, Link } from "./link";
 import { Sleeve } from "./sleeve";

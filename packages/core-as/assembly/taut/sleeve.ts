@@ -95,13 +95,13 @@ export class Sleeve {
     if (gates.at(0).edge === this.firstEdge && gates.at(gates.length - 2).edge === this.lastEdge) return;
     for (; gates.length > 1; gates.dropFirst()) {
       const beyond = across(this.from, gates.at(0).edge);
-      if (!beyond.onRoof) break;
+      if (!beyond.onOutline) break;
       if (this.isConcave(gates.at(0), -beyond.t)) return;
       this.from = beyond;
     }
     for (; gates.length > 1; gates.pop()) {
       const before = across(gates.last, gates.at(gates.length - 2).edge.twin);
-      if (!before.onRoof) break;
+      if (!before.onOutline) break;
       if (this.isConcave(gates.at(gates.length - 2).entry, -before.t)) return;
       gates.set(gates.length - 2, gateAt(before));
     }

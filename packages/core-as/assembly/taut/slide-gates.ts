@@ -13,8 +13,8 @@ const LONG_LEG: f64 = 0.05;
 const MOST_HALVINGS = 9;
 
 /**
- * Takes one step, and returns whether any gate moved. A leg that rests on the roof hides its two ends from each other,
- * so the gates fall into independent runs.
+ * Takes one step, and returns whether any gate moved. A leg that rests on the outline hides its two ends from each
+ * other, so the gates fall into independent runs.
  */
 export function slideGates(sleeve: Sleeve, scale: f64): bool {
   const gates = sleeve.gates;
@@ -32,7 +32,7 @@ export function slideGates(sleeve: Sleeve, scale: f64): bool {
   return moved;
 }
 
-/** Whether a leg rests on the roof, and is too long for the kinks at its ends to lift it off. */
+/** Whether a leg rests on the outline, and is too long for the kinks at its ends to lift it off. */
 function isAnchored(gates: List<Gate>, index: i32): bool {
   const gate = gates.at(index);
   if (gate.hasFreeLeg) return false;

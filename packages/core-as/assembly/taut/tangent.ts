@@ -1,12 +1,12 @@
 import { make, mark, release } from "../arena/arena";
 import { HalfEdge } from "../medial/diagram";
-import { Spot } from "../medial/spot";
+import { Pose } from "../medial/pose";
 import { advanceRoughly } from "./advance";
 import { curvatureOf } from "./edge-curvature";
 import { lengthAlong } from "./edge-length";
 import { aimedLink, COINCIDENT } from "./link";
 
-/** The part of a roof edge from `low` to `high`. */
+/** The part of an outline edge from `low` to `high`. */
 @unmanaged
 export class Arc {
   low: f64;
@@ -29,10 +29,10 @@ export function arcOf(edge: HalfEdge, low: f64, high: f64, margin: f64): Arc {
 const MOST_STEPS = 60;
 
 /**
- * Where a geodesic of the cell from a spot touches an arc that lies ahead of it (sense 1) or behind it (−1).
+ * Where a geodesic of the cell from a pose touches an arc that lies ahead of it (sense 1) or behind it (−1).
  * It is an end of the arc if the tangent point lies beyond that end. `guess` is where the search begins.
  */
-export function tangentTo(arc: Arc, from: Spot, sense: f64, guess: f64): f64 {
+export function tangentTo(arc: Arc, from: Pose, sense: f64, guess: f64): f64 {
   const edge = arc.edge;
   const margin = arc.margin;
   const scope = mark();
@@ -42,12 +42,12 @@ export function tangentTo(arc: Arc, from: Spot, sense: f64, guess: f64): f64 {
   let farSeen = false;
   let t = guess;
   for (let step = 0; step < MOST_STEPS; step++) {
-    const spot = edge.at(t);
-    const link = aimedLink(edge.site, from, spot, margin);
+    const pose = edge.at(t);
+    const link = aimedLink(edge.site, from, pose, margin);
     const reach = link.reach;
     if (reach < COINCIDENT) break;
-    // The sine of the angle at which the geodesic runs into the roof, which is 0 at the tangent point.
-    const sine = spot.dirX * link.endY - spot.dirY * link.endX;
+    // The sine of the angle at which the geodesic runs into the outline, which is 0 at the tangent point.
+    const sine = pose.dirX * link.endY - pose.dirY * link.endX;
     if (sine > 0) {
       near = t;
       nearSeen = true;
@@ -56,8 +56,8 @@ export function tangentTo(arc: Arc, from: Spot, sense: f64, guess: f64): f64 {
       farSeen = true;
     }
     if (near === far) break;
-    // Model the roof as a circle: the tangent from a point at distance ℓ has length √(ℓ² + 2 ℓ sine / curvature).
-    const cosine = sense * (spot.dirX * link.endX + spot.dirY * link.endY);
+    // Model the outline as a circle: the tangent from a point at distance ℓ has length √(ℓ² + 2 ℓ sine / curvature).
+    const cosine = sense * (pose.dirX * link.endX + pose.dirY * link.endY);
     const square = reach * reach + (2 * reach * sine) / max(1e-300, curvatureOf(edge, t, margin));
     const move = min(sqrt(max(square, 0)) - reach * cosine, f64(2 + step * step));
     const next = advanceRoughly(edge, t, sense * move, margin);

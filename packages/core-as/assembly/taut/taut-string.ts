@@ -2,8 +2,8 @@ import { mark, release } from "../arena/arena";
 import { List, listFor } from "../arena/list";
 import { Diagram, HalfEdge } from "../medial/diagram";
 import { Place } from "../medial/locate";
+import { Pose, relativeGap, turnBetween } from "../medial/pose";
 import { EPSILON } from "../medial/scalars";
-import { relativeGap, Spot, turnBetween } from "../medial/spot";
 import { advanceRoughly } from "./advance";
 import { inflections, isConvexBetween, mayBeConcave } from "./edge-curvature";
 import { lengthAlong } from "./edge-length";
@@ -11,7 +11,7 @@ import { hasHeadroom } from "./headroom";
 import { aimedLink, axisLink, COINCIDENT, freeLink, Link, measured } from "./link";
 import { Arc, arcOf, tangentTo } from "./tangent";
 
-/** A string does not leave the roof at a corner that is flatter than this: rounding hides the short cut. */
+/** A string does not leave the outline at a corner that is flatter than this: rounding hides the short cut. */
 const SMOOTH: f64 = 2e-8;
 
 const MOST_EXCHANGES = 40;
@@ -20,7 +20,7 @@ const MOST_EXCHANGES = 40;
 let join: f64 = 0;
 
 /**
- * The geodesic between two places of one cell, as links of positive length. The roof is a row of arcs that hang
+ * The geodesic between two places of one cell, as links of positive length. The outline is a row of arcs that hang
  * down into the cell, so the geodesic is the lower hull of their convex parts in the metric of the cell's site.
  */
 export function tautString(from: Place, to: Place, margin: f64): List<Link> {
@@ -38,7 +38,7 @@ function ascending(from: Place, to: Place, margin: f64): List<Link> {
   const direct = aimedLink(cell.site, from, to, margin);
   if (direct.reach < COINCIDENT) {
     addIfPositive(links, measured(direct));
-  } else if (from.edge === to.edge && from.onRoof && to.onRoof && !mayBeConcave(from.edge)) {
+  } else if (from.edge === to.edge && from.onOutline && to.onOutline && !mayBeConcave(from.edge)) {
     const along = axisLink(from.edge, from, to, from.t, to.t, margin);
     links.push(along.length > 0 ? along : measured(direct));
   } else {
@@ -51,11 +51,11 @@ function ascending(from: Place, to: Place, margin: f64): List<Link> {
 
 /** An arc on which the string ends is convex, so a direct link that stands off it there does not meet it again. */
 function isCleared(edge: HalfEdge, from: Place, to: Place, direct: Link): bool {
-  if (edge === from.edge && from.onRoof) {
+  if (edge === from.edge && from.onOutline) {
     const start = edge.at(from.t);
     return direct.startX * start.dirY - direct.startY * start.dirX >= 0;
   }
-  if (edge === to.edge && to.onRoof) {
+  if (edge === to.edge && to.onOutline) {
     const end = edge.at(to.t);
     return end.dirX * direct.endY - end.dirY * direct.endX >= 0;
   }
@@ -66,7 +66,7 @@ function isCleared(edge: HalfEdge, from: Place, to: Place, direct: Link): bool {
 function lowerHull(from: Place, to: Place, direct: Link): List<Arc> {
   const contacts = listFor<Arc>(2);
   for (let index = from.edge.index; index <= to.edge.index; index++) {
-    const edge = from.edge.cell.roof.at(index);
+    const edge = from.edge.cell.outline.at(index);
     const low = edge === from.edge ? from.t : edge.low;
     const high = edge === to.edge ? to.t : edge.high;
     if (!(high > low) || edge.isSpoke) continue;
@@ -86,7 +86,7 @@ function lowerHull(from: Place, to: Place, direct: Link): List<Arc> {
   return contacts;
 }
 
-function offerConvexParts(contacts: List<Arc>, arc: Arc, from: Spot): void {
+function offerConvexParts(contacts: List<Arc>, arc: Arc, from: Pose): void {
   const places = inflections(arc.edge, arc.low, arc.high, arc.margin);
   for (let index = 1; index < places.length; index++) {
     const part = arcOf(arc.edge, places.at(index - 1), places.at(index), arc.margin);
@@ -95,7 +95,7 @@ function offerConvexParts(contacts: List<Arc>, arc: Arc, from: Spot): void {
 }
 
 /** Adds an arc if the string touches it, after dropping the contacts below which it hangs. */
-function offer(contacts: List<Arc>, arc: Arc, from: Spot): void {
+function offer(contacts: List<Arc>, arc: Arc, from: Pose): void {
   for (; contacts.length > 0; contacts.pop()) {
     const top = contacts.last;
     top.departure = top.edge.next === arc.edge ? acrossCorner(top, arc) : bitangent(top, arc);
@@ -127,7 +127,7 @@ export function forgetTangents(diagram: Diagram): void {
   for (let index = 0; index < edges.length; index++) edges.at(index).leave = edges.at(index).twin.leave = NaN;
 }
 
-/** The angle of the roof's corner between two arcs, or −1 if they do not meet. */
+/** The angle of the outline's corner between two arcs, or −1 if they do not meet. */
 function cornerBetween(first: Arc, second: Arc): f64 {
   const end = first.edge.at(first.high);
   const start = second.edge.at(second.low);
@@ -152,7 +152,7 @@ function bitangent(first: Arc, second: Arc): f64 {
   return leave;
 }
 
-/** A place from which the arc beyond a corner is in sight. Only beside a hollow arc does a roof bend by more than 3/2. */
+/** A place from which the arc beyond a corner is in sight. Only at a hollow arc does an edge bend by over 3/2. */
 function nearEnd(arc: Arc, corner: f64): f64 {
   const edge = arc.edge;
   let t = max(arc.low, advanceRoughly(edge, arc.high, -corner / 3, arc.margin));
@@ -161,10 +161,10 @@ function nearEnd(arc: Arc, corner: f64): f64 {
   return t;
 }
 
-/** Adds the links through the contacts. Neighbours share their spot, so the chain has no gaps. */
+/** Adds the links through the contacts. Neighbours share their pose, so the chain has no gaps. */
 function thread(links: List<Link>, from: Place, to: Place, contacts: List<Arc>, margin: f64): void {
   const site = from.edge.site;
-  let reached: Spot = from;
+  let reached: Pose = from;
   for (let index = 0; index < contacts.length; index++) {
     const arc = contacts.at(index);
     const start = orNearby(arc.edge.at(arc.low), reached);
@@ -175,8 +175,8 @@ function thread(links: List<Link>, from: Place, to: Place, contacts: List<Arc>, 
   addIfPositive(links, freeLink(site, reached, to, margin));
 }
 
-function orNearby(spot: Spot, nearby: Spot): Spot {
-  return relativeGap(spot, nearby) < COINCIDENT ? nearby : spot;
+function orNearby(pose: Pose, nearby: Pose): Pose {
+  return relativeGap(pose, nearby) < COINCIDENT ? nearby : pose;
 }
 
 function addIfPositive(links: List<Link>, link: Link): void {

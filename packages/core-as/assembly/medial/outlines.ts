@@ -1,4 +1,4 @@
-// Collects the edges of a diagram into the roofs of its cells.
+// Collects the edges of a diagram into the outlines of its cells.
 import { make } from "../arena/arena";
 import { Fault, fail } from "../arena/fault";
 import { filledList, List, listFor } from "../arena/list";
@@ -9,12 +9,12 @@ import { NO_CELL } from "./site";
 
 let cycle = changetype<List<Feature>>(0);
 let cells = changetype<List<Cell>>(0);
-/** For each feature, the ends of its part of a roof, which grows both ways from where the feature was first met. */
+/** For each feature, the ends of its part of an outline, which grows both ways from where the feature was first met. */
 let firsts = changetype<List<HalfEdge | null>>(0);
 let lasts = changetype<List<HalfEdge | null>>(0);
 
-/** Returns a cell for each site. The roofs are empty until they are closed. */
-export function beginRoofs(features: List<Feature>): List<Cell> {
+/** Returns a cell for each site. The outlines are empty until they are closed. */
+export function beginOutlines(features: List<Feature>): List<Cell> {
   cycle = features;
   cells = listFor<Cell>(cycle.length);
   firsts = filledList<HalfEdge | null>(cycle.length, null);
@@ -24,7 +24,7 @@ export function beginRoofs(features: List<Feature>): List<Cell> {
     if (site.cell !== NO_CELL) continue;
     const cell = make<Cell>();
     cell.site = site;
-    cell.roof = listFor<HalfEdge>(4);
+    cell.outline = listFor<HalfEdge>(4);
     site.cell = cells.length;
     cells.push(cell);
   }
@@ -71,27 +71,27 @@ function cellOf(feature: i32): Cell {
 }
 
 /** The cycle enters a hole in the middle of a site. Parts that come before their site's start wait for the end. */
-export function closeRoofs(): void {
+export function closeOutlines(): void {
   const waiting = listFor<i32>(0);
   for (let index = 0; index < cycle.length; index++) {
     const feature = cycle.at(index);
-    if (feature.start === feature.site.start || cellOf(index).roof.length > 0) appendPart(index);
+    if (feature.start === feature.site.start || cellOf(index).outline.length > 0) appendPart(index);
     else waiting.push(index);
   }
   for (let index = 0; index < waiting.length; index++) appendPart(waiting.at(index));
 }
 
 function appendPart(feature: i32): void {
-  const roof = cellOf(feature).roof;
+  const outline = cellOf(feature).outline;
   let edge = firsts.at(feature);
   while (edge) {
-    if (roof.length > 0) {
-      if (roof.last.end !== edge.start) fail(Fault.Inconsistent);
-      edge.previous = roof.last;
-      roof.last.next = edge;
+    if (outline.length > 0) {
+      if (outline.last.end !== edge.start) fail(Fault.Inconsistent);
+      edge.previous = outline.last;
+      outline.last.next = edge;
     }
-    edge.index = roof.length;
-    roof.push(edge);
+    edge.index = outline.length;
+    outline.push(edge);
     edge = edge.next;
   }
 }
