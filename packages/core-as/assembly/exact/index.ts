@@ -16,10 +16,11 @@ import { Step } from "../medial/step";
 import { bottleneckBetween } from "../search/bottleneck";
 import { Geodesics, Region } from "../search/geodesics";
 import { Source } from "../search/source";
-import { LINK_NUMBERS, readLinks, writePath } from "../taut/chain";
+import { LINK_NUMBERS, readLinks } from "../taut/chain";
 import { poseOnLink } from "../taut/link-geometry";
-import { beginOutput, output, write, writeAddress, writePoint } from "../taut/output";
-import { writePieces } from "../taut/pieces";
+import { writeAddress, writePoint } from "../taut/output";
+import { describePath } from "../taut/path";
+import { describePieces } from "../taut/pieces";
 
 const region = changetype<Region>(ARENA_START);
 
@@ -89,16 +90,16 @@ export function along(toX: f64, toY: f64): List<f64> {
  * upper bound, and the address of its links.
  */
 function describeGeodesics(found: Geodesics): List<f64> {
-  beginOutput(2 + 5 * found.chains.length);
-  write(found.lower);
-  write(found.isComplete ? 1 : 0);
+  const output = listFor<f64>(2 + 5 * found.chains.length);
+  output.push(found.lower);
+  output.push(found.isComplete ? 1 : 0);
   for (let index = 0; index < found.chains.length; index++) {
     const chain = found.chains.at(index);
-    write(chain.length);
-    write(chain.error);
-    write(chain.lower);
-    write(chain.upper);
-    writeAddress(chain.numbers);
+    output.push(chain.length);
+    output.push(chain.error);
+    output.push(chain.lower);
+    output.push(chain.upper);
+    writeAddress(output, chain.numbers);
   }
   return output;
 }
@@ -110,15 +111,12 @@ export function bottleneck(fromX: f64, fromY: f64, toX: f64, toY: f64): List<f64
 
 /** From a chain's links. */
 export function path(): List<f64> {
-  writePath(readLinks(input));
-  return output;
+  return describePath(readLinks(input));
 }
 
 /** From a chain's links. */
 export function pieces(): List<f64> {
-  beginOutput(64);
-  writePieces(readLinks(input));
-  return output;
+  return describePieces(readLinks(input));
 }
 
 /** From one link. */
@@ -128,11 +126,11 @@ export function alongLink(length: f64): List<f64> {
 
 /** Writes x, y, the direction and the clearance. */
 function describePose(pose: Pose): List<f64> {
-  beginOutput(6);
-  writePoint(pose);
-  write(pose.dirX);
-  write(pose.dirY);
-  write(pose.h);
+  const output = listFor<f64>(6);
+  writePoint(output, pose);
+  output.push(pose.dirX);
+  output.push(pose.dirY);
+  output.push(pose.h);
   return output;
 }
 
@@ -140,24 +138,24 @@ function describePose(pose: Pose): List<f64> {
 export function alongEdge(edge: HalfEdge, t: f64): List<f64> {
   const pose = edge.at(t);
   const above = edge.site.above(pose);
-  describePose(pose);
-  write(above.dirX * pose.dirX + above.dirY * pose.dirY);
+  const output = describePose(pose);
+  output.push(above.dirX * pose.dirX + above.dirY * pose.dirY);
   return output;
 }
 
 /** Writes for each run its two sites and its number of edges, and for each of those its handle and its two ends. */
 export function medialAxis(): List<f64> {
   const runs = axisRuns(region.diagram);
-  beginOutput(6 * runs.length);
+  const output = listFor<f64>(6 * runs.length);
   for (let index = 0; index < runs.length; index++) {
     const run = runs.at(index);
-    writeAddress(run.at(0).site);
-    writeAddress(run.at(0).twin.site);
-    write(run.length);
+    writeAddress(output, run.at(0).site);
+    writeAddress(output, run.at(0).twin.site);
+    output.push(run.length);
     for (let place = 0; place < run.length; place++) {
-      writeAddress(run.at(place));
-      write(run.at(place).low);
-      write(run.at(place).high);
+      writeAddress(output, run.at(place));
+      output.push(run.at(place).low);
+      output.push(run.at(place).high);
     }
   }
   return output;
@@ -165,10 +163,10 @@ export function medialAxis(): List<f64> {
 
 /** Writes a round site's centre and radius, or two points of a side's line. */
 export function describeSite(site: Site): List<f64> {
-  beginOutput(4);
-  write(site.isSide ? site.step.lineFromX : site.center.anchorX);
-  write(site.isSide ? site.step.lineFromY : site.center.anchorY);
-  write(site.isSide ? site.step.lineToX : site.radius);
-  if (site.isSide) write(site.step.lineToY);
+  const output = listFor<f64>(4);
+  output.push(site.isSide ? site.step.lineFromX : site.center.anchorX);
+  output.push(site.isSide ? site.step.lineFromY : site.center.anchorY);
+  output.push(site.isSide ? site.step.lineToX : site.radius);
+  if (site.isSide) output.push(site.step.lineToY);
   return output;
 }

@@ -3,7 +3,7 @@ import { Fault, fail } from "../arena/fault";
 import { filledList, List, listFor } from "../arena/list";
 import { spokeOver } from "./bisector-of";
 import { Feature, Joint } from "./feature";
-import { NO_FEATURE, searchAmong } from "./feature-search";
+import { NO_FEATURE, searchIn } from "./feature-search";
 import { contactAt, firstContact } from "./first-contact";
 import { Pose } from "./pose";
 import { runBoxesOf } from "./run-boxes";
@@ -45,13 +45,13 @@ export function boundaryCycle(steps: usize, stepCount: i32, diameter: f64): List
   const ends = listFor<CutEnd>(2 * cutCount);
   while (ends.length < 2 * cutCount) ends.push(make<CutEnd>());
   const withBoxes = mark();
-  searchAmong(runBoxesOf(features), 0, features.length - 1);
+  const search = searchIn(runBoxesOf(features));
   for (let cut = 0; cut < cutCount; cut++) {
     const scope = mark();
     const summit = summitOf(features, walkEnds.at(cut), walkEnds.at(cut + 1));
     const foot = features.at(summit).site.footFacing(CUT_X, CUT_Y);
     placeEnd(ends.at(2 * cut), features, summit, foot, cut);
-    const ball = firstContact(features, spokeOver(foot, 1), 0, contactAt(foot.raised(diameter), diameter, NO_FEATURE));
+    const ball = firstContact(search, spokeOver(foot, 1), 0, contactAt(foot.raised(diameter), diameter, NO_FEATURE));
     placeEnd(ends.at(2 * cut + 1), features, ball.feature, features.at(ball.feature).footUnder(ball), cut);
     release(scope);
   }

@@ -7,9 +7,9 @@ import { boundaryCycle } from "./boundary-cycle";
 import { asConic } from "./conic";
 import { Diagram, HalfEdge, Vertex } from "./diagram";
 import { Feature, Joint } from "./feature";
-import { searchAmong, searchWork } from "./feature-search";
+import { FeatureSearch, searchIn } from "./feature-search";
 import { Contact, firstContact } from "./first-contact";
-import { addEdge, beginOutlines, closeOutlines } from "./outlines";
+import { emptyOutlines, Outlines } from "./outlines";
 import { Pose, relativeGap, roundingAt } from "./pose";
 import { runBoxesOf } from "./run-boxes";
 import { Front, runOut, SAME_VERTEX } from "./run-out";
@@ -19,23 +19,18 @@ import { stepAt } from "./step";
 /** For each feature. It bounds the time on a huge outline that is very nearly a circle, and other input needs a tenth. */
 const MOST_WORK: i64 = 4000;
 
-let diagram = changetype<Diagram>(0);
-let cycle = changetype<List<Feature>>(0);
-let diameter: f64 = 0;
-let workLimit: i64 = 0;
-
 /**
  * Follows the edges outwards from one leaf. An edge between two features ends where it first meets a feature that
  * lies between them in the cycle, and two edges go on from there. Whichever feature rounding picks among ties,
  * the result is a triangulation of the cycle, so symmetric and cocircular input cannot make it inconsistent.
  */
-export function buildDiagram(result: Diagram, steps: usize, stepCount: i32): void {
-  diagram = result;
-  diameter = diameterOf(steps);
-  cycle = boundaryCycle(steps, stepCount, diameter);
-  workLimit = searchWork + MOST_WORK * cycle.length + 10_000_000;
-  diagram.cells = beginOutlines(cycle);
+export function buildDiagram(diagram: Diagram, steps: usize, stepCount: i32): void {
+  const diameter = diameterOf(steps);
+  const cycle = boundaryCycle(steps, stepCount, diameter);
+  const outlines = emptyOutlines(cycle);
+  diagram.cells = outlines.cells;
   diagram.tree = runBoxesOf(cycle);
+  const search = searchIn(diagram.tree);
   diagram.edges = listFor<HalfEdge>(2 * cycle.length);
   diagram.vertexCount = 0;
 
@@ -45,35 +40,37 @@ export function buildDiagram(result: Diagram, steps: usize, stepCount: i32): voi
   const spare = listFor<Front>(0);
   const contact = make<Contact>();
   const last = cycle.length - 1;
-  const first = leafBisector(last, 0, 1);
-  const root = vertexAt(first.curve === Curve.Linear ? first.at(0, 1) : cycle.last.end);
+  const first = leafBisector(cycle, last, 0, 1);
+  const root = vertexAt(diagram, first.curve === Curve.Linear ? first.at(0, 1) : cycle.last.end);
   fronts.push(aim(make<Front>(), first, 0, last, root));
   while (fronts.length > 0) {
     const front = fronts.pop();
     if (front.left === front.right + 1) {
-      finishLeaf(front, atCuts);
+      finishLeaf(diagram, outlines, front, atCuts);
       spare.push(front);
       continue;
     }
     const scope = mark();
-    assign(contact, endOf(front));
+    assign(contact, endOf(search, front, diameter));
     release(scope);
     const advances = contact.t > front.t && relativeGap(front.ball, contact) > SAME_VERTEX;
-    const vertex = advances ? vertexAt(contact) : front.ball;
-    if (advances) diagram.edges.push(addEdge(front, contact.t, vertex));
-    fronts.push(branch(spare.length > 0 ? spare.pop() : make<Front>(), front.right, contact.feature, vertex));
-    fronts.push(branch(front, contact.feature, front.left, vertex));
+    const vertex = advances ? vertexAt(diagram, contact) : front.ball;
+    if (advances) diagram.edges.push(outlines.addEdge(front, contact.t, vertex));
+    fronts.push(branch(cycle, spare.length > 0 ? spare.pop() : make<Front>(), front.right, contact.feature, vertex));
+    fronts.push(branch(cycle, front, contact.feature, front.left, vertex));
   }
-  closeOutlines();
+  outlines.close();
 }
 
-function endOf(front: Front): Contact {
+function endOf(search: FeatureSearch, front: Front, diameter: f64): Contact {
+  const cycle = search.tree.features;
   const first = front.right + 1;
   const last = front.left - 1;
-  searchAmong(diagram.tree, first, last);
-  const contact = firstContact(cycle, front.bisector, front.t, runOut(cycle, front, diameter));
+  search.first = first;
+  search.last = last;
+  const contact = firstContact(search, front.bisector, front.t, runOut(cycle, front, diameter));
   if (!(contact.h > 0)) fail(Fault.LostDetail);
-  if (searchWork > workLimit) fail(Fault.TooNearlyCocircular);
+  if (search.work > MOST_WORK * cycle.length + 10_000_000) fail(Fault.TooNearlyCocircular);
   // Among many ties, the one in the middle halves the work that is left.
   const middle = (first + last) >> 1;
   const ties =
@@ -84,17 +81,19 @@ function endOf(front: Front): Contact {
   return contact;
 }
 
-function vertexAt(ball: Pose): Vertex {
+function vertexAt(diagram: Diagram, ball: Pose): Vertex {
   const vertex = make<Vertex>();
   vertex.copyFrom(ball);
   vertex.number = diagram.vertexCount++;
   return vertex;
 }
 
-function branch(front: Front, right: i32, left: i32, ball: Vertex): Front {
+function branch(cycle: List<Feature>, front: Front, right: i32, left: i32, ball: Vertex): Front {
   const scope = mark();
   const isLeaf = left === right + 1 && cycle.at(right).joint !== Joint.Cut;
-  const bisector = isLeaf ? leafBisector(right, left, -1) : bisectorOf(cycle.at(right).site, cycle.at(left).site, ball);
+  const bisector = isLeaf
+    ? leafBisector(cycle, right, left, -1)
+    : bisectorOf(cycle.at(right).site, cycle.at(left).site, ball);
   const kept =
     bisector.curve === Curve.Conic ? (keepOnly(scope, asConic(bisector)) as Bisector) : keepOnly(scope, bisector);
   return aim(front, kept, right, left, ball);
@@ -110,7 +109,7 @@ function aim(front: Front, bisector: Bisector, right: i32, left: i32, ball: Vert
 }
 
 /** The edge that stands on the joint between two features, pointing up (sense 1) or down (−1). */
-function leafBisector(before: i32, after: i32, sense: f64): Bisector {
+function leafBisector(cycle: List<Feature>, before: i32, after: i32, sense: f64): Bisector {
   const feature = cycle.at(before);
   const site = feature.site;
   const next = cycle.at(after).site;
@@ -118,17 +117,17 @@ function leafBisector(before: i32, after: i32, sense: f64): Bisector {
   return isCorner ? cornerBisector(site, next, sense) : spokeOver(feature.end, sense);
 }
 
-function finishLeaf(front: Front, atCuts: List<Front | null>): void {
-  const feature = cycle.at(front.right);
+function finishLeaf(diagram: Diagram, outlines: Outlines, front: Front, atCuts: List<Front | null>): void {
+  const feature = outlines.cycle.at(front.right);
   const bisector = front.bisector;
   if (feature.joint !== Joint.Cut) {
     const t = bisector.curve === Curve.Linear ? 0 : bisector.parameterOf(feature.end);
-    diagram.edges.push(addEdge(front, t, vertexAt(feature.end)));
+    diagram.edges.push(outlines.addEdge(front, t, vertexAt(diagram, feature.end)));
     return;
   }
   // The two leaves at a cut are the halves of one edge.
   const half = atCuts.at(feature.cut);
-  if (half) diagram.edges.push(addEdge(front, bisector.parameterOf(half.ball), half.ball));
+  if (half) diagram.edges.push(outlines.addEdge(front, bisector.parameterOf(half.ball), half.ball));
   else atCuts.set(feature.cut, copyOf(front));
 }
 

@@ -51,6 +51,14 @@ export class Feature {
     return min(separation(this.start, pose), separation(this.end, pose));
   }
 
+  /** The end of a hollow arc that is its nearest point to a pose, if an end is. */
+  tipNearest(pose: Pose): Pose | null {
+    if (!(this.site.radius < 0)) return null;
+    const way = gap(pose, this.site.center);
+    if (this.sweeps(xOf(way), yOf(way))) return null;
+    return separation(this.start, pose) < separation(this.end, pose) ? this.start : this.end;
+  }
+
   /** The point that is nearest to a pose, with that normal of the feature which points most nearly at it. */
   footUnder(pose: Pose): Pose {
     const site = this.site;

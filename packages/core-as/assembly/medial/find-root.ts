@@ -3,14 +3,14 @@ import { clamp, EPSILON } from "./scalars";
 const MOST_STEPS = 200;
 
 /**
- * A zero of f between two places where it has opposite signs, to rounding, by Chandrupatla's method: inverse
+ * A zero of `f.at` between two places where it has opposite signs, to rounding, by Chandrupatla's method: inverse
  * quadratic interpolation where the last three values allow it, and bisection where they do not.
  */
-export function findRoot(f: (x: f64) => f64, newest: f64, atNewest: f64, opposite: f64, atOpposite: f64): f64 {
+export function findRoot<Curve>(f: Curve, newest: f64, atNewest: f64, opposite: f64, atOpposite: f64): f64 {
   let fraction = clamp(atNewest / (atNewest - atOpposite), 0.01, 0.99);
   for (let step = 0; step < MOST_STEPS; step++) {
     const x = newest + fraction * (opposite - newest);
-    const value = f(x);
+    const value = f.at(x);
     if (value === 0) return x;
     const crosses = value > 0 !== atNewest > 0;
     const dropped = crosses ? opposite : newest;

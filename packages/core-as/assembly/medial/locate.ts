@@ -3,7 +3,7 @@ import { Fault, fail } from "../arena/fault";
 import { listFor } from "../arena/list";
 import { Curve } from "./bisector";
 import { Cell, Diagram, HalfEdge } from "./diagram";
-import { frontOf, nearestTo, searchAmong } from "./feature-search";
+import { searchIn } from "./feature-search";
 import { chordBetween, Pose, pastSpoke, poseAt, roundingAt, separation, sineBetween } from "./pose";
 import { clamp, EPSILON, norm } from "./scalars";
 import { Site } from "./site";
@@ -86,10 +86,10 @@ function beyond(foot: Pose, pose: Pose, site: Site): f64 {
 export function locate(diagram: Diagram, x: f64, y: f64): Place {
   const features = diagram.tree.features;
   const ball = poseAt(x, y);
-  searchAmong(diagram.tree, 0, features.length - 1);
-  const nearest = nearestTo(ball);
+  const search = searchIn(diagram.tree);
+  const nearest = search.nearestTo(ball);
   ball.h = features.at(nearest).distanceTo(ball);
-  return settle(diagram.cells.at(features.at(frontOf(nearest, ball)).site.cell), ball);
+  return settle(diagram.cells.at(features.at(search.frontOf(nearest, ball)).site.cell), ball);
 }
 
 /** Moves on from a cell that nearly holds a point to the one that does. */

@@ -30,8 +30,12 @@ class Box {
 }
 
 /** While boxes are built: the two ends of each feature, and how far it may bulge from the segment between them. */
-let ends = changetype<List<v128>>(0);
-let bulges = changetype<List<f64>>(0);
+@unmanaged
+class Chords {
+  ends: List<v128>;
+  bulges: List<f64>;
+  trial: Box;
+}
 
 @unmanaged
 export class RunBoxes {
@@ -51,32 +55,33 @@ export class RunBoxes {
     return norm(xOf(gap), yOf(gap));
   }
 
-  buildHalves(node: i32, low: i32, high: i32): void {
+  buildHalves(chords: Chords, node: i32, low: i32, high: i32): void {
     if (high - low < LEAF_SIZE) return;
     const middle = (low + high) >> 1;
-    this.build(2 * node, low, middle);
-    this.build(2 * node + 1, middle + 1, high);
+    this.build(chords, 2 * node, low, middle);
+    this.build(chords, 2 * node + 1, middle + 1, high);
   }
 
   private boxOf(node: i32): Box {
     return changetype<Box>(this.boxes + usize(node) * offsetof<Box>());
   }
 
-  private build(node: i32, low: i32, high: i32): void {
+  private build(chords: Chords, node: i32, low: i32, high: i32): void {
     const box = this.boxOf(node);
+    const ends = chords.ends;
+    const trial = chords.trial;
     // The first feature may be a corner, but then the second is not.
     const isCorner = i64x2.all_true(f64x2.eq(ends.at(2 * low), ends.at(2 * low + 1)));
-    fit(box, 2 * high + 1, low, high);
-    fit(TRIAL, 2 * low + (isCorner && low < high ? 3 : 1), low, high);
-    if (TRIAL.area < box.area) memory.copy(changetype<usize>(box), changetype<usize>(TRIAL), offsetof<Box>());
-    this.buildHalves(node, low, high);
+    fit(chords, box, 2 * high + 1, low, high);
+    fit(chords, trial, 2 * low + (isCorner && low < high ? 3 : 1), low, high);
+    if (trial.area < box.area) memory.copy(changetype<usize>(box), changetype<usize>(trial), offsetof<Box>());
+    this.buildHalves(chords, node, low, high);
   }
 }
 
-const TRIAL = changetype<Box>(memory.data(offsetof<Box>(), 16));
-
 /** Fits a box to a run, in the direction from the run's start to one of the ends. */
-function fit(box: Box, towards: i32, low: i32, high: i32): void {
+function fit(chords: Chords, box: Box, towards: i32, low: i32, high: i32): void {
+  const ends = chords.ends;
   const chord = f64x2.sub(ends.at(towards), ends.at(2 * low));
   const length = norm(xOf(chord), yOf(chord));
   box.direction = length > 0 ? f64x2.div(chord, f64x2.splat(length)) : f64x2(1, 0);
@@ -84,7 +89,7 @@ function fit(box: Box, towards: i32, low: i32, high: i32): void {
   let most = f64x2.splat(-Infinity);
   for (let end = 2 * low; end < 2 * high + 2; end++) {
     const point = box.turned(ends.at(end));
-    const margin = f64x2.splat(bulges.at(end >> 1) + 8 * EPSILON * (abs(xOf(point)) + abs(yOf(point))));
+    const margin = f64x2.splat(chords.bulges.at(end >> 1) + 8 * EPSILON * (abs(xOf(point)) + abs(yOf(point))));
     least = f64x2.pmin(least, f64x2.sub(point, margin));
     most = f64x2.pmax(most, f64x2.add(point, margin));
   }
@@ -106,15 +111,17 @@ export function runBoxesOf(features: List<Feature>): RunBoxes {
   boxes.origin = features.at(0).start;
   boxes.boxes = allocate(nodes * offsetof<Box>());
   const scope = mark();
-  ends = listFor<v128>(2 * features.length);
-  bulges = listFor<f64>(features.length);
+  const chords = make<Chords>();
+  chords.trial = make<Box>();
+  chords.ends = listFor<v128>(2 * features.length);
+  chords.bulges = listFor<f64>(features.length);
   for (let index = 0; index < features.length; index++) {
     const feature = features.at(index);
-    ends.set(2 * index, boxes.positionOf(feature.start));
-    ends.set(2 * index + 1, boxes.positionOf(feature.end));
-    bulges.set(index, sagittaOf(feature));
+    chords.ends.set(2 * index, boxes.positionOf(feature.start));
+    chords.ends.set(2 * index + 1, boxes.positionOf(feature.end));
+    chords.bulges.set(index, sagittaOf(feature));
   }
-  boxes.buildHalves(1, 0, features.length - 1);
+  boxes.buildHalves(chords, 1, 0, features.length - 1);
   release(scope);
   return boxes;
 }

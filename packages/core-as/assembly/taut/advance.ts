@@ -32,7 +32,7 @@ function advanceTo(lastStep: f64, edge: HalfEdge, t: f64, length: f64, margin: f
   if (margin === 0 && bisector.curve !== Curve.Conic) return t + sinhStep(t, bisector.h, length / multipleOf(bisector));
   for (let count = 0; count < MOST_STEPS; count++) {
     const longest = bisector.curve === Curve.Conic ? panelAt(asConic(bisector), t, margin) : Infinity;
-    const step = clamp(stepFor(edge, t, clamp(length, -1, 1), margin), -longest, longest);
+    const step = clamp(stepFor(edge, t, length, margin), -longest, longest);
     const next = t + step;
     if (next === t || (abs(length) < lastStep && abs(step) < 2 * lastStep * longest)) return next;
     const covered = lengthAlong(edge, min(t, next), max(t, next), margin);
@@ -43,7 +43,7 @@ function advanceTo(lastStep: f64, edge: HalfEdge, t: f64, length: f64, margin: f
   return t;
 }
 
-/** Takes dt/ds to be linear in t. */
+/** Takes dt/ds to be linear in t, and goes only as far as it nearly is. In a narrow gap that is a long way. */
 function stepFor(edge: HalfEdge, t: f64, length: f64, margin: f64): f64 {
   const bisector = edge.bisector;
   if (bisector.curve === Curve.Conic) {
@@ -53,13 +53,19 @@ function stepFor(edge: HalfEdge, t: f64, length: f64, margin: f64): f64 {
     const slope = 2 * conic.mean * sine * cosineOf(conic.product, t / 2, sine);
     const speed = conic.speedAt(growth);
     const pace = (conic.h - margin + growth) / speed;
-    return pace * grown((slope / speed) * (1 - (pace * (conic.mean + conic.product * growth)) / speed), length);
+    const rate = (slope / speed) * (1 - (pace * (conic.mean + conic.product * growth)) / speed);
+    return pace * grown(rate, within(length, min(1, abs(rate))));
   }
   const d = bisector.clearanceAt(t) - margin;
   const root = norm(t, bisector.h);
-  if (bisector.curve === Curve.BetweenPoints) return d * grown(t / root, length);
+  const part = within(length, min(1, sqrt(d / bisector.h) + abs(t) / root));
+  if (bisector.curve === Curve.BetweenPoints) return d * grown(t / root, part);
   const pace = (d * bisector.h) / root;
-  return pace * grown((t / root) * (1 - pace / root), length);
+  return pace * grown((t / root) * (1 - pace / root), part);
+}
+
+function within(length: f64, rate: f64): f64 {
+  return clamp(length, -1 / rate, 1 / rate);
 }
 
 /** ∫ exp(rate · s) ds from 0. */

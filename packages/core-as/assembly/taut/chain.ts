@@ -1,13 +1,11 @@
 // A solved chain outlives its query in the loader, which gives its links back when they are to be sampled.
 // Each link is followed by its two poses, and its first number is its length. Links point into the diagram, which is
 // always at the same address.
-import { allocate, bytesOf, make, mark, release } from "../arena/arena";
+import { allocate, bytesOf, make, release } from "../arena/arena";
 import { List, listFor } from "../arena/list";
 import { Pose } from "../medial/pose";
 import { lengthOf, lowerBound, roundingOf, slackOf } from "./certificate";
 import { Link } from "./link";
-import { chordCount, poseOnLink } from "./link-geometry";
-import { beginOutput, output, writePoint } from "./output";
 
 export const LINK_NUMBERS: i32 = (offsetof<Link>() + 2 * offsetof<Pose>()) >> 3;
 
@@ -67,21 +65,4 @@ function linkAt(address: usize): Link {
   link.from = changetype<Pose>(address + bytesOf<Link>());
   link.to = changetype<Pose>(address + bytesOf<Link>() + bytesOf<Pose>());
   return link;
-}
-
-/** Writes x, y, x, y, … with no point twice in a row. */
-export function writePath(links: List<Link>): void {
-  let points = 1;
-  for (let index = 0; index < links.length; index++) points += chordCount(links.at(index));
-  beginOutput(2 * points);
-  writePoint(links.at(0).from);
-  const scope = mark();
-  for (let index = 0; index < links.length; index++) {
-    const link = links.at(index);
-    for (let chord = 1, chords = chordCount(link); chord <= chords; chord++) {
-      const pose = chord < chords ? poseOnLink(link, (f64(chord) / chords) * link.length) : link.to;
-      if (pose.x !== output.at(output.length - 2) || pose.y !== output.last) writePoint(pose);
-      release(scope);
-    }
-  }
 }

@@ -3,7 +3,7 @@
 import { make, mark, release } from "../arena/arena";
 import { listFor } from "../arena/list";
 import { logRatio } from "../medial/elementary";
-import { nearestTo, searchAmong } from "../medial/feature-search";
+import { FeatureSearch, searchIn } from "../medial/feature-search";
 import { gap, gapAlong, Pose, xOf, yOf } from "../medial/pose";
 import { RunBoxes } from "../medial/run-boxes";
 import { norm } from "../medial/scalars";
@@ -31,7 +31,7 @@ export class GuideNode extends Row {
 export class Guide {
   /** The clearance of a vertex is d, which has this taken off. */
   margin: f64;
-  boundary: RunBoxes;
+  boundary: FeatureSearch;
   /** The two ends stay where they are. */
   first: GuideNode;
   last: GuideNode;
@@ -71,7 +71,6 @@ export class Guide {
   shorten(band: f64): f64 {
     const scope = mark();
     const rows = listFor<Row>(this.count);
-    searchAmong(this.boundary, 0, this.boundary.features.length - 1);
     for (let node = this.first.next as GuideNode; node !== this.last; node = node.next as GuideNode) {
       this.probe(node, band);
       rows.push(node);
@@ -160,7 +159,7 @@ export class Guide {
 
   /** A pose with its clearance, facing away from the nearest boundary. */
   private fromBoundary(pose: Pose): Pose {
-    const way = gap(this.boundary.features.at(nearestTo(pose)).footUnder(pose), pose);
+    const way = gap(this.boundary.featureAt(this.boundary.nearestTo(pose)).footUnder(pose), pose);
     pose.h = norm(xOf(way), yOf(way));
     pose.dirX = xOf(way) / pose.h;
     pose.dirY = yOf(way) / pose.h;
@@ -171,7 +170,7 @@ export class Guide {
 
 export function emptyGuide(boundary: RunBoxes, margin: f64): Guide {
   const guide = make<Guide>();
-  guide.boundary = boundary;
+  guide.boundary = searchIn(boundary);
   guide.margin = margin;
   guide.count = 0;
   return guide;

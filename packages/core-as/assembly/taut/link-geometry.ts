@@ -1,4 +1,3 @@
-import { Curve } from "../medial/bisector";
 import { exp, sinh } from "../medial/elementary";
 import { gap, gapAlong, Pose, separation, xOf, yOf } from "../medial/pose";
 import { clamp, norm } from "../medial/scalars";
@@ -6,9 +5,6 @@ import { cos, sin } from "../medial/trigonometry";
 import { advance } from "./advance";
 import { poseOnClairaut } from "./clairaut";
 import { Link } from "./link";
-
-/** A chord of this length is longer than its arc by at most 1e-4, and the weight changes along it by 5%. */
-const PATH_SPACING: f64 = 0.05;
 
 /** The point at a length along a link, facing along it. */
 export function poseOnLink(link: Link, length: f64): Pose {
@@ -90,13 +86,4 @@ function poseOnSpiral(link: Link, length: f64): Pose {
     dirX,
     dirY,
   );
-}
-
-/** Into how many chords a link is cut for the path. A straight stretch needs them only as its clearance changes. */
-export function chordCount(link: Link): i32 {
-  const edge = link.edge;
-  const variation = edge && edge.bisector.curve === Curve.Linear ? abs(edge.bisector.slope) : 1;
-  const count = ceil((link.length * variation) / PATH_SPACING);
-  // A link of a chain that failed may be endless.
-  return count > 1 && count < Infinity ? i32(count) : 1;
 }

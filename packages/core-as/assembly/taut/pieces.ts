@@ -9,7 +9,7 @@ import { lengthOf } from "./certificate";
 import { clairautConstant } from "./clairaut";
 import { Link } from "./link";
 import { growthRate, turnRate } from "./link-geometry";
-import { write, writeAddress, writePoint } from "./output";
+import { writeAddress, writePoint } from "./output";
 
 enum Kind {
   Line,
@@ -33,19 +33,21 @@ const REMNANT: f64 = 1e-10;
 const STRAIGHT: f64 = 1e13;
 
 /** Links of one curve are joined, and a remnant goes to its neighbour with its length. */
-export function writePieces(links: List<Link>): void {
+export function describePieces(links: List<Link>): List<f64> {
+  const output = listFor<f64>(64);
   const least = REMNANT * min(1, lengthOf(links));
   const group = listFor<Link>(2);
   let lead: Link | null = null;
   for (let index = 0; index < links.length; index++) {
     const link = links.at(index);
     if (link.length >= least) {
-      if (lead && !sameCurve(lead, link)) flush(group);
+      if (lead && !sameCurve(lead, link)) flush(output, group);
       lead = link;
     }
     group.push(link);
   }
-  flush(group);
+  flush(output, group);
+  return output;
 }
 
 function sameCurve(a: Link, b: Link): bool {
@@ -60,30 +62,30 @@ function sameCurve(a: Link, b: Link): bool {
 }
 
 /** Writes the links of a group as one piece, and empties it. */
-function flush(group: List<Link>): void {
+function flush(output: List<f64>, group: List<Link>): void {
   let main = group.at(0);
   for (let index = 1; index < group.length; index++) if (group.at(index).length > main.length) main = group.at(index);
   const length = lengthOf(group);
   const edge = main.edge;
-  write(length);
-  writePoint(group.at(0).from);
-  writePoint(group.last.to);
-  writeShapeOf(main, length);
-  writeAddress(main.site);
-  writeAddress(edge && !edge.isSpoke ? edge.twin.site : null);
+  output.push(length);
+  writePoint(output, group.at(0).from);
+  writePoint(output, group.last.to);
+  writeShapeOf(output, main, length);
+  writeAddress(output, main.site);
+  writeAddress(output, edge && !edge.isSpoke ? edge.twin.site : null);
   group.length = 0;
 }
 
-function writeShapeOf(link: Link, length: f64): void {
+function writeShapeOf(output: List<f64>, link: Link, length: f64): void {
   const edge = link.edge;
   const site = link.site;
-  if (edge) writeShapeOfEdge(edge);
+  if (edge) writeShapeOfEdge(output, edge);
   else if (link.isBesideCircle) {
     const constant = clairautConstant(link);
     const isRadial = STRAIGHT * constant * max(link.from.h, link.to.h) < abs(site.radius + link.margin);
-    writeShape(isRadial ? Kind.Line : Kind.Clairaut, site.center.x, site.center.y, constant, 0);
+    writeShape(output, isRadial ? Kind.Line : Kind.Clairaut, site.center.x, site.center.y, constant, 0);
   } else if (!site.isSide) {
-    writeShape(Kind.Spiral, site.center.x, site.center.y, growthRate(link) * length, turnRate(link) * length);
+    writeShape(output, Kind.Spiral, site.center.x, site.center.y, growthRate(link) * length, turnRate(link) * length);
   } else {
     // The centre is on the line where d is 0, as far from one end as from the other.
     const from = link.from;
@@ -92,26 +94,26 @@ function writeShapeOf(link: Link, length: f64): void {
     const shift = (width * width + (link.to.h - from.h) * (link.to.h - link.margin + d)) / (2 * width);
     const x = from.anchorX + (from.offsetX - d * site.normalX + shift * site.normalY);
     const y = from.anchorY + (from.offsetY - d * site.normalY - shift * site.normalX);
-    writeShape(abs(shift) < STRAIGHT * max(from.h, link.to.h) ? Kind.Arc : Kind.Line, x, y, norm(shift, d), 0);
+    writeShape(output, abs(shift) < STRAIGHT * max(from.h, link.to.h) ? Kind.Arc : Kind.Line, x, y, norm(shift, d), 0);
   }
 }
 
-function writeShapeOfEdge(edge: HalfEdge): void {
+function writeShapeOfEdge(output: List<f64>, edge: HalfEdge): void {
   const right = edge.site;
   const left = edge.twin.site;
-  if (edge.isSpoke) writeShape(Kind.Line, 0, 0, 0, 0);
+  if (edge.isSpoke) writeShape(output, Kind.Line, 0, 0, 0, 0);
   else if (edge.bisector.curve === Curve.Linear || (!right.isSide && !left.isSide && right.radius === left.radius)) {
-    writeShape(Kind.AxisLine, 0, 0, 0, 0);
+    writeShape(output, Kind.AxisLine, 0, 0, 0, 0);
   } else if (right.isSide || left.isSide) {
     const focus = right.isSide ? left.center : right.center;
-    writeShape(Kind.AxisParabola, focus.x, focus.y, 0, 0);
-  } else writeShape(Kind.AxisConic, right.center.x, right.center.y, left.center.x, left.center.y);
+    writeShape(output, Kind.AxisParabola, focus.x, focus.y, 0, 0);
+  } else writeShape(output, Kind.AxisConic, right.center.x, right.center.y, left.center.x, left.center.y);
 }
 
-function writeShape(kind: Kind, x: f64, y: f64, first: f64, second: f64): void {
-  write(kind);
-  write(x);
-  write(y);
-  write(first);
-  write(second);
+function writeShape(output: List<f64>, kind: Kind, x: f64, y: f64, first: f64, second: f64): void {
+  output.push(kind);
+  output.push(x);
+  output.push(y);
+  output.push(first);
+  output.push(second);
 }

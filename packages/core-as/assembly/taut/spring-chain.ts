@@ -1,3 +1,4 @@
+import { make } from "../arena/arena";
 import { List } from "../arena/list";
 import { clamp } from "../medial/scalars";
 
@@ -28,36 +29,40 @@ export class Row {
 const MOST_SWEEPS = 40;
 
 /** What the unknowns that have been eliminated add to the next row. */
-let stiffness: f64 = 0;
-let force: f64 = 0;
+@unmanaged
+class Load {
+  stiffness: f64;
+  force: f64;
+}
 
 /**
  * Sets each x to the minimum of the quadratic within its bounds, by a primal-dual active set method. Sweeps go back and
  * forth, and each holds or frees an unknown before it goes on, so a string peels off a long row of bounds at once.
  */
 export function minimize(rows: List<Row>): void {
+  const carried = make<Load>();
   for (let index = 0; index < rows.length; index++) rows.at(index).held = 0;
   for (let sweep = 0, changed = true; changed && sweep < MOST_SWEEPS; sweep++) {
     const isForwards = sweep % 2 === 0;
-    stiffness = force = 0;
+    carried.stiffness = carried.force = 0;
     changed = sweep === 0;
     for (let step = 0; step < rows.length; step++) {
       const index = isForwards ? step : rows.length - 1 - step;
       const row = rows.at(index);
-      if (sweep > 0 && settle(row)) changed = true;
-      row.sweptStiffness = stiffness;
-      row.sweptForce = force;
+      if (sweep > 0 && settle(row, carried)) changed = true;
+      row.sweptStiffness = carried.stiffness;
+      row.sweptForce = carried.force;
       if (step === rows.length - 1) break;
       const joint = isForwards ? rows.at(index + 1) : row;
-      if (isForwards) eliminate(row, joint, joint.springHere, joint.springBefore);
-      else eliminate(row, joint, joint.springBefore, joint.springHere);
+      if (isForwards) eliminate(carried, row, joint, joint.springHere, joint.springBefore);
+      else eliminate(carried, row, joint, joint.springBefore, joint.springHere);
     }
   }
 }
 
 /** Puts an unknown where it would go if it alone were let free, or holds it. Returns whether its hold changed. */
-function settle(row: Row): bool {
-  const free = (row.sweptForce + force - row.slope) / (row.sweptStiffness + stiffness + row.stiffness);
+function settle(row: Row, carried: Load): bool {
+  const free = (row.sweptForce + carried.force - row.slope) / (row.sweptStiffness + carried.stiffness + row.stiffness);
   const hold = free < row.least ? -1 : free > row.most ? 1 : 0;
   const held = row.held;
   // Going straight from one bound to the other makes the method cycle.
@@ -67,14 +72,14 @@ function settle(row: Row): bool {
 }
 
 /** Passes an unknown's influence across the spring that `joint` holds. Springs in series need no subtraction. */
-function eliminate(unknown: Row, joint: Row, springBeyond: f64, springAtUnknown: f64): void {
+function eliminate(carried: Load, unknown: Row, joint: Row, springBeyond: f64, springAtUnknown: f64): void {
   if (unknown.held !== 0) {
-    stiffness = springBeyond;
-    force = joint.coupling * (unknown.held > 0 ? unknown.most : unknown.least);
+    carried.stiffness = springBeyond;
+    carried.force = joint.coupling * (unknown.held > 0 ? unknown.most : unknown.least);
     return;
   }
-  const own = stiffness + unknown.stiffness;
+  const own = carried.stiffness + unknown.stiffness;
   const pivot = own + springAtUnknown;
-  stiffness = (springBeyond * own + joint.determinant) / pivot;
-  force = (joint.coupling * (force - unknown.slope)) / pivot;
+  carried.stiffness = (springBeyond * own + joint.determinant) / pivot;
+  carried.force = (joint.coupling * (carried.force - unknown.slope)) / pivot;
 }

@@ -11,7 +11,8 @@ import { aimedLink, COINCIDENT } from "./link";
 export class Arc {
   low: f64;
   high: f64;
-  /** Where a string leaves it. */
+  /** Where a string from the arc before joins it, and where a string leaves it. */
+  arrival: f64;
   departure: f64;
   margin: f64;
   edge: HalfEdge;

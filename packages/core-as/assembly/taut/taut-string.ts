@@ -16,9 +16,6 @@ const SMOOTH: f64 = 2e-8;
 
 const MOST_EXCHANGES = 40;
 
-/** Where the last common tangent joins its second arc. */
-let join: f64 = 0;
-
 /**
  * The geodesic between two places of one cell, as links of positive length. The outline is a row of arcs that hang
  * down into the cell, so the geodesic is the lower hull of their convex parts in the metric of the cell's site.
@@ -101,7 +98,7 @@ function offer(contacts: List<Arc>, arc: Arc, from: Pose): void {
     top.departure = top.edge.next === arc.edge ? acrossCorner(top, arc) : bitangent(top, arc);
     if (top.departure !== top.low) break;
   }
-  arc.low = contacts.length > 0 ? join : tangentTo(arc, from, 1, arc.low);
+  arc.low = contacts.length > 0 ? arc.arrival : tangentTo(arc, from, 1, arc.low);
   if (arc.low < arc.high) contacts.push(arc);
 }
 
@@ -111,14 +108,12 @@ function acrossCorner(first: Arc, second: Arc): f64 {
   const next = second.edge;
   if (mayBeConcave(edge) || mayBeConcave(next)) return bitangent(first, second);
   if (Number.isNaN(edge.leave)) {
-    edge.leave = bitangent(
-      arcOf(edge, edge.low, edge.high, first.margin),
-      arcOf(next, next.low, next.high, first.margin),
-    );
-    edge.join = join;
+    const whole = arcOf(next, next.low, next.high, first.margin);
+    edge.leave = bitangent(arcOf(edge, edge.low, edge.high, first.margin), whole);
+    edge.join = whole.arrival;
   }
   if (edge.join > second.high) return bitangent(first, second);
-  join = edge.join;
+  second.arrival = edge.join;
   return max(first.low, edge.leave);
 }
 
@@ -134,17 +129,17 @@ function cornerBetween(first: Arc, second: Arc): f64 {
   return relativeGap(end, start) > 1e-9 ? -1 : abs(turnBetween(end, start));
 }
 
-/** Where the common tangent leaves the first arc, by taking tangents to and fro. Sets `join`. */
+/** Where the common tangent leaves the first arc, by taking tangents to and fro. Sets the second's `arrival`. */
 function bitangent(first: Arc, second: Arc): f64 {
   const corner = cornerBetween(first, second);
-  join = second.low;
+  second.arrival = second.low;
   if (corner >= 0 && corner < SMOOTH) return first.high;
   const scope = mark();
   let leave = corner < 0 ? tangentTo(first, second.edge.at(second.low), -1, first.high) : nearEnd(first, corner);
   for (let exchange = 0; exchange < MOST_EXCHANGES; exchange++) {
-    join = tangentTo(second, first.edge.at(leave), 1, join);
+    second.arrival = tangentTo(second, first.edge.at(leave), 1, second.arrival);
     const previous = leave;
-    leave = tangentTo(first, second.edge.at(join), -1, leave);
+    leave = tangentTo(first, second.edge.at(second.arrival), -1, leave);
     const moved = lengthAlong(first.edge, min(leave, previous), max(leave, previous), first.margin, 1);
     if (moved < 1e-8 * (corner < 0 ? 0.1 : min(1, 100 * corner))) break;
   }
