@@ -5,7 +5,6 @@ import { describe, expect, test } from "vitest";
 import { expectSoundPieces, gap, ownLength } from "./support/chain-checks.js";
 
 const cases = JSON.parse(readFileSync(new URL("../../../fixtures/quasihyperbolic.json", import.meta.url), "utf8"));
-const needsPolyline = ({ domain }) => domain.outer?.type === "disk" && Object.keys(domain).length > 1;
 
 describe.each(cases)("$id", (reference) => {
   const { from, to, accuracy } = reference;
@@ -20,7 +19,7 @@ describe.each(cases)("$id", (reference) => {
     expect(missOf(ownLength(domain, result.path))).toBeLessThan(1e-3);
   });
 
-  test.skipIf(needsPolyline(reference))("is a chain of exact pieces to 1e-12, within its bounds", () => {
+  test("is a chain of exact pieces to 1e-12, within its bounds", () => {
     const result = geodesic(domain, from, to, { tolerance: 1e-12 });
     expect(result.method).toBe("exact");
     expect(missOf(result.distance)).toBeLessThanOrEqual(accuracy + result.error / result.distance);

@@ -23,9 +23,9 @@ export class Site {
   /** 0 for a point and a side, and negative where the domain is inside the circle. */
   radius: f64;
 
-  /** How far an arc's circle may be from the one that was meant. */
+  /** How far it may be from the arc that was meant. */
   get doubt(): f64 {
-    return this.radius === 0 ? 0 : this.step.doubt;
+    return this.isSide || this.radius !== 0 ? this.step.doubt : 0;
   }
 
   get normalX(): f64 {

@@ -12,7 +12,7 @@ export class Step {
   lineToY: f64;
   /** 0 for a side or a puncture, and negative where the domain is inside the circle. */
   radius: f64;
-  /** How far the circle may be from the arc that was meant, since its centre and radius are rounded. */
+  /** How far it may be from the arc that was meant: a circle is rounded, and a very flat arc is given as its chord. */
   doubt: f64;
   /** 1 on the artificial sides that close off an unbounded domain. */
   far: f64;

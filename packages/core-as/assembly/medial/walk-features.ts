@@ -87,6 +87,8 @@ function addArcs(sites: List<Site>, step: Step): void {
   arc.step = step;
   arc.start = isWhole ? footAt(arc, SEAM) : footUnder(arc, step.fromX, step.fromY);
   arc.end = isWhole ? arc.start : footUnder(arc, step.toX, step.toY);
+  // The ends show how far rounding has moved the circle.
+  if (step.doubt > 0) step.doubt += max(offCircle(arc, step.fromX, step.fromY), offCircle(arc, step.toX, step.toY));
   const sense = -Math.sign(step.radius);
   const turn = sense * turnBetween(arc.start, arc.end);
   if (!(turn > 0 && turn < 3)) {
@@ -104,4 +106,8 @@ function addArcs(sites: List<Site>, step: Step): void {
 
 function footAt(arc: Site, angle: f64): Pose {
   return arc.footOf(arc.footFacing(cos(angle), sin(angle)).reanchored());
+}
+
+function offCircle(arc: Site, x: f64, y: f64): f64 {
+  return abs(arc.heightOf(poseAt(x, y)));
 }

@@ -7,6 +7,7 @@ import { Curve } from "../medial/bisector";
 import { HalfEdge } from "../medial/diagram";
 import { gapAlong, metricGap, Pose, roundingAt } from "../medial/pose";
 import { EPSILON } from "../medial/scalars";
+import { Site } from "../medial/site";
 import { cos, sin } from "../medial/trigonometry";
 import { concavityOf } from "./edge-curvature";
 import { kinkBetween, Link } from "./link";
@@ -37,8 +38,10 @@ export function turnOf(link: Link): f64 {
 
 /** A very short link's direction may be rounding, and the bound is then better without it. */
 export function lowerBound(links: List<Link>, length: f64): f64 {
-  const withoutShort = max(reshetnyakBound(links, length, 1e-13), reshetnyakBound(links, length, 1e-10));
-  return max(reshetnyakBound(links, length, 0), withoutShort);
+  let bound = reshetnyakBound(links, length, 0);
+  for (let short = 1e-13; short < 1e-6 && length - bound > short / 100; short *= 100)
+    bound = max(bound, reshetnyakBound(links, length, short));
+  return bound;
 }
 
 /** In a CAT(0) space, a chain of length L whose kinks add up to τ < π has ends at least L cos(τ/2) apart. */
@@ -97,7 +100,7 @@ export function roundingOf(links: List<Link>, length: f64): f64 {
     const edge = link.edge;
     rounding += min(1, link.length) * (misplacement(link, link.from) + misplacement(link, link.to));
     if (edge && edge.bisector.curve === Curve.Parabola) rounding += offEdge(link, link.from) + offEdge(link, link.to);
-    if (link.margin > 0 || link.site.radius !== 0 || (edge && edge.twin.site.radius !== 0)) rounding += lostDepth(link);
+    if (link.margin > 0 || isCurved(link.site) || (edge && isCurved(edge.twin.site))) rounding += lostDepth(link);
     if (edge && link.length < SHORT_CONTACT) rounding += sidestep(link);
     if (index > 0) rounding += 2 * metricGap(links.at(index - 1).to, link.from, link.margin);
     release(scope);
@@ -110,6 +113,10 @@ function misplacement(link: Link, pose: Pose): f64 {
   const above = link.site.above(pose);
   const across = 2 * EPSILON * (abs(pose.offsetX * above.dirX) + abs(pose.offsetY * above.dirY));
   return (across + abs(above.h - pose.h)) / (pose.h - link.margin);
+}
+
+function isCurved(site: Site): bool {
+  return site.radius !== 0 || site.doubt > 0;
 }
 
 /** d loses digits where a margin is taken from the clearance, and beside an arc whose circle is rounded. */

@@ -129,17 +129,24 @@ function writeSteps(walks: readonly (readonly BoundaryStep[])[], numbers: Float6
   };
   for (const walk of walks) {
     for (const step of walk) {
-      const { from, to, circle, far, carrier } = step;
+      const { from, to, far, carrier } = step;
+      const { circle, doubt } = nearestShape(step);
       write(from);
       write(to);
       write(circle?.center ?? carrier?.[0] ?? from);
       write(carrier?.[1] ?? to);
       numbers[at++] = !circle ? 0 : circle.clockwise ? circle.radius : -circle.radius;
-      // A disk is given by its circle, but an arc by its ends.
-      numbers[at++] =
-        circle && "bulge" in step ? (Number.EPSILON / 2) * (circle.radius + Math.hypot(...circle.center)) : 0;
+      numbers[at++] = doubt;
       numbers[at++] = far ? 1 : 0;
       numbers[at++] = walk.length;
     }
   }
+}
+
+/** An arc is given by its ends, so its circle is rounded. A very flat one is nearer to its chord than to that. */
+function nearestShape({ from, to, circle, bulge }: BoundaryStep): Pick<BoundaryStep, "circle"> & { doubt: number } {
+  if (!circle || bulge === undefined) return { circle, doubt: 0 };
+  const rounding = (Number.EPSILON / 2) * (circle.radius + Math.hypot(...circle.center));
+  const sagitta = (Math.abs(bulge) * Math.hypot(to[0] - from[0], to[1] - from[1])) / 2;
+  return sagitta < Number.EPSILON * circle.radius ? { doubt: sagitta } : { circle, doubt: rounding };
 }

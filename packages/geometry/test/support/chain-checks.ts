@@ -11,11 +11,13 @@ export function toSite(site, point) {
 }
 
 /** The quasihyperbolic length of a polyline, by Simpson's rule on each segment. */
-export function ownLength(domain, path) {
+export function ownLength(domain, path, margin = 0) {
   let length = 0;
   for (let index = 1; index < path.length; index++) {
     const [a, b] = [path[index - 1], path[index]];
-    const weights = [a, [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2], b].map((point) => 1 / domain.clearance(point));
+    const weights = [a, [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2], b].map(
+      (point) => 1 / (domain.clearance(point) - margin),
+    );
     length += (gap(a, b) * (weights[0] + 4 * weights[1] + weights[2])) / 6;
   }
   return length;

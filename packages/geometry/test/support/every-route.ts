@@ -23,7 +23,7 @@ function overhead(domain, point, segments) {
   return best;
 }
 
-function axisGraph(domain, ends) {
+function axisGraph(domain, ends, margin) {
   const segments = new Set(medialAxis(domain).flatMap(({ path }) => path.slice(1).map((point, i) => [path[i], point])));
   const tops = ends.map((end) => {
     const { at, segment } = overhead(domain, end, segments);
@@ -35,7 +35,7 @@ function axisGraph(domain, ends) {
   const nodeAt = (point) => nodes.get(`${point}`) ?? nodes.set(`${point}`, { point, next: new Set() }).get(`${point}`);
   for (const [a, b] of segments) {
     // Edges may end at one point of the boundary, but no way leads through that.
-    if (nodeAt(a) === nodeAt(b) || [a, b].some((point) => domain.clearance(point) < 1e-12)) continue;
+    if (nodeAt(a) === nodeAt(b) || [a, b].some((point) => domain.clearance(point) < margin + 1e-12)) continue;
     nodeAt(a).next.add(nodeAt(b));
     nodeAt(b).next.add(nodeAt(a));
   }
@@ -52,8 +52,8 @@ function axisGraph(domain, ends) {
 }
 
 /** A polyline for each route that a shortest path may take. */
-export function everyRoute(domain, from, to) {
-  const { start, end } = axisGraph(domain, [from, to]);
+export function everyRoute(domain, from, to, margin = 0) {
+  const { start, end } = axisGraph(domain, [from, to], margin);
   const routes = [];
   const way = new Set();
   const goOn = (node) => {
