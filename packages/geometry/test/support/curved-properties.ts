@@ -92,7 +92,7 @@ export const curvedProperties = {
     const query = pick(["round holes", "round holes, margin", "random, margin"], random);
     const { from, to, margin } = query;
     const domain = createDomain(query.spec);
-    let routes;
+    let routes = [];
     try {
       routes = everyRoute(domain, from, to, margin).map((route) =>
         geodesic(domain, from, to, { margin, route: route.slice(1, -1) }),

@@ -9,17 +9,21 @@ import { disk, times } from "./shapes.js";
 
 const polar = (radius, angle) => [radius * Math.cos(angle), radius * Math.sin(angle)];
 
+function validDomain(spec) {
+  try {
+    return createDomain(spec);
+  } catch (error) {
+    if (error.code === "invalid-domain") return undefined;
+    throw error;
+  }
+}
+
 /** Draws specs until one is valid, and points until two are in one part of it. */
 function withEnds(random, draw) {
   for (;;) {
     const spec = draw(random);
-    let domain;
-    try {
-      domain = createDomain(spec);
-    } catch (error) {
-      if (error.code === "invalid-domain") continue;
-      throw error;
-    }
+    const domain = validDomain(spec);
+    if (!domain) continue;
     const reach = [-2, -2, 2, 2];
     const from = randomPointIn(domain, random);
     for (let tries = 0; tries < 50; tries++) {
