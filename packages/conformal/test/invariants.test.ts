@@ -27,7 +27,7 @@ function expectWithinError({ value, error }, expected, accuracy = 1e-15) {
 }
 
 describe("reference values", () => {
-  const rows = fixture("invariants").filter(({ domain }) => domain.outer.type !== "arcs");
+  const rows = fixture("invariants");
   test.each(rows)("$id", (row) => expectWithinError(solve(row), row.value, row.accuracy));
 
   test.each(["L-8467", "square-in-square-0.5", "siam-problem-10-one-end"])("%s to 1e-10", (id) => {
@@ -38,12 +38,9 @@ describe("reference values", () => {
   });
 
   test("the half disk, cut out by a slit", () => {
-    const { vertices, value } = fixture("invariants").find(({ id }) => id.startsWith("half-disk"));
-    expectWithinError(
-      modulus(createDomain({ outer: disk(0, 0, 1), slits: [ring(-1, 0, 1, 0)] }), vertices),
-      value,
-      1e-14,
-    );
+    const { vertices, value } = rows.find(({ id }) => id.startsWith("half-disk"));
+    const halves = createDomain({ outer: disk(0, 0, 1), slits: [ring(-1, 0, 1, 0)] });
+    expectWithinError(modulus(halves, vertices), value, 1e-14);
   });
 });
 

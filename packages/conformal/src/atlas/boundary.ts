@@ -1,9 +1,10 @@
 import type { Box, Point } from "@hypath/geometry";
-import { boxOf, type Region, samePoint, type Walk } from "@hypath/geometry/internal";
+import { Arc, boxOf, type Region, samePoint, type Walk } from "@hypath/geometry/internal";
 import { abs, arg, polar, subtract } from "../numeric/complex.js";
 import { moved, offset, type PreciseVector, precise, rounded } from "../numeric/double-double.js";
 import { BoxIndex, boxAround } from "./box-index.js";
-import { circleAbout, lineThrough, settled, Wall } from "./wall.js";
+import { type Carrier, circleAbout, circleThrough, lineThrough, settled } from "./carrier.js";
+import { Wall } from "./wall.js";
 
 /** One connected piece of the boundary: a puncture, or walls in order with the domain on their left. */
 export interface Component {
@@ -32,24 +33,30 @@ export function componentsOf({ walks }: Region): Component[] {
   });
 }
 
-function wallsOf({ from, to, circle, far, carrier: ends }: Walk[number], walk: number): Wall[] {
+function wallsOf({ from, to, circle, bulge, far, carrier: ends }: Walk[number], walk: number): Wall[] {
   if (far) return [];
   if (!circle) {
     const [start, end] = ends ?? [from, to];
     return [new Wall(lineThrough(precise(start), precise(end)), precise(from), precise(to), walk)];
   }
+  const along = (carrier: Carrier, turn: number, pointAt: (share: number) => PreciseVector): Wall[] => {
+    const count = Math.ceil(Math.abs(turn) / LONGEST_TURN - 1e-9) || 1;
+    const joints = Array.from({ length: count }, (_, i) => settled(carrier, pointAt(i / count)));
+    joints.push(samePoint(from, to) ? joints[0] : settled(carrier, precise(to)));
+    return joints.slice(1).map((joint, i) => new Wall(carrier, joints[i], joint, walk));
+  };
+  if (bulge) {
+    const arc = new Arc(from, to, bulge);
+    return along(circleThrough(from, to, bulge), arc.turn, (share) => precise(arc.pointAt(share)));
+  }
   const { center, radius, clockwise } = circle;
-  const carrier = circleAbout(precise(center), radius, clockwise);
   const sign = clockwise ? -1 : 1;
   const start = arg(subtract(from, center));
   const change = sign * (arg(subtract(to, center)) - start);
-  const turn = change > 0 ? change : change + 2 * Math.PI;
-  const count = Math.ceil(turn / LONGEST_TURN - 1e-9) || 1;
-  const joints = Array.from({ length: count + 1 }, (_, i) =>
-    settled(carrier, moved(precise(center), polar(radius, start + (sign * turn * i) / count))),
+  const turn = sign * (change > 0 ? change : change + 2 * Math.PI);
+  return along(circleAbout(precise(center), radius, clockwise), turn, (share) =>
+    moved(precise(center), polar(radius, start + share * turn)),
   );
-  joints[count] = samePoint(from, to) ? joints[0] : settled(carrier, precise(to));
-  return joints.slice(1).map((joint, i) => new Wall(carrier, joints[i], joint, walk));
 }
 
 /** The boundary of one connected part of a domain, indexed. */

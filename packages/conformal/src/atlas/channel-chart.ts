@@ -18,9 +18,10 @@ import {
 import { moved, offset, type PreciseVector, rounded } from "../numeric/double-double.js";
 import type { Boundary } from "./boundary.js";
 import { boxAround } from "./box-index.js";
+import { angleBack, jointCurvature } from "./carrier.js";
 import { type Chart, placeFromBank } from "./chart.js";
 import { FAR_SIDE, obstaclesIn, SETBACK } from "./obstacles.js";
-import { angleBack, jointCurvature, type Wall } from "./wall.js";
+import type { Wall } from "./wall.js";
 
 /** The sine of the widest angle between the banks. */
 const MOST_SLANT = 0.5;
@@ -105,9 +106,7 @@ export function channelChart(boundary: Boundary, wall: Wall, origin: PreciseVect
     }
   }
   if (!(high - low > LEAST_LENGTH)) return undefined;
-  for (const { point, x } of obstaclesIn(boundary, { banks, place }, boxBetween(low, high), origin)) {
-    stopAt(x, straightened(point).m[0]);
-  }
+  for (const x of obstaclesIn(boundary, { banks, place }, boxBetween(low, high), origin)) stopAt(x, x);
   if (high > FAR_SIDE) high -= SETBACK;
   if (low < -FAR_SIDE) low += SETBACK;
   if (!(high - low > LEAST_LENGTH)) return undefined;

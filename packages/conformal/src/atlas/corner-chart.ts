@@ -2,9 +2,10 @@ import { abs, type Complex, conjugate, divide, dot, multiply, polar, scale, unit
 import { angleBetween, moved, offset, type PreciseVector, rounded, squareOffset } from "../numeric/double-double.js";
 import { type Boundary, landmarksOf } from "./boundary.js";
 import { boxAround, EVERYWHERE } from "./box-index.js";
+import { angleBack, jointCurvature, settled } from "./carrier.js";
 import { type Chart, placeFromBank } from "./chart.js";
 import { FAR_SIDE, obstaclesIn, SETBACK } from "./obstacles.js";
-import { angleBack, jointCurvature, settled, type Wall } from "./wall.js";
+import type { Wall } from "./wall.js";
 import { Wedge } from "./wedge.js";
 
 /** Below this angle from a bank, its digits are taken from the wall itself. */
@@ -58,7 +59,7 @@ export function cornerChart(boundary: Boundary, before: Wall, after: Wall, verte
     high = Math.min(high, wedge.zeta([x, y + lift], own + 2 * Math.PI * Math.round((turn - own) / (2 * Math.PI)))[0]);
   }
   const obstacles = obstaclesIn(boundary, band, boxAround(rounded(vertex), radius), vertex);
-  high = obstacles.reduce((least, { x }) => Math.min(least, x), high);
+  high = obstacles.reduce((least, x) => Math.min(least, x), high);
   const side = wedge.t([high, 0]);
   if (abs(wedge.derivative([high, 0], side)) * FAR_SIDE < abs(side)) high -= SETBACK;
   const corners = [0, 0.5, 1].map((share) => abs(offset(vertex, band.position([high, Math.PI * share]))));

@@ -12,7 +12,7 @@ export const SETBACK = 30;
 export const FAR_SIDE = 1000;
 
 /**
- * The points of other boundary that lie between the banks. No wall crosses a bank, so a few points of each wall
+ * Re ζ at the points of other boundary that lie between the banks. No wall crosses a bank, so a few points of each wall
  * tell. What lies on a bank is behind it, like the other side of a slit.
  */
 export function obstaclesIn(
@@ -20,15 +20,15 @@ export function obstaclesIn(
   { banks, place }: Pick<Chart, "banks" | "place">,
   box: Box,
   origin: PreciseVector,
-): { point: PreciseVector; x: number }[] {
+): number[] {
   const points = boundary.puncturesIn(box);
   for (const wall of boundary.wallsIn(box)) {
     if (!banks?.includes(wall)) points.push(wall.nearestTo(origin), ...wall.landmarks);
   }
-  const found: { point: PreciseVector; x: number }[] = [];
+  const found: number[] = [];
   for (const point of points) {
     const at = place(point);
-    if (at && at.phase[1] > blurAt(rounded(point)) * abs(at.slope)) found.push({ point, x: at.x });
+    if (at && at.phase[1] > blurAt(rounded(point)) * abs(at.slope)) found.push(at.x);
   }
   return found;
 }

@@ -34,9 +34,14 @@ export function times(a: DoubleDouble, b: DoubleDouble): DoubleDouble {
   return exactSum(product, error + a[0] * b[1] + a[1] * b[0]);
 }
 
-export function over(a: DoubleDouble, divisor: number): DoubleDouble {
-  const head = a[0] / divisor;
-  return exactSum(head, minus(a, times([head, 0], [divisor, 0]))[0] / divisor);
+export function over(a: DoubleDouble, divisor: DoubleDouble): DoubleDouble {
+  const head = a[0] / divisor[0];
+  return exactSum(head, minus(a, times([head, 0], divisor))[0] / divisor[0]);
+}
+
+export function preciseLength([x, y]: PreciseVector): DoubleDouble {
+  const head = Math.hypot(x[0], y[0]);
+  return exactSum(head, minus(plus(times(x, x), times(y, y)), times([head, 0], [head, 0]))[0] / (2 * head));
 }
 
 export function precise(point: Point): PreciseVector {
@@ -66,7 +71,7 @@ export function angleBetween(a: PreciseVector, b: PreciseVector): number {
 
 /** |point − center|² / radius² − 1, with all its digits near the circle. */
 export function circlePower(point: Point, circle: { center: Point; radius: number }): number {
-  const [x, y] = between(precise(circle.center), precise(point)).map((part) => over(part, circle.radius));
+  const [x, y] = between(precise(circle.center), precise(point)).map((part) => over(part, [circle.radius, 0]));
   return minus(plus(times(x, x), times(y, y)), [1, 0])[0];
 }
 
@@ -75,7 +80,7 @@ export function preciseDirection(angle: number): PreciseVector {
   let term: PreciseVector = precise([1, 0]);
   let sum = term;
   for (let n = 1; n < 50; n++) {
-    term = [over(times(term[1], [-angle, 0]), n), over(times(term[0], [angle, 0]), n)];
+    term = [over(times(term[1], [-angle, 0]), [n, 0]), over(times(term[0], [angle, 0]), [n, 0])];
     sum = [plus(sum[0], term[0]), plus(sum[1], term[1])];
   }
   return sum;
