@@ -2,7 +2,7 @@ import { capacity, closedGeodesic, hyperbolic } from "@hypath/conformal";
 import { allGeodesics, balls, createDomain, distance, distanceField, geodesic } from "@hypath/geometry";
 import { regionOf } from "@hypath/geometry/internal";
 import { describe, expect, test } from "vitest";
-import { randomDomain, randomPointIn, seededRandom } from "../../geometry/test/support/random-domains.js";
+import { randomDomain, randomPointIn, seededRandom, similar } from "../../geometry/test/support/random-domains.js";
 import { atlasCoverOf } from "../src/metric/covers.js";
 import { liftedDistance } from "../src/metric/half-plane-geodesic.js";
 import { divide, multiply, polar, subtract } from "../src/numeric/complex.js";
@@ -62,6 +62,12 @@ describe("no digits are lost", () => {
     const other = geodesic(domain, from, to, { metric });
     expect(other.method).not.toBe("charts");
     expectAgreement(byCharts(domain, from, to), other);
+  });
+
+  test("between two disks that nearly touch, which take few charts", () => {
+    const domain = createDomain({ outer: disk(0, 0, 3), holes: [disk(-1, 0, 1 - 1e-6), disk(1, 0, 1 - 1e-6)] });
+    expect(atlasCoverOf(regionOf(domain, [0, 1])).atlas.pages.length).toBeLessThan(500);
+    expect(allGeodesics(domain, [0, 0.5], [0, -0.5], { metric })).toHaveLength(2);
   });
 
   test("in a cusp between circles, which 1/z makes a strip", () => {
@@ -186,6 +192,20 @@ describe("routes", () => {
     expectClose(lengthOf(pillars, path), length, 1e-3);
     expect(Math.max(...path.map(([x]) => x))).toBeLessThan(16);
     expect(closedGeodesic(pillars).length).toBeGreaterThan(1.9 * length);
+  });
+
+  test("a closed geodesic round four obstacles meets a fine tolerance, as in the mirror image", () => {
+    const spec = randomDomain(seededRandom(2), { holes: 4, slits: 3, punctures: 3, disks: true });
+    const [a, b] = [spec, similar(spec, { mirror: true })].map((each) =>
+      closedGeodesic(createDomain(each), { tolerance: 1e-11 }),
+    );
+    expect(Math.abs(a.length - b.length)).toBeLessThan(a.error + b.error);
+  });
+
+  test("a closed geodesic through a gap of 1e-6 has the length of the closed form", () => {
+    const center = 0.5 - 1e-6;
+    const { length } = closedGeodesic(createDomain({ outer: disk(0, 0, 1), holes: [disk(center, 0, 0.5)] }));
+    expectClose(length, (2 * Math.PI ** 2) / Math.acosh(1.25 - center ** 2), 1e-9);
   });
 
   test("a figure of eight in the plane less two points has the trace 6", () => {

@@ -34,6 +34,9 @@ export interface ClosedGeodesic {
   readonly path: readonly Point[];
 }
 
+/** A loop with no greater error than this tells which way its geodesic goes. */
+const ROUGH_ERROR = 0.01;
+
 /** The closed hyperbolic geodesic round some obstacles, or round all of them if none is named. */
 export function closedGeodesic(domain: Domain, options: ClosedGeodesicOptions = {}): ClosedGeodesic {
   requireKnownOptions(options, ["around", "loop", "tolerance"]);
@@ -43,19 +46,33 @@ export function closedGeodesic(domain: Domain, options: ClosedGeodesicOptions = 
   }
   const { cover, loopOn } =
     options.loop === undefined ? aroundObstacles(domain, options.around) : along(domain, options.loop);
-  const loop = cover.refined(loopOn, tolerance, ({ length, error }) => error / length);
-  if (!(loop.length > 2 * loop.error)) {
+  const first = cover.refined(loopOn, ROUGH_ERROR, ({ length, error }) => error / Math.min(length, 1));
+  if (!(first.length > 2 * first.error)) {
     const fault =
       "goes round nothing, or only round a puncture or infinity. It shrinks away, and leaves no closed geodesic.";
     throw invalidOption(options.loop ? "loop" : "around", fault);
   }
+  const path = pathOf(domain, first);
+  const relativeError = ({ length, error }: Loop): number => error / length;
+  // A loop that strays r from the geodesic costs a factor of e^2r in accuracy, so the geodesic is followed in its turn.
+  const loop =
+    relativeError(first) <= tolerance ? first : cover.refined(loopAlong(cover, path), tolerance, relativeError);
   const { length, error } = loop;
   requireAccuracy({ value: length, error }, tolerance);
-  const path = samplePath(domain, length, (along) => {
+  return { length, error, path: loop === first ? path : pathOf(domain, loop) };
+}
+
+function pathOf(domain: Domain, loop: Loop): Point[] {
+  const path = samplePath(domain, loop.length, (along) => {
     const { point, stretch } = loop.project(along);
     return { along, point, tangent: timesI(unit(stretch)), width: abs(stretch) };
   });
-  return { length, error, path: [...path.slice(0, -1), path[0]] };
+  return [...path.slice(0, -1), path[0]];
+}
+
+function loopAlong({ atlas }: AtlasCover, closed: readonly Point[]): Task["loopOn"] {
+  const passages = passagesAlong(atlas, closed);
+  return (surface) => new Loop(surface, legsOf(surface, passages));
 }
 
 interface Task {
@@ -76,8 +93,7 @@ function along(domain: Domain, given: readonly Point[]): Task {
     throw invalidOption("loop", `meets the boundary between ${formatPoint(point)} and ${formatPoint(closed[i + 1])}.`);
   }
   const cover = atlasCoverAt(domain, points[0]);
-  const passages = passagesAlong(cover.atlas, closed);
-  return { cover, loopOn: (surface) => new Loop(surface, legsOf(surface, passages)) };
+  return { cover, loopOn: loopAlong(cover, closed) };
 }
 
 function aroundObstacles(domain: Domain, given?: readonly Point[]): Task {

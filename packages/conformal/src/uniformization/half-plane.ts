@@ -23,6 +23,7 @@ export interface Frame extends PlanePoint {
 /** A point this many powers of e beyond a frame is at infinity, for all but its distance. */
 const HORIZON = 150;
 const LEAST_HEIGHT = 1e-30;
+const GREATEST_SIZE = 1e30;
 
 /** Two lifts of one point that are this close are the same lift. */
 export const SAME_LIFT = 1e-3;
@@ -56,10 +57,14 @@ export function carried(point: PlanePoint, from: Frame, to: Frame): PlanePoint {
   const re = cos - sin * u;
   const im = sin * v;
   const square = re * re + im * im;
+  const x = to.x + (to.y * ((cos * u + sin) * re - cos * v * im)) / square;
+  const y = (to.y * v) / square;
+  // Along a row of channels the frames do not turn, so the point would grow with each until it overflowed.
+  const size = Math.abs(x) + y > GREATEST_SIZE ? Math.abs(x) + y : 1;
   return {
-    x: to.x + (to.y * ((cos * u + sin) * re - cos * v * im)) / square,
-    y: (to.y * v) / square,
-    level: to.level,
+    x: x / size,
+    y: y / size,
+    level: size === 1 ? to.level : to.level + Math.log(size),
     logY: point.logY - from.logY - 2 * Math.max(rise - HORIZON, 0) - Math.log(square) + to.logY,
   };
 }
