@@ -11,6 +11,7 @@ const FONTS = {
   sans: ["@expo-google-fonts/arimo", "400Regular/Arimo_400Regular.ttf", "LICENSE_FONT"],
   bold: ["@expo-google-fonts/arimo", "700Bold/Arimo_700Bold.ttf", "LICENSE_FONT"],
   serif: ["computer-modern", "fonts/cmu-serif-500-roman.ttf", "OFL.txt"],
+  italic: ["computer-modern", "fonts/cmu-serif-500-italic.ttf", "OFL.txt"],
 };
 
 /** A comment of the kind that bundlers keep. */

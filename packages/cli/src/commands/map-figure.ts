@@ -51,6 +51,7 @@ export function mapFigure(map: AnyMap, request: MapFigureRequest): Omit<Figure, 
   const names = isPolar ? { level: "circles", ray: "radii" } : { level: "horizontal lines", ray: "vertical lines" };
   const layers: Layer[] = (["level", "ray"] as const).map((kind) => ({
     type: "lines",
+    role: "grid",
     label: `images of ${names[kind]}`,
     lines: grid
       .filter((line) => line.kind === kind)
@@ -59,7 +60,7 @@ export function mapFigure(map: AnyMap, request: MapFigureRequest): Omit<Figure, 
   }));
   if (isBeside) {
     const lines = outlines.map((outline) => outline.map(placed));
-    layers.push({ type: "lines", label: `the ${map.to}, scaled to fit`, lines });
+    layers.push({ type: "lines", role: "outline", label: `the ${map.to}, scaled to fit`, lines });
   }
   if ("center" in map) layers.push(markedPoints(both([map.center], [[0, map.to === "disk" ? 0 : 1]]), () => ""));
   if (map.to === "rectangle")

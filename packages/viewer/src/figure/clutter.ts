@@ -48,8 +48,7 @@ export class Clutter {
     const [x, y] = mark.at;
     if (mark.type === "dot") this.occupy([x - mark.radius, y - mark.radius, x + mark.radius, y + mark.radius]);
     else {
-      const half =
-        textWidth(mark.math ? mark.text.replace(/\\\w+/g, "x").replace(/[$_^{}]/g, "") : mark.text, mark.size) / 2;
+      const half = (mark.math?.width ?? textWidth(mark.text, mark.size)) / 2;
       this.occupy([x - half, y - mark.size, x + half, y + 2]);
     }
   }

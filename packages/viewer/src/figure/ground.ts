@@ -7,7 +7,7 @@ import type { FieldLayer } from "./model.js";
 import { outlineOf } from "./outline.js";
 import { Plot } from "./plot.js";
 import { formatNumber } from "./text.js";
-import { rampColour, type Theme } from "./theme.js";
+import { rampColour, type Theme, WALL_WIDTH } from "./theme.js";
 
 export interface Ground {
   readonly field?: FieldLayer;
@@ -26,7 +26,7 @@ export function groundMarks(plot: Plot, domain: DomainSpec | undefined, ground: 
   if (!domain) return [...heat, ...tints];
   const { outer, holes, walls } = outlineOf(domain, window, 0.03 * plot.pixel, { keepsArcs: true });
   const vertices = walls.reduce((sum, wall) => sum + wall.length, 0);
-  const wall = plot.stroke(walls, { stroke: theme.ink, width: 1.4 });
+  const wall = plot.stroke(walls, { stroke: theme.ink, width: WALL_WIDTH });
   const isIntricate = vertices > 1000 && wall.lines.reduce((sum, line) => sum + line.length, 0) > 600;
   const cover = [...heat, ...(margin ? marginMarks(plot, domain, margin) : [])];
   const inside = plot.fill([outer], { fill: theme.inside });
@@ -50,9 +50,7 @@ export function groundLegend(plot: Plot, domain: DomainSpec | undefined, { field
   if (field && field.label !== "" && !isTinted) {
     entries.push({ label: field.label ?? "distance", sample: lineSample({ stroke: ink, width: 0.45 }) });
   }
-  if (domain && margin) {
-    entries.push(marginEntry(plot.theme, `margin ${formatNumber(margin, domain.projection ? 3 : 6)}`));
-  }
+  if (domain && margin) entries.push(marginEntry(plot, domain, margin));
   if (plot.visible(domain?.punctures ?? []).length > 0) {
     entries.push({ label: "puncture", sample: (at) => [cross(at, 3, { stroke: ink, width: 1.4 })] });
   }

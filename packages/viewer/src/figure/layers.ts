@@ -10,13 +10,14 @@ import type {
   DrawnGeodesic,
   GeodesicsLayer,
   Layer,
+  LinesLayer,
   MedialAxisLayer,
   PointsLayer,
   PolygonLayer,
 } from "./model.js";
-import { closeRing, type Plot } from "./plot.js";
+import { closeRing, Plot } from "./plot.js";
 import { formatNumber } from "./text.js";
-import { PIECE_STYLES, seriesColour } from "./theme.js";
+import { PIECE_STYLES, seriesColour, TAUT_STYLES, untinted, WALL_WIDTH } from "./theme.js";
 import { unknownLayer } from "./window.js";
 
 export interface Drawing {
@@ -36,12 +37,15 @@ const ON_TOP = ["bifurcations", "points"];
 export function drawLayers(plot: Plot, layers: readonly Layer[]): Required<Drawing> {
   const sorted = layers.toSorted((a, b) => ON_TOP.indexOf(a.type) - ON_TOP.indexOf(b.type));
   const paints = layerPaints(plot.theme, sorted);
-  const drawings = sorted.map((layer, i) => drawLayer(plot, layer, paints[i]));
+  const isOnHeat = plot.theme.isTinted && layers.some(({ type }) => type === "field");
+  // A fill on a heat map would falsify its colours.
+  const canvas = isOnHeat ? new Plot(plot.window, plot.frame, untinted(plot.theme), plot.isDown) : plot;
+  const drawings = sorted.map((layer, i) => drawLayer(canvas, layer, paints[i]));
   const entries = drawings.flatMap(({ legend }) => legend);
   const marks = drawings.flatMap((drawing) => drawing.marks);
   // On a heat map, a curve stands on a pale casing.
   const casing = { dash: undefined, stroke: plot.theme.paper, width: 5, opacity: 0.5 };
-  const cased = plot.theme.isTinted && layers.some(({ type }) => type === "field") ? marks.filter(isCurve) : [];
+  const cased = isOnHeat ? marks.filter(isCurve) : [];
   return {
     marks: [...cased.map((mark) => ({ ...mark, ...casing })), ...marks],
     tints: drawings.flatMap(({ tints = [] }) => tints),
@@ -71,9 +75,7 @@ function drawLayer(plot: Plot, layer: Layer, paint: Paint): Drawing {
     case "balls":
       return drawBalls(plot, layer, paint);
     case "lines":
-      return inBackground(
-        drawLines(plot, layer.lines, { ...paint, width: 0.9, dash: paint.dash?.map((n) => n / 2) }, layer.label),
-      );
+      return drawThinLines(plot, layer, paint);
     case "polygon":
       return drawPolygon(plot, layer, paint);
     case "field":
@@ -86,6 +88,13 @@ function drawLayer(plot: Plot, layer: Layer, paint: Paint): Drawing {
 function drawLines(plot: Plot, lines: readonly Line[], paint: Paint, label = ""): Drawing {
   if (lines.length === 0) return { marks: [], legend: [] };
   return { marks: [plot.stroke(lines, paint)], legend: [{ label, sample: lineSample(paint) }] };
+}
+
+function drawThinLines(plot: Plot, { lines, role, label }: LinesLayer, { stroke, dash }: Paint): Drawing {
+  if (role === "outline") return drawLines(plot, lines, { stroke: plot.theme.ink, width: WALL_WIDTH }, label);
+  // Dashes would blur a grid, so its families differ in weight instead.
+  const paint = role === "grid" ? { width: dash ? 0.4 : 0.7 } : { width: 0.9, dash: dash?.map((n) => n / 2) };
+  return inBackground(drawLines(plot, lines, { stroke, ...paint }, label));
 }
 
 function inBackground({ marks, legend }: Drawing): Drawing {
@@ -110,7 +119,9 @@ function drawGeodesics(plot: Plot, { geodesics, pieces, label = "" }: GeodesicsL
 
 function drawPieces(plot: Plot, geodesics: readonly DrawnGeodesic[]): Drawing {
   const parts = geodesics.flatMap((geodesic) => piecePaths({ pieces: geodesic.pieces, path: smoothPath(geodesic) }));
-  const kinds = Object.entries(PIECE_STYLES).map(([kind, { series, label, ...paint }]) => {
+  // Only the Euclidean metric has pieces that no part of the boundary shapes.
+  const isTaut = parts.some(({ piece }) => piece.sites?.length === 0);
+  const kinds = Object.entries(isTaut ? TAUT_STYLES : PIECE_STYLES).map(([kind, { series, label, ...paint }]) => {
     const lines = parts.filter(({ piece }) => piece.kind === kind).map(({ line }) => line);
     return drawLines(plot, lines, { stroke: seriesColour(plot.theme, series), ...paint }, label);
   });
@@ -139,7 +150,7 @@ function drawGridPath(plot: Plot, path: Line, { stroke }: Paint, label: string):
 
 function drawPoints(plot: Plot, { points, label = "" }: PointsLayer): Drawing {
   const sample = (at: Point): Mark[] => [
-    { type: "dot", at, radius: 4, fill: plot.theme.ink, stroke: plot.theme.paper, width: 1 },
+    { type: "dot", at, radius: plot.theme.dotRadius, fill: plot.theme.ink, stroke: plot.theme.paper, width: 1 },
   ];
   return {
     marks: plot.visible(points.map(({ at }) => at)).flatMap(sample),
@@ -153,7 +164,7 @@ function drawMedialAxis(plot: Plot, { edges, label = "medial axis" }: MedialAxis
   // The axis of a coastline has a twig for each vertex, and must not drown the coast.
   const isDense = edges.length > MANY_EDGES;
   const grey = { stroke: muted, width: 0.7, opacity: isDense ? 0.45 : undefined };
-  const black = isDense ? { stroke: ink, width: 0.25 } : { stroke: ink, width: 0.9, dash: [0.1, 2.4] };
+  const black = isDense ? { stroke: ink, width: 0.25 } : { stroke: ink, width: 1.1, dash: [0.1, 2.7] };
   const paths = edges.map(({ path }) => path);
   return inBackground(drawLines(plot, paths, muted === ink ? black : grey, label));
 }

@@ -7,6 +7,7 @@ import type { Figure } from "./model.js";
 import { outlineOf } from "./outline.js";
 import { closeRing, type Plot } from "./plot.js";
 import { simplify, squaredGap } from "./simplify.js";
+import { formatNumber } from "./text.js";
 import type { Theme } from "./theme.js";
 
 /** The clearance is sampled on at most about this many cells along the picture, and fewer for a wide margin. */
@@ -28,7 +29,11 @@ function edgePaint({ margin }: Theme): Paint {
   return { stroke: margin.stroke, width: 0.7, dash: [3, 2.5] };
 }
 
-export function marginEntry(theme: Theme, label: string): LegendEntry {
+export function marginEntry(plot: Plot, { projection }: DomainSpec, margin: number): LegendEntry {
+  const { theme } = plot;
+  // On a map the margin in the plane is not quite that on the ground, which is the one that the reader knows.
+  const label = projection ? "margin" : `margin ${formatNumber(margin, 6)}`;
+  if (!cellFor(plot, margin / plot.pixel)) return { label: `${label}, too narrow to show`, sample: () => [] };
   const sample = ([x, y]: Point): Mark[] => [
     ...(theme.isTinted ? [rectangle([x - 14, y - 3, x + 14, y + 4], { fill: theme.margin.fill })] : []),
     ...lineSample(edgePaint(theme))([x, theme.isTinted ? y - 3 : y]),
@@ -59,11 +64,18 @@ function boundaryNear(plot: Plot, domain: DomainSpec, margin: number): Line[] {
     .map((line) => simplify(line.map(plot.toPixels), 0.05));
 }
 
-/** The contours of the distance from the lines, at the radius. None, if the walls' own ink would hide them. */
-function bandOf({ frame: [left, top, right, bottom] }: Plot, lines: readonly Line[], radius: number): Line[] {
+/** In pixels, the spacing at which to sample the clearance. None, if the walls' own ink would hide the band. */
+function cellFor({ frame: [left, top, right, bottom] }: Plot, radius: number): number | undefined {
   const size = Math.max(right - left, bottom - top);
   const cell = Math.min(Math.max(size / MOST_CELLS, radius / CELLS_PER_MARGIN), size / FEWEST_CELLS);
-  if (radius < 0.71 * cell) return [];
+  return radius < Math.SQRT1_2 * cell ? undefined : cell;
+}
+
+/** The contours of the distance from the lines, at the radius. */
+function bandOf(plot: Plot, lines: readonly Line[], radius: number): Line[] {
+  const [left, top, right, bottom] = plot.frame;
+  const cell = cellFor(plot, radius);
+  if (!cell) return [];
   const [stride, rows] = [right - left, bottom - top].map((side) => Math.ceil(side / cell) + 2 * PAD + 1);
   const inCells = ([x, y]: Point): Point => [(x - left) / cell + PAD, (y - top) / cell + PAD];
   const reach = radius / cell + 1.5;

@@ -40,10 +40,12 @@ export interface TextMark {
   readonly fill: string;
   readonly anchor?: "middle" | "end";
   readonly bold?: boolean;
+  readonly italic?: boolean;
   /** On the screen, an outline that keeps the text legible over lines. */
   readonly halo?: string;
   /** Of a label with TeX in it: its text and formulas by turns, for TeX, and the two as set, for other formats. */
   readonly math?: {
+    readonly width: number;
     readonly runs: readonly string[];
     readonly words: readonly TextMark[];
     readonly glyphs: Formula["glyphs"];

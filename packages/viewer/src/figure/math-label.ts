@@ -57,7 +57,7 @@ export function mathLettering(label: string, font: Pick<TextMark, "size" | "fill
         const x = anchor === "end" ? to : anchor === "middle" ? (from + to) / 2 : from;
         return [{ ...font, type: "text", text: run.trim(), at: [x, baseline], anchor }];
       });
-      const math = { runs, words, glyphs };
+      const math = { width: right - left, runs, words, glyphs };
       return [{ ...font, type: "text", text: label, at: [(left + right) / 2, baseline], anchor: "middle", math }];
     },
   };

@@ -118,6 +118,8 @@ export interface FieldLayer extends Labelled {
 export interface LinesLayer extends Styled {
   readonly type: "lines";
   readonly lines: readonly (readonly Point[])[];
+  /** Lines of a "grid" are fine and never dashed. An "outline" is drawn like the boundary of a domain. */
+  readonly role?: "grid" | "outline";
 }
 
 export interface PolygonLayer extends Styled {

@@ -1,5 +1,5 @@
 import { type Box, InputError } from "@hypath/geometry";
-import { AXIS_ROOM, type Axis, axisMarks, roomLeftOf } from "./axes.js";
+import { AXIS_ROOM, type Axis, type AxisMaker, axesOf, axisMarks, roomLeftOf } from "./axes.js";
 import { captioned } from "./captions.js";
 import { colourBarOf, groundLegend, groundMarks } from "./ground.js";
 import { labelled } from "./labels.js";
@@ -11,7 +11,6 @@ import type { Figure, FigureOptions } from "./model.js";
 import { Plot } from "./plot.js";
 import { wrapText } from "./text.js";
 import { THEMES, type Theme, untinted } from "./theme.js";
-import { axisName, ticksFor } from "./ticks.js";
 import { windowOf } from "./window.js";
 
 const MARGIN = 12;
@@ -25,11 +24,11 @@ const BARE_MARGIN = 2;
 export function sceneOf(figure: Figure, options: FigureOptions): Scene {
   const { theme, greatest, shows } = checkedOptions(options);
   const { domain, layers = [] } = figure;
-  const window = windowOf(figure);
-  const names = domain?.projection ? ["metres east", "metres north"] : ["x", "y"];
+  const window = windowOf(figure, { isBare: !shows.axes && !theme.isTinted });
+  const axisOf = axesOf(window, !!domain?.projection);
   const heading = shows.title ? figure.title : undefined;
   const least = shows.legend || heading ? Math.min(greatest, LEAST_TEXT_WIDTH) : 0;
-  const { width, left, across, down, vertical } = fitted(window, { least, greatest }, shows.axes && names[1]);
+  const { width, left, across, down, vertical } = fitted(window, { least, greatest }, shows.axes && axisOf);
   const title = titleBlock(heading, { left: MARGIN, right: width - MARGIN, top: MARGIN }, theme);
   const top = vertical ? title.bottom + AXIS_ROOM.above : heading ? title.bottom + MARGIN : BARE_MARGIN;
   const plot = new Plot(window, [left, top, left + across, top + down], theme, domain?.yAxis === "down");
@@ -40,7 +39,7 @@ export function sceneOf(figure: Figure, options: FigureOptions): Scene {
   const drawing = drawLayers(plot, layers);
   const ground = groundMarks(plot, domain, { field, margin, tints: drawing.tints, captionsContours: !hasColourBar });
   const picture = captioned(plot, labelled(plot, [...ground, ...drawing.marks], drawing.labels, options.tex));
-  const axes = vertical ? axisMarks(plot, axisOf(window, 0, across, names[0]), vertical) : [];
+  const axes = vertical ? axisMarks(plot, axisOf(0, across), vertical) : [];
 
   const below = top + down + (vertical ? AXIS_ROOM.below + 2 : BARE_MARGIN);
   const column = { left: Math.max(MARGIN, Math.min(left, 48)), right: width - MARGIN, top: below };
@@ -75,11 +74,6 @@ function checkedOptions(options: FigureOptions): { theme: Theme; greatest: numbe
   return { theme: tint ? THEMES[theme] : untinted(THEMES[theme]), greatest: width, shows: { title, legend, axes } };
 }
 
-function axisOf(window: Box, axis: 0 | 1, pixels: number, name: string): Axis {
-  const ticks = ticksFor(window[axis], window[axis + 2], { pixels, horizontal: axis === 0 });
-  return { ...ticks, name: axisName(name, ticks) };
-}
-
 interface Fit {
   readonly width: number;
   readonly left: number;
@@ -89,11 +83,11 @@ interface Fit {
 }
 
 /** One scale serves both axes. A tall picture makes the figure narrower, down to what the legend needs. */
-function fitted(window: Box, { least, greatest }: { least: number; greatest: number }, yName: string | false): Fit {
+function fitted(window: Box, { least, greatest }: { least: number; greatest: number }, axisOf: AxisMaker | false): Fit {
   const aspect = (window[3] - window[1]) / (window[2] - window[0]);
-  const right = yName ? RIGHT_MARGIN : BARE_MARGIN;
+  const right = axisOf ? RIGHT_MARGIN : BARE_MARGIN;
   const acrossBeside = (room: number): number => Math.min(greatest - room - right, (0.85 * greatest) / aspect);
-  const vertical = yName ? axisOf(window, 1, aspect * acrossBeside(48), yName) : undefined;
+  const vertical = axisOf ? axisOf(1, aspect * acrossBeside(48)) : undefined;
   const room = vertical ? roomLeftOf(vertical) : BARE_MARGIN;
   const across = acrossBeside(room);
   const needed = room + across + right;

@@ -14,6 +14,7 @@ export interface Theme {
   /** The band that a margin closes, and the line along it. */
   readonly margin: { readonly fill: string; readonly stroke: string };
   readonly font: Scene["font"];
+  readonly dotRadius: number;
   /** Whether areas are filled, or left as the paper. */
   readonly isTinted: boolean;
 }
@@ -29,6 +30,7 @@ export const THEMES: Record<"light" | "dark" | "print", Theme> = {
     ramp: ["#fffde6", "#e4f3bd", "#a9dcbd", "#6dbfca", "#5596c8", "#5a6bb0"],
     margin: { fill: "#f3dcd6", stroke: "#b5786b" },
     font: "sans",
+    dotRadius: 4,
     isTinted: true,
   },
   dark: {
@@ -41,6 +43,7 @@ export const THEMES: Record<"light" | "dark" | "print", Theme> = {
     ramp: ["#7d7c3d", "#4b7349", "#27625c", "#1e4a61", "#23305a", "#1d183a"],
     margin: { fill: "#3d2c32", stroke: "#b5837c" },
     font: "sans",
+    dotRadius: 4,
     isTinted: true,
   },
   print: {
@@ -53,9 +56,17 @@ export const THEMES: Record<"light" | "dark" | "print", Theme> = {
     ramp: ["#ffffff", "#9c9c9c"],
     margin: { fill: "#d2d2d2", stroke: "#000000" },
     font: "serif",
+    dotRadius: 3.3,
     isTinted: true,
   },
 };
+
+export const WALL_WIDTH = 1.4;
+
+/** Among TeX's letters, a lone one is a variable and so italic. */
+export function isVariable(text: string, { font }: Theme): boolean {
+  return font === "serif" && /^[a-z]$/i.test(text);
+}
 
 export function untinted(theme: Theme): Theme {
   return { ...theme, inside: theme.paper, isTinted: false };
@@ -100,12 +111,17 @@ export function metricColour(theme: Theme, metric: MetricName): string {
 /** Pieces along the medial axis are the heavy ones. */
 export const PIECE_STYLES: Record<Piece["kind"], { label: string; series: number; width: number; dash?: number[] }> = {
   arc: { label: "circular arc", series: 0, width: 2.2 },
-  clairaut: { label: "Clairaut curve", series: 0, width: 2.2 },
+  clairaut: { label: "Clairaut curve", series: 1, width: 2.2, dash: [5, 4] },
   spiral: { label: "logarithmic spiral", series: 3, width: 2.2, dash: [12, 4] },
   line: { label: "line to or from the boundary", series: 2, width: 2.6, dash: [1, 4] },
   "axis-line": { label: "medial axis, straight", series: 4, width: 4.2 },
   "axis-parabola": { label: "medial axis, parabola", series: 5, width: 4.2, dash: [3, 6] },
   "axis-conic": { label: "medial axis, ellipse or hyperbola", series: 1, width: 4.2, dash: [9, 5] },
+};
+
+export const TAUT_STYLES: Pick<typeof PIECE_STYLES, "line" | "arc"> = {
+  line: { label: "straight line", series: 2, width: 2.2 },
+  arc: { label: "circular arc", series: 4, width: 4.2 },
 };
 
 /** The colour at t in [0, 1]. */

@@ -25,18 +25,19 @@ export function boxAround(lines: readonly Line[]): Box | undefined {
   return x0 <= x1 ? [x0, y0, x1, y1] : undefined;
 }
 
-/** The figure's own window, or one with a margin around all that is finite. */
-export function windowOf({ window, domain, layers = [] }: Figure): Box {
+/** The figure's own window, or one with room around all that is finite. In a bare picture that room is only blank paper. */
+export function windowOf({ window, domain, layers = [] }: Figure, { isBare = false } = {}): Box {
   if (window) return checked(window);
   const unbounded = domain !== undefined && !isBounded(domain);
   const drawn = layers.flatMap(extentOf);
-  // Around the field of an unbounded domain, a margin would look like boundary.
+  // Around the field of an unbounded domain, blank room would look like boundary.
   if (unbounded && layers.some(({ type }) => type === "field")) return boxAround(drawn) as Box;
   const [x0, y0, x1, y1] = boxAround([...drawn, ...(domain ? features(domain, drawn) : [])]) ?? [-1, -1, 1, 1];
   const size = Math.max(x1 - x0, y1 - y0, 1e-13 * Math.max(Math.abs(x0), Math.abs(y0))) || 1;
-  const margin = (extent: number): number =>
-    Math.max(size * (unbounded ? 0.15 : 0.04), (size * (unbounded ? 0.5 : LEAST_ASPECT) - extent) / 2);
-  const [dx, dy] = [margin(x1 - x0), margin(y1 - y0)];
+  const room = (extent: number, aspect: number): number =>
+    Math.max(size * (unbounded && !isBare ? 0.15 : 0.04), (size * aspect - extent) / 2);
+  const dx = room(x1 - x0, unbounded ? 0.5 : LEAST_ASPECT);
+  const dy = room(y1 - y0, unbounded && !isBare ? 0.5 : LEAST_ASPECT);
   return [x0 - dx, y0 - dy, x1 + dx, y1 + dy];
 }
 

@@ -3,6 +3,7 @@ const FONTS = {
   sans: () => import("../generated/font-sans.js"),
   bold: () => import("../generated/font-bold.js"),
   serif: () => import("../generated/font-serif.js"),
+  italic: () => import("../generated/font-italic.js"),
 };
 
 export type Face = keyof typeof FONTS;

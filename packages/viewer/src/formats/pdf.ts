@@ -1,7 +1,7 @@
 import { create } from "fontkit";
 import PDFDocument from "pdfkit";
 import { toBytes } from "pdfkit/output";
-import { type DotMark, type PathMark, rectangle, type TextMark } from "../figure/marks.js";
+import { type DotMark, type PathMark, rectangle, type Scene, type TextMark } from "../figure/marks.js";
 import type { Figure, FigureOptions } from "../figure/model.js";
 import { sceneOf } from "../figure/scene.js";
 import { codeOf, plainText } from "../figure/text.js";
@@ -27,8 +27,8 @@ export async function toPdf(
     info: { Creator: "hypath", CreationDate: new Date(0), ...(figure.title && { Title: plainText(figure.title) }) },
   });
   const bytes = toBytes(pdf);
-  // Only a font that is used is embedded.
-  const [regular, bold] = await Promise.all([fontsOf(pdf, [scene.font, "sans"]), fontsOf(pdf, ["bold"])]);
+  const styles = new Set(scene.marks.flatMap((mark) => (mark.type === "text" ? [faceOf(mark, scene)] : [])));
+  const fonts = await fontsOf(pdf, styles.size > 0 ? [...styles, "sans"] : []);
 
   pdf.transform(SCALE, 0, 0, SCALE, 0, 0).lineCap("round").lineJoin("round");
   // The page is rounded to a millionth of a point, so the background reaches beyond it.
@@ -37,12 +37,21 @@ export async function toPdf(
     ...scene.marks,
   ]) {
     pdf.save();
-    if (mark.type === "text") write(pdf, mark, mark.bold ? bold : regular);
+    if (mark.type === "text") write(pdf, mark, preferring(fonts, faceOf(mark, scene)));
     else draw(pdf, mark);
     pdf.restore();
   }
   pdf.end();
   return bytes;
+}
+
+function faceOf({ bold, italic }: TextMark, { font }: Scene): Face {
+  return bold ? "bold" : italic ? "italic" : font;
+}
+
+/** Arimo has more characters than Computer Modern, so it comes second. */
+function preferring(fonts: readonly Font[], first: Face): Font[] {
+  return [first, "sans"].flatMap((face) => fonts.filter((font) => font.face === face));
 }
 
 interface Font {

@@ -78,7 +78,7 @@ export function pathData({ lines, closed }: PathMark): string {
     .join("");
 }
 
-function text({ at: [x, y], text, size, fill, anchor, bold, math }: TextMark): string {
+function text({ at: [x, y], text, size, fill, anchor, bold, italic, math }: TextMark): string {
   if (math) {
     const glyphs = math.glyphs.map(
       ({ matrix, data }) =>
@@ -88,5 +88,5 @@ function text({ at: [x, y], text, size, fill, anchor, bold, math }: TextMark): s
     return `<g${group}>${[...math.words.map(element), ...glyphs].join("")}</g>`;
   }
   const font = { x, y, "font-size": size, "text-anchor": anchor, "font-weight": bold ? "bold" : undefined, fill };
-  return `<text${attributes(font)}>${escapeXml(text)}</text>`;
+  return `<text${attributes({ ...font, "font-style": italic ? "italic" : undefined })}>${escapeXml(text)}</text>`;
 }

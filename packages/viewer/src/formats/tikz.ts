@@ -101,9 +101,9 @@ function style({ fill, stroke, width = 1, dash, opacity }: Paint, colour: Colour
     .join(",");
 }
 
-function node({ at, text, size, fill, anchor, bold, math }: TextMark, colour: Colour): string {
+function node({ at, text, size, fill, anchor, bold, italic, math }: TextMark, colour: Colour): string {
   const source = (math?.runs ?? [text]).map((run, i) => (i % 2 === 1 ? `$${run}$` : escapeTex(run))).join("");
   const side = anchor === "middle" ? "base" : anchor === "end" ? "base east" : "base west";
-  const font = `${size < 11 ? "\\scriptsize" : size < 13 ? "\\footnotesize" : "\\small"}${bold ? "\\bfseries" : ""}`;
+  const font = `${size < 11 ? "\\scriptsize" : size < 13 ? "\\footnotesize" : "\\small"}${bold ? "\\bfseries" : italic ? "\\itshape" : ""}`;
   return `\\node[anchor=${side},text=${colour(fill)},font=${font}] at ${coordinate(at)} {${source}};`;
 }
