@@ -2,16 +2,16 @@ import type { GridOptions } from "@hypath/geometry";
 import { progressBar } from "../output/progress-bar.js";
 import type { Terminal } from "../terminal.js";
 import { UsageError } from "../usage-error.js";
-import { refuse, single, type ValuesOf } from "./option.js";
+import { grouped, refuse, single, type ValuesOf } from "./option.js";
 import { box, number, oneOf } from "./parsers.js";
 
-export const GRID_OPTIONS = {
-  h: single("number", "grid: the spacing of the nodes", number),
-  m: single("number", "grid: edges are from m h to √2 m h long (default 4)", number),
-  box: single("x0,y0,x1,y1", "grid: the box that the nodes fill (default: the domain's)", box),
-  endpoints: single("mode", "grid: snap (the default) or insert", oneOf("snap", "insert")),
-  rule: single("rule", "grid: an edge's weight is min, integral or distance", oneOf("min", "integral", "distance")),
-};
+export const GRID_OPTIONS = grouped("With --method grid", {
+  h: single("number", "the spacing of the nodes", number),
+  m: single("number", "edges are from m h to √2 m h long (default 4)", number),
+  box: single("x0,y0,x1,y1", "the box that the nodes fill (default: the domain's)", box),
+  endpoints: single("mode", "snap (the default) or insert", oneOf("snap", "insert")),
+  rule: single("rule", "an edge's weight: min, integral or distance", oneOf("min", "integral", "distance")),
+});
 
 /** Adds nothing to the library's options unless the method is the grid. */
 export function gridOptions(

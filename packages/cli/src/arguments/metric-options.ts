@@ -9,19 +9,31 @@ import {
 import { parseHeight, parseTensor, parseWeight } from "@hypath/geometry/formats";
 import type { MetricName } from "@hypath/viewer/figure";
 import { UsageError } from "../usage-error.js";
-import { single, type ValuesOf } from "./option.js";
+import { grouped, type Option, single, type ValuesOf } from "./option.js";
 import { number, oneOf, text } from "./parsers.js";
 
 export const METRIC_NAMES = ["quasihyperbolic", "hyperbolic", "euclidean", "ferrand", "kulkarni-pinkall"] as const;
 
-export const METRIC_OPTIONS = {
+const METRIC = "Metric";
+
+export const METRIC_OPTIONS = grouped(METRIC, {
   metric: single("name", `${METRIC_NAMES.join(", ")}; the first is the default`, oneOf(...METRIC_NAMES)),
   weight: single("formula", 'a metric w(x, y, d) |dz| of your own, such as "1/d^2"', text),
   tensor: single("E;F;G", "a metric ds² = E dx² + 2F dx dy + G dy², as three formulas", text),
   surface: single("formula", 'length on the graph of a height, such as "x^2+y^2"', text),
   tolerance: single("number", "the relative error to reach (default 1e-8; 1e-6 with a formula)", number),
-  margin: single("length", "keep further than this from the boundary, as a vehicle of this radius must", number),
-};
+  margin: single("length", "keep this far from the boundary: a vehicle's radius", number),
+});
+
+/** For a command to which the tolerance means something of its own. */
+export function toleranceOption(help: string): typeof METRIC_OPTIONS.tolerance {
+  return { ...METRIC_OPTIONS.tolerance, help };
+}
+
+export function methodOption<const Method extends string>(...others: Method[]): Option<"exact" | Method | undefined> {
+  const help = `exact (the default)${others.length > 1 ? "," : " or"} ${others.join(" or ")}`;
+  return { ...single("name", help, oneOf<"exact" | Method>("exact", ...others)), group: METRIC };
+}
 
 /** Plain data, so that it can be sent to a worker. */
 export type MetricChoice = Partial<ValuesOf<typeof METRIC_OPTIONS>> & { readonly method?: string };

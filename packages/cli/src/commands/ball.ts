@@ -2,7 +2,7 @@ import { type Ball, balls } from "@hypath/geometry";
 import { formatPoint } from "@hypath/geometry/internal";
 import type { Layer } from "@hypath/viewer/figure";
 import { defineCommand } from "../arguments/command.js";
-import { METRIC_OPTIONS, metricKind, metricName, metricOptions } from "../arguments/metric-options.js";
+import { METRIC_OPTIONS, metricKind, metricName, metricOptions, toleranceOption } from "../arguments/metric-options.js";
 import { repeated, single } from "../arguments/option.js";
 import { number, point } from "../arguments/parsers.js";
 import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain, pointOrSample } from "../input/load-domain.js";
@@ -21,7 +21,7 @@ export const command = defineCommand({
     center: single("point", "the center (default: a built-in domain's sample point)", point),
     radius: repeated("number", "the radius of a ball", radius),
     ...METRIC_OPTIONS,
-    tolerance: single("number", "the error as a share of the radius (default: 1e-6 in all)", number),
+    tolerance: toleranceOption("the error as a share of the radius (default: 1e-6 in all)"),
     ...OUTPUT_OPTIONS,
     field: BACKDROP_OPTIONS.field,
     medialAxis: BACKDROP_OPTIONS.medialAxis,

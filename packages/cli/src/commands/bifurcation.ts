@@ -3,9 +3,9 @@ import { formatPoint } from "@hypath/geometry/internal";
 import type { Layer, MetricName } from "@hypath/viewer/figure";
 import { defineCommand } from "../arguments/command.js";
 import { GRID_OPTIONS, gridOptions } from "../arguments/grid-options.js";
-import { METRIC_OPTIONS, metricKind, metricOptions } from "../arguments/metric-options.js";
+import { METRIC_OPTIONS, methodOption, metricKind, metricOptions } from "../arguments/metric-options.js";
 import { refuse, repeated, single } from "../arguments/option.js";
-import { number, oneOf, point } from "../arguments/parsers.js";
+import { number, point } from "../arguments/parsers.js";
 import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain, pointOrSample } from "../input/load-domain.js";
 import { BACKDROP_OPTIONS, withBackdrop } from "../output/backdrop.js";
 import { columns, sections } from "../output/columns.js";
@@ -33,7 +33,7 @@ export const command = defineCommand({
     from: repeated("point", "a start", point),
     to: repeated("point", "an end", point),
     ...METRIC_OPTIONS,
-    method: single("name", "exact (the default) or grid", oneOf("exact", "grid")),
+    method: methodOption("grid"),
     ...GRID_OPTIONS,
     limit: single("count", "the most tied geodesics to compare (default 64)", number),
     ...OUTPUT_OPTIONS,

@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
 import type { Point } from "@hypath/geometry";
 import { defineCommand } from "../arguments/command.js";
-import { METRIC_OPTIONS, metricKind, metricOptions } from "../arguments/metric-options.js";
+import { METRIC_OPTIONS, methodOption, metricKind, metricOptions } from "../arguments/metric-options.js";
 import { refuse, single, toggle, type ValuesOf } from "../arguments/option.js";
-import { oneOf, text, wholeNumber } from "../arguments/parsers.js";
+import { text, wholeNumber } from "../arguments/parsers.js";
 import { BatchFigure } from "../batch/batch-figure.js";
 import { extraColumns } from "../batch/extra-columns.js";
 import { Matrix } from "../batch/matrix.js";
@@ -39,7 +39,7 @@ const OPTIONS = {
     wholeNumber(1, 256),
   ),
   ...METRIC_OPTIONS,
-  method: single("name", "exact (the default) or polyline", oneOf("exact", "polyline")),
+  method: methodOption("polyline"),
   ...OUTPUT_OPTIONS,
   ...DOMAIN_OPTIONS,
 };

@@ -2,9 +2,8 @@ import { builtinDomains } from "@hypath/conformal";
 import { writeDomain } from "@hypath/geometry/formats";
 import { builtinUsage } from "@hypath/geometry/internal";
 import { defineCommand } from "../arguments/command.js";
-import { refuse, single } from "../arguments/option.js";
-import { point } from "../arguments/parsers.js";
-import { DOMAIN_KEYS, DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain } from "../input/load-domain.js";
+import { refuse } from "../arguments/option.js";
+import { CONTAINING_OPTION, DOMAIN_KEYS, DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain } from "../input/load-domain.js";
 import { columns } from "../output/columns.js";
 import { FIGURE_KEYS } from "../output/figure-options.js";
 import { markedPoints } from "../output/marked-points.js";
@@ -16,9 +15,9 @@ export const command = defineCommand({
   details: "Given a domain, it checks it and prints it as native JSON, or writes it to --output.",
   operand: { ...DOMAIN_OPERAND, help: "a file, - for standard input, or a built-in name", optional: true },
   options: {
-    containing: single("point", "of several polygons in a file, use the one with this point", point),
     ...OUTPUT_OPTIONS,
     ...DOMAIN_OPTIONS,
+    ...CONTAINING_OPTION,
   },
   examples: ["domains", "domains asterisk:5 --output asterisk.svg", "domains sector:pi/3 --json"],
   async run(operand, values, terminal) {

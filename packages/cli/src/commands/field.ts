@@ -2,7 +2,7 @@ import { distanceField, type Field } from "@hypath/geometry";
 import { formatPoint } from "@hypath/geometry/internal";
 import type { Layer } from "@hypath/viewer/figure";
 import { defineCommand } from "../arguments/command.js";
-import { METRIC_OPTIONS, metricName, metricOptions } from "../arguments/metric-options.js";
+import { METRIC_OPTIONS, metricName, metricOptions, toleranceOption } from "../arguments/metric-options.js";
 import { single } from "../arguments/option.js";
 import { box, number, point } from "../arguments/parsers.js";
 import type { Coordinates } from "../input/coordinates.js";
@@ -23,7 +23,7 @@ export const command = defineCommand({
     box: single("x0,y0,x1,y1", "the part of the plane to cover", box),
     resolution: single("cells", "the number of cells along the longer side (default 256)", number),
     ...METRIC_OPTIONS,
-    tolerance: single("number", "refine until the error is this share of the greatest distance", number),
+    tolerance: toleranceOption("refine until the error is this share of the greatest distance"),
     ...OUTPUT_OPTIONS,
     ball: BACKDROP_OPTIONS.ball,
     medialAxis: BACKDROP_OPTIONS.medialAxis,

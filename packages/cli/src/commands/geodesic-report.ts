@@ -126,13 +126,15 @@ function figureOf(answers: readonly Answer[], question: Question): Figure {
   const legs = question.thin ? question.waypoints?.map(({ point }) => coordinates.toPlane(point, "point")) : undefined;
   const geodesics = answers.flatMap((answer) => answer.geodesics);
   const stations = geodesics.flatMap((result) => stationsOn(result, question));
+  // The legend can explain the pieces of one metric only.
+  const inPieces = answers.find((answer) => answer.geodesics[0].pieces);
   const layers: Layer[] = [
     ...answers.map(
       (answer): Layer => ({
         type: "geodesics",
         geodesics: answer.geodesics,
         metric: metricKind(answer.choice),
-        pieces,
+        pieces: pieces && answer === inPieces,
         label: labelOf(answer),
       }),
     ),

@@ -8,7 +8,7 @@ import {
   requireInside,
   separation,
 } from "@hypath/geometry/internal";
-import { refuse, repeated, single, toggle, type ValuesOf } from "../arguments/option.js";
+import { grouped, refuse, repeated, single, toggle, type ValuesOf } from "../arguments/option.js";
 import { number, point, text } from "../arguments/parsers.js";
 import type { LoadedDomain } from "../input/load-domain.js";
 import { rounded, roundedPoint } from "../output/digits.js";
@@ -17,13 +17,13 @@ import { isGpx, waypointWriter } from "../output/waypoint-files.js";
 import type { Terminal } from "../terminal.js";
 import { UsageError } from "../usage-error.js";
 
-export const TRAVEL_OPTIONS = {
+export const TRAVEL_OPTIONS = grouped("Route", {
   via: repeated("point", "a point to pass through", point),
   route: repeated("point", "go round the obstacles as the polyline through these points does", point),
-  snap: toggle("move a point that is on or outside the boundary to the nearest allowed place"),
+  snap: toggle("move a point that is outside, or within the margin, to the nearest allowed place"),
   waypoints: repeated("file", "write the path as straight legs: .csv .geojson .gpx", text),
   thin: single("clearance", "as few waypoints as keep this clearance", number),
-};
+});
 
 type Values = ValuesOf<typeof TRAVEL_OPTIONS> & { readonly output: readonly string[]; readonly margin?: number };
 
@@ -99,11 +99,11 @@ export function waypointsOf(
 }
 
 export function refuseSeveralRoutes(
-  values: Values & { all: boolean; metric?: string },
+  values: Values & { all: boolean; metric?: readonly string[] },
   files: readonly WaypointFile[],
 ): void {
-  if (!values.all && values.metric !== "both") return;
-  const complaint = "needs one path. Leave out --all and --metric both.";
+  if (!values.all && (values.metric ?? []).length < 2) return;
+  const complaint = "needs one path. Leave out --all, and give one metric.";
   refuse(values, ["thin"], complaint);
   if (files.length) throw new UsageError(`--waypoints ${complaint}`);
 }

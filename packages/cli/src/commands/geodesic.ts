@@ -6,6 +6,7 @@ import {
   METRIC_NAMES,
   METRIC_OPTIONS,
   type MetricChoice,
+  methodOption,
   metricOptions,
 } from "../arguments/metric-options.js";
 import { refuse, repeated, single, toggle, type ValuesOf } from "../arguments/option.js";
@@ -30,12 +31,11 @@ const OPTIONS = {
   to: single("point", "the end (likewise)", point),
   ...TRAVEL_OPTIONS,
   ...METRIC_OPTIONS,
-  metric: single(
-    "name",
-    `${METRIC_NAMES.join(", ")}; the first is the default, and "both" is the first two`,
-    oneOf(...METRIC_NAMES, "both"),
-  ),
-  method: single("name", "exact (the default), polyline or grid", oneOf("exact", "polyline", "grid")),
+  metric: {
+    ...METRIC_OPTIONS.metric,
+    ...single("names", `${METRIC_OPTIONS.metric.help}. Join several with commas; "both" is the first two`, metrics),
+  },
+  method: methodOption("polyline", "grid"),
   ...GRID_OPTIONS,
   all: toggle("find every shortest path"),
   limit: single("count", "the most paths that --all gives (default 64)", number),
@@ -59,10 +59,11 @@ export const command = defineCommand({
   options: OPTIONS,
   examples: [
     "geodesic octagon --from -2,0 --to i --pieces",
-    "geodesic disk --from 0.9 --to 0.495+0.495i --metric both --output disk.svg",
-    "geodesic punctured-chain --all --medial-axis --output chain.png",
+    "geodesic hole --margin 0.3 --metric quasihyperbolic,euclidean -o hole.svg",
+    "geodesic hole --field --ball 2 --medial-axis --theme print -o hole.pdf",
+    "geodesic punctured-chain --all --output chain.png",
     "geodesic hole --method grid --h 0.1 --m 4",
-    "geodesic hole --via 5,0.5 --thin 0.2 --waypoints route.csv",
+    "geodesic hole --route 1,7 --route 7,7 --thin 0.2 --waypoints route.csv",
     'geodesic l-shape --weight "1/d^2" --at 50% --json',
   ],
   async run(operand, values, terminal) {
@@ -83,12 +84,10 @@ export const command = defineCommand({
     const stops = stopsOf([start, end], values, loaded, terminal);
     const [from, via, to] = [stops[0], stops.slice(1, -1), stops[stops.length - 1]];
     const corners = values.route.map((corner) => loaded.coordinates.toPlane(corner, "route"));
+    const inPlane = (request: GeodesicOptions): GeodesicOptions =>
+      loaded.coordinates.optionsAt(request, [...stops, ...corners]);
     const answer = ([choice, request]: [MetricChoice, GeodesicOptions]): Answer => {
-      const options = {
-        ...loaded.coordinates.optionsAt(request, [...stops, ...corners]),
-        via,
-        ...(corners.length > 0 && { route: corners }),
-      };
+      const options = { ...inPlane(request), via, ...(corners.length > 0 && { route: corners }) };
       if (!values.all) return { choice, geodesics: [geodesic(loaded.domain, from, to, options)], truncated: false };
       const geodesics = allGeodesics(loaded.domain, from, to, { ...options, limit: values.limit });
       return { choice, geodesics, truncated: geodesics.truncated };
@@ -100,7 +99,7 @@ export const command = defineCommand({
     if (truncated) {
       terminal.note(`There are more shortest paths than the limit of ${truncated.geodesics.length}. Raise --limit.`);
     }
-    if (values.pieces && !answers[0].geodesics[0].pieces) {
+    if (values.pieces && !answers.some(({ geodesics }) => geodesics[0].pieces)) {
       terminal.note("This geodesic was solved as a polyline, so it has no exact pieces.");
     }
     loaded.warnOfCrossing(answers.flatMap(({ geodesics }) => geodesics.map(({ path }) => path)));
@@ -112,23 +111,32 @@ export const command = defineCommand({
     }
     const report = geodesicReport(answers, { ...values, ...loaded, from, via, to, waypoints: route });
     const [[choice, request]] = requests;
-    const options = loaded.coordinates.optionsAt(request, [...stops, ...corners]);
-    const backdrop = { domain: loaded.domain, center: from, options, values: { ...values, metric: choice.metric } };
+    const backdrop = {
+      domain: loaded.domain,
+      center: from,
+      options: inPlane(request),
+      values: { ...values, metric: choice.metric },
+    };
     return deliver({ ...report, figure: () => withBackdrop(report.figure(), backdrop) }, { outputs, values, terminal });
   },
 });
 
+function metrics(text: string, flag: string): (typeof METRIC_NAMES)[number][] {
+  const names = text.split(",").map((name) => oneOf(...METRIC_NAMES, "both")(name.trim(), flag));
+  return [...new Set(names.flatMap((name) => (name === "both" ? METRIC_NAMES.slice(0, 2) : name)))];
+}
+
 function choicesOf(values: ValuesOf<typeof OPTIONS>): MetricChoice[] {
-  const metrics = values.metric === "both" ? (["quasihyperbolic", "hyperbolic"] as const) : [values.metric];
-  return metrics.map((metric) => ({ ...values, metric }));
+  return (values.metric ?? [undefined]).map((metric) => ({ ...values, metric }));
 }
 
 function refuseMisfits(values: ValuesOf<typeof OPTIONS>): void {
   const { method = "exact", metric, all } = values;
   if (!all) refuse(values, ["limit"], "applies only with --all.");
+  if (values.via.length > 0) refuse(values, ["route"], "does not go with --via. Solve each leg with its own route.");
   if (values.margin) refuse(values, ["j"], "is measured to the boundary itself, so leave --margin out.");
   if (method === "grid") refuse(values, ["all"], "does not apply to the grid method, which finds one path.");
-  const hasPieces = !metric || ["quasihyperbolic", "euclidean", "both"].includes(metric);
+  const hasPieces = !metric || metric.includes("quasihyperbolic") || metric.includes("euclidean");
   if (method !== "exact" || !hasPieces || formulaFlag(values)) {
     refuse(values, ["pieces"], "applies only to the quasihyperbolic and euclidean metrics with the exact method.");
   }

@@ -1,11 +1,11 @@
 import { annulusMap, conformalMap, rectangleMap } from "@hypath/conformal";
 import { InputError, type Point } from "@hypath/geometry";
 import { defineCommand } from "../arguments/command.js";
-import { refuse, repeated, single, toggle } from "../arguments/option.js";
+import { grouped, refuse, repeated, single, toggle } from "../arguments/option.js";
 import { number, oneOf, point, text } from "../arguments/parsers.js";
 import { DOMAIN_OPERAND, loadDomain, PLANE_DOMAIN_OPTIONS } from "../input/load-domain.js";
 import { loadPoints, requireOneStdin } from "../input/load-points.js";
-import { NEEDS_FIGURE } from "../output/figure-options.js";
+import { FIGURES, NEEDS_FIGURE } from "../output/figure-options.js";
 import { deliver, isFigure, OUTPUT_OPTIONS, openOutputs, type Report } from "../output/outputs.js";
 import type { Terminal } from "../terminal.js";
 import { type AnyMap, mapFigure } from "./map-figure.js";
@@ -32,10 +32,12 @@ export const command = defineCommand({
     points: single("file", "a list of points to map, or - for standard input", text),
     inverse: toggle("the points lie in the target: map them into the domain"),
     tolerance: single("number", "the relative accuracy to reach (default 1e-8)", number),
-    cells: single("count", "figure: about how many cells of the grid span the domain (default 24)", number),
-    levels: single("count", "figure: a plain grid with so many circles, or horizontal lines", number),
-    rays: single("count", "figure: a plain grid with so many radii, or vertical lines", number),
     ...OUTPUT_OPTIONS,
+    ...grouped(FIGURES, {
+      cells: single("count", "about how many cells of the grid span the domain (default 24)", number),
+      levels: single("count", "a plain grid with so many circles, or horizontal lines", number),
+      rays: single("count", "a plain grid with so many radii, or vertical lines", number),
+    }),
     ...PLANE_DOMAIN_OPTIONS,
   },
   examples: [
@@ -74,7 +76,7 @@ export const command = defineCommand({
       text: () => mapText(map, points, inverse),
       json: () => ({ ...mapSummary(map), points }),
       csv: () => mapCsv(map, points),
-      figure: () => ({ title: name, ...terminal.during("mapping the grid", () => mapFigure(map, request)) }),
+      figure: () => ({ title: name, ...mapFigure(map, request) }),
     };
     return deliver(report, { outputs, values, terminal });
   },

@@ -1,8 +1,8 @@
 import { type Box, centerline, type Domain, type MedialEdge, medialAxis } from "@hypath/geometry";
 import { defineCommand } from "../arguments/command.js";
 import { single, toggle } from "../arguments/option.js";
-import { box, number, point } from "../arguments/parsers.js";
-import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain } from "../input/load-domain.js";
+import { box, number } from "../arguments/parsers.js";
+import { CONTAINING_OPTION, DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain } from "../input/load-domain.js";
 import { columns, sections } from "../output/columns.js";
 import { counted, rounded, roundedPoint } from "../output/digits.js";
 import { deliver, OUTPUT_OPTIONS, openOutputs, type Report } from "../output/outputs.js";
@@ -18,9 +18,9 @@ export const command = defineCommand({
     box: single("x0,y0,x1,y1", "only the part of the axis in this box", box),
     centerline: toggle("drop the spurs, and keep the centreline"),
     prune: single("radii", "for the centreline, drop branches that reach less far than this (default 1)", number),
-    containing: single("point", "of several polygons in a file, use the one with this point", point),
     ...OUTPUT_OPTIONS,
     ...DOMAIN_OPTIONS,
+    ...CONTAINING_OPTION,
   },
   examples: ["medial-axis octagon", "medial-axis asterisk:5 --output axis.svg", "medial-axis sector --box 0,-2,5,2"],
   async run(operand, values, terminal) {

@@ -11,8 +11,8 @@ import {
   readDomainFile,
 } from "@hypath/geometry/internal";
 import type { Operand } from "../arguments/command.js";
-import { refuse, repeated, single, toggle, type ValuesOf } from "../arguments/option.js";
-import { number, text } from "../arguments/parsers.js";
+import { grouped, refuse, repeated, single, toggle, type ValuesOf } from "../arguments/option.js";
+import { number, point, text } from "../arguments/parsers.js";
 import { didYouMean } from "../arguments/suggest.js";
 import { roundedPoint } from "../output/digits.js";
 import type { Terminal } from "../terminal.js";
@@ -27,20 +27,27 @@ export const DOMAIN_OPERAND: Operand = {
   help: "a file, - for standard input, or a built-in name (see `hypath domains`)",
 };
 
+const FILE = "Reading the domain";
+
 /** For a command whose results have no meaning in degrees. */
-export const PLANE_DOMAIN_OPTIONS = {
+export const PLANE_DOMAIN_OPTIONS = grouped(FILE, {
   obstacles: toggle("the file's other shapes are holes, its lines slits and its points punctures"),
   obstaclesFrom: repeated("file", "a file all of whose shapes are obstacles", text),
   select: repeated("name", "read only the shapes with this name, or in this layer", text),
   unite: toggle("make one of polygons that adjoin or overlap"),
   repair: toggle("also mend a ring whose crossings are not small"),
   curveTolerance: single("number", "how closely a file's curves are followed (default 1e-4)", number),
-};
+});
 
-export const DOMAIN_OPTIONS = {
+export const DOMAIN_OPTIONS = grouped(FILE, {
   geographic: toggle("coordinates are longitude and latitude; lengths are in metres"),
   ...PLANE_DOMAIN_OPTIONS,
-};
+});
+
+/** For a command that has no points of its own to choose a polygon by. */
+export const CONTAINING_OPTION = grouped(FILE, {
+  containing: single("point", "of several polygons, use the one with this point", point),
+});
 
 export const DOMAIN_KEYS = Object.keys(DOMAIN_OPTIONS) as (keyof typeof DOMAIN_OPTIONS)[];
 
@@ -125,7 +132,7 @@ async function builtinNamed(operand: string): Promise<BuiltinDomain | undefined>
 
 /** The point of an option, or in its absence a sample point, which only a built-in domain has. */
 export function pointOrSample(flag: string, given: Point | undefined, sample: Point | undefined): Point {
-  const point = given ?? sample;
-  if (point) return point;
+  const chosen = given ?? sample;
+  if (chosen) return chosen;
   throw new UsageError(`${flag} is needed. Give a point of the domain, written like 1.5,-2.`);
 }

@@ -1,6 +1,6 @@
 // The layers that a command's figure can have under its own result.
 import { balls, type Domain, distanceField, type MetricOptions, medialAxis, type Point } from "@hypath/geometry";
-import type { Figure, Layer } from "@hypath/viewer/figure";
+import type { Figure } from "@hypath/viewer/figure";
 import { type MetricChoice, metricKind, metricName } from "../arguments/metric-options.js";
 import { grouped, repeated, toggle, type ValuesOf } from "../arguments/option.js";
 import { positive } from "../arguments/parsers.js";
@@ -21,7 +21,7 @@ export interface Backdrop {
   /** Of the balls and the field. */
   readonly center: Point;
   readonly options: MetricOptions;
-  readonly values: BackdropValues & MetricChoice & Pick<FigureValues, "window" | "label">;
+  readonly values: BackdropValues & MetricChoice & Pick<FigureValues, "window" | "label" | "tex">;
 }
 
 /** Also gives the figure the margin of the options. */
@@ -29,10 +29,14 @@ export function withBackdrop(figure: Figure, { domain, center, options, values }
   // The tolerance is that of the command's own result, and means something else to a ball or a field.
   const { metric, weight, margin } = options;
   const metricOnly = { metric, weight, margin };
-  const rings: Layer[] = values.ball?.length
-    ? [{ type: "balls", balls: balls(domain, center, values.ball, metricOnly), metric: metricKind(values) }]
-    : [];
-  const layers = [...rings, ...(figure.layers ?? [])];
+  const layers = [...(figure.layers ?? [])];
+  if (values.ball?.length) {
+    layers.unshift({
+      type: "balls",
+      balls: balls(domain, center, values.ball, metricOnly),
+      metric: metricKind(values),
+    });
+  }
   // A field and a medial axis have no end in an unbounded domain.
   const isEndless = !domain.box && (values.field || values.medialAxis);
   const window =
@@ -45,6 +49,6 @@ export function withBackdrop(figure: Figure, { domain, center, options, values }
   return { ...figure, layers, window, margin };
 }
 
-export function fieldLabel(values: MetricChoice & Pick<FigureValues, "label">): string {
+export function fieldLabel(values: MetricChoice & Pick<FigureValues, "label" | "tex">): string {
   return `distance from ${pointName(values, 0)} (${metricName(values)})`;
 }

@@ -2,7 +2,7 @@ import { extname } from "node:path";
 import type { Figure, FigureOptions } from "@hypath/viewer/figure";
 import { UsageError } from "../usage-error.js";
 
-const PICTURES = ["svg", "pdf", "png", "tex", "tikz"] as const;
+export const PICTURES = ["svg", "pdf", "png", "tex", "tikz"] as const;
 const FORMATS = [...PICTURES, "geojson", "csv", "json"] as const;
 
 export type Format = (typeof FORMATS)[number];
@@ -17,6 +17,10 @@ export function formatOf(path: string): Format {
 
 export function isPicture(format: Format): boolean {
   return PICTURES.some((picture) => picture === format);
+}
+
+export function isForTex(format: Format): boolean {
+  return format === "tex" || format === "tikz";
 }
 
 export async function renderFigure(

@@ -16,9 +16,28 @@ export function markedPoints(points: readonly Point[], label = letter): PointsLa
   return { type: "points", points: points.map((at, i) => (labelled ? { at, label: label(i) } : { at })) };
 }
 
-/** What a legend calls a point. A legend is plain text, so it spells the mathematics of a label out. */
-export function pointName({ label }: Pick<FigureValues, "label">, index: number, standard = letter(index)): string {
-  return label[index]?.replace(/\$([^$]*)\$/g, (_, formula: string) => formula.replace(/[\\{}]/g, "")) || standard;
+/** What a legend calls a point. A legend is plain text, so it writes $z_1$ as z₁, and any harder formula as "point 1". */
+export function pointName(
+  values: Pick<FigureValues, "label" | "tex">,
+  index: number,
+  standard = letter(index),
+): string {
+  const name = values.label[index] ?? standard;
+  const lowered = (digits: string): string => digits.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+  const plain = name.replace(
+    /\$(\w'?)(?:_(\d)|_\{(\d+)\})?\$/g,
+    (_, base, one, many) => base + lowered(one ?? many ?? ""),
+  );
+  if (name !== "" && !values.tex) return name;
+  return plain === "" || plain.includes("$") ? `point ${index + 1}` : plain;
+}
+
+export function namesOf({ label, mark }: Pick<FigureValues, "label" | "mark">): string[] {
+  return [...label, ...mark.map((point) => point.label)];
+}
+
+export function markInPlane(at: Point, { domain = {} }: Figure): Point {
+  return new Coordinates(domain).toPlane(at, "mark");
 }
 
 export function countPoints({ layers = [] }: Figure): number {
@@ -34,7 +53,6 @@ export function withNames(figure: Figure, { label, mark }: Pick<FigureValues, "l
       : layer,
   );
   if (mark.length === 0) return { ...figure, layers };
-  const coordinates = new Coordinates(figure.domain ?? {});
-  const points = mark.map(({ at, label: name }) => ({ at: coordinates.toPlane(at, "mark"), label: name }));
+  const points = mark.map(({ at, label: name }) => ({ at: markInPlane(at, figure), label: name }));
   return { ...figure, layers: [...layers, { type: "points", points }] };
 }

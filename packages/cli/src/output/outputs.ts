@@ -1,4 +1,4 @@
-import type { Point } from "@hypath/geometry";
+import type { Box, Point } from "@hypath/geometry";
 import type { Figure, FigureOptions, Layer } from "@hypath/viewer/figure";
 import { grouped, refuse, repeated, toggle, type ValuesOf } from "../arguments/option.js";
 import { text } from "../arguments/parsers.js";
@@ -6,8 +6,8 @@ import type { Terminal } from "../terminal.js";
 import type { BackdropValues } from "./backdrop.js";
 import { counted } from "./digits.js";
 import { FIGURE_OPTIONS, NEEDS_FIGURE } from "./figure-options.js";
-import { EXTENSIONS, type Format, formatOf, isPicture, renderFigure } from "./formats.js";
-import { countPoints, withNames } from "./marked-points.js";
+import { EXTENSIONS, type Format, formatOf, isForTex, isPicture, renderFigure } from "./formats.js";
+import { countPoints, markInPlane, namesOf, withNames } from "./marked-points.js";
 import { OutputFile } from "./output-file.js";
 
 export const OUTPUT_OPTIONS = {
@@ -42,17 +42,24 @@ export async function openOutputs(
   const inputs = [...given, ...(values.obstaclesFrom ?? [])];
   const outputs = values.output.map((path) => ({ format: formatOf(path), file: new OutputFile(path, inputs) }));
   const pictures = outputs.map(({ format }) => format).filter(isPicture);
-  if (pictures.length > 0)
-    await rehearse(values, pictures.every((format) => format === "tex" || format === "tikz") ? "tikz" : "svg");
-  else refuse(values, ["width", "window", "theme", "legend", "axes", "tint", "tex"], NEEDS_FIGURE);
+  if (pictures.length > 0) await rehearse(values, pictures.every(isForTex) ? "tikz" : "svg");
+  else {
+    // `refuse` takes false for an option that is left out, but --no-axes is given.
+    const [legend, axes, tint] = [values.legend, values.axes, values.tint].map((shows) => shows !== undefined);
+    refuse(
+      { ...values, legend, axes, tint },
+      ["width", "window", "theme", "legend", "axes", "tint", "tex"],
+      NEEDS_FIGURE,
+    );
+  }
   if (!outputs.some(isFigure)) refuse(values, ["title", "label", "mark", "ball", "field", "medialAxis"], NEEDS_FIGURE);
   return outputs;
 }
 
 /** Draws a figure of the labels alone, which fails for any option that the real one would refuse. */
 async function rehearse(values: OutputValues, format: "svg" | "tikz"): Promise<void> {
-  const { window, label, mark } = values;
-  const names = [...label, ...mark.map((point) => point.label)];
+  const { window } = values;
+  const names = namesOf(values);
   if (names.length === 0) refuse(values, ["tex"], "applies only to the names that --label and --mark give.");
   const at: Point = window ? [window[0], window[1]] : [0, 0];
   const layers: Layer[] = [{ type: "points", points: names.map((name) => ({ at, label: name })) }];
@@ -84,7 +91,7 @@ export async function deliver(report: Report, destination: Destination): Promise
     if (format === "json") file.write(json());
     else if (format === "csv" && report.csv) file.write(report.csv());
     else {
-      figure ??= finished(report.figure(), destination);
+      figure ??= finished(terminal.during("drawing", report.figure), destination);
       file.write(await drawFigure(figure, format, values));
     }
   }
@@ -101,10 +108,16 @@ export function finished(figure: Figure, { values, terminal }: Omit<Destination,
     const given = `--label is given ${counted(label.length, "time")}`;
     terminal.note(`warning: ${given}, but the figure has ${counted(points, "point")}. Add others with --mark.`);
   }
-  if (!values.tex && [...label, ...values.mark.map((point) => point.label)].some((name) => /\$.+\$/.test(name))) {
+  const unseen = window && values.mark.find(({ at }) => !isIn(window, markInPlane(at, figure)));
+  if (unseen) terminal.note(`warning: --mark ${unseen.at} lies outside the figure. Give a --window that holds it.`);
+  if (!values.tex && namesOf(values).some((name) => /\$.+\$/.test(name))) {
     terminal.note("The labels are written as they stand. Add --tex to set $…$ as mathematics.");
   }
   return withNames({ ...figure, title, window }, values);
+}
+
+function isIn([x0, y0, x1, y1]: Box, [x, y]: Point): boolean {
+  return x0 <= x && x <= x1 && y0 <= y && y <= y1;
 }
 
 export async function drawFigure(

@@ -20,7 +20,7 @@ function prepare(): Promise<void> {
 /** The same image on every machine, whatever fonts it has. */
 export async function svgToPng(svg: string, { width = 0, theme }: FigureOptions): Promise<Uint8Array> {
   renderer ??= prepare();
-  const faces: Face[] = theme === "print" ? ["serif", "sans"] : ["sans", "bold"];
+  const faces: Face[] = theme === "print" ? ["serif", "italic", "sans"] : ["sans", "bold"];
   const [fontBuffers] = await Promise.all([Promise.all(faces.map(loadFont)), renderer]);
   const drawing = new Resvg(svg, {
     font: { fontBuffers, defaultFontFamily: "Arimo", sansSerifFamily: "Arimo" },

@@ -4,7 +4,11 @@ import { type Result, verdictOf } from "../result.js";
 import { type Cell, layoutOf } from "./layout.js";
 import { STYLES } from "./styles.js";
 
-export type Drawing = Omit<Picture, "figure"> & { readonly svg: string };
+export interface Drawing extends Picture {
+  readonly svg: string;
+  /** The extension of its own file. */
+  readonly format: string;
+}
 
 export interface Chapter {
   readonly result: Result;
@@ -100,8 +104,8 @@ function cell({ text, source, mark }: Cell): string {
   return `<td class="${source ?? "input"}">${content}</td>`;
 }
 
-function figure({ name, caption, size, svg }: Drawing): string {
+function figure({ name, caption, size, svg, format }: Drawing): string {
   const labelled = svg.replace("<svg", `<svg aria-labelledby="caption-${name}"`);
-  const file = `<a href="${name}.svg" class="file">SVG</a>`;
+  const file = `<a href="${name}.${format}" class="file">${format.toUpperCase()}</a>`;
   return `<figure class="${size}">${labelled}<figcaption id="caption-${name}">${html(caption)}&nbsp;${file}</figcaption></figure>`;
 }
