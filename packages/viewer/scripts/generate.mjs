@@ -1,49 +1,41 @@
-// Writes src/generated: the Worker as a string for the element, and the element as a string for the page.
+// Writes src/generated: the Worker, packed, for the element, and the element as a string for the page.
 // Both are bundled from the workspace's sources, through the paths of the root tsconfig.json.
+// The script must stay within 250 kB gzipped, and needs all of three steps for that: see "Size" in docs/viewer.md.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build, transform } from "esbuild";
-import { textOfBase64 } from "./byte-text.mjs";
+import { build } from "esbuild";
 
 const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const hashOf = (text) => createHash("sha256").update(text).digest("hex");
 
-const minifiedStyles = {
-  name: "minified-styles",
+/** Compiles each kernel again, for size. That costs seconds, so it is kept for as long as the usual build is the same. */
+const smallKernels = {
+  name: "small-kernels",
   setup(builder) {
-    builder.onLoad({ filter: /element[\\/]styles\.ts$/ }, async ({ path }) => {
-      const { code } = await transform(readFileSync(path, "utf8").split(/= `|`;/)[1], { loader: "css", minify: true });
-      return { contents: `export const STYLES = ${JSON.stringify(code)};` };
+    builder.onLoad({ filter: /core-as[\\/]src[\\/]generated[\\/]/ }, async ({ path }) => {
+      const kept = inPackage(`node_modules/.cache/kernels/${hashOf(readFileSync(path))}`);
+      if (!existsSync(kept)) writeWhole(kept, await compileSmall(basename(path, ".ts")));
+      return { contents: readFileSync(kept), loader: "ts" };
     });
   },
 };
 
-/** Puts the kernels side by side, the smallest first, where gzip finds the code that they share. That saves 3 kB. */
-const compressibleKernels = {
-  name: "compressible-kernels",
-  setup(builder) {
-    builder.onLoad({ filter: /core-as[\\/]src[\\/]generated[\\/]/ }, ({ path }) => ({
-      contents: `export { ${basename(path, ".ts")} as wasm } from "all-kernels";`,
-    }));
-    builder.onResolve({ filter: /^all-kernels$/ }, ({ path }) => ({ path, namespace: path }));
-    builder.onLoad({ filter: /./, namespace: "all-kernels" }, () => {
-      const folder = inPackage("../core-as/src/generated");
-      const kernels = readdirSync(folder).map((file) => {
-        const text = textOfBase64(readFileSync(join(folder, file), "utf8").split('"')[1]);
-        return `export const ${basename(file, ".ts")} = /* @__PURE__ */ base64OfText("${text}");`;
-      });
-      const lines = ['import { base64OfText } from "./byte-text.mjs";', ...kernels.sort((a, b) => a.length - b.length)];
-      return { contents: lines.join("\n"), resolveDir: inPackage("scripts") };
-    });
-  },
-};
+let compiling;
+
+/** One at a time, since the compiler has global state. */
+async function compileSmall(kernel) {
+  const { compileKernel } = await import("../../core-as/scripts/compile-kernel.mjs");
+  compiling = Promise.resolve(compiling).then(() => compileKernel(kernel, ["--shrinkLevel", "1"]));
+  return compiling;
+}
 
 async function bundle(entry) {
   const { outputFiles } = await build({
     entryPoints: [inPackage(entry)],
     tsconfig: inPackage("../../tsconfig.json"),
-    plugins: [minifiedStyles, compressibleKernels],
+    plugins: [smallKernels],
     bundle: true,
     minify: true,
     format: "iife",
@@ -55,32 +47,37 @@ async function bundle(entry) {
 
 /** Whole or not at all, since tests that run side by side may be reading the file. */
 function writeWhole(path, source) {
-  mkdirSync(inPackage("src/generated"), { recursive: true });
+  mkdirSync(dirname(path), { recursive: true });
   writeFileSync(`${path}.${process.pid}`, source);
   renameSync(`${path}.${process.pid}`, path);
 }
 
-/**
- * Writes a bundle as a module with one constant, and returns its text. Terser takes 5 kB more off the gzipped script.
- * That costs seconds, so it is not repeated for the same input.
- */
-async function writeMinified(name, constant, entry) {
-  const options = { ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } };
+/** Terser escapes "</script" and "<!--", which would upset the parsing of an inline script. */
+async function minified(code) {
+  const { minify } = await import("terser");
+  return (await minify(code, { ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } })).code;
+}
+
+async function packed(code) {
+  const { packScript } = await import("./pack-script.mjs");
+  return packScript(await minified(code));
+}
+
+/** Writes a module with one constant, and returns its value. Shrinking costs seconds, so it is not repeated for the same input. */
+async function writeBundle(name, declaration, entry, shrink) {
   const bundled = await bundle(entry);
-  const hash = createHash("sha256").update(JSON.stringify([bundled, options]));
-  const start = `// ${hash.digest("hex")}\nexport const ${constant}: string = `;
+  const scripts = ["generate", "pack-script"].map((script) => readFileSync(inPackage(`scripts/${script}.mjs`), "utf8"));
+  const start = `// ${hashOf(JSON.stringify([bundled, scripts]))}\nexport const ${declaration} = `;
   const path = inPackage(`src/generated/${name}.ts`);
   const written = existsSync(path) ? readFileSync(path, "utf8") : "";
   if (written.startsWith(start)) return JSON.parse(written.slice(start.length, -";\n".length));
-  const { minify } = await import("terser");
-  // Terser escapes "</script" and "<!--", which would upset the parsing of an inline script.
-  const { code } = await minify(bundled, options);
-  writeWhole(path, `${start}${JSON.stringify(code)};\n`);
-  return code;
+  const value = await shrink(bundled);
+  writeWhole(path, `${start}${JSON.stringify(value)};\n`);
+  return value;
 }
 
 /** Returns the classic script. */
 export async function generate() {
-  await writeMinified("worker", "WORKER_SOURCE", "src/worker/main.ts");
-  return writeMinified("script", "SCRIPT_SOURCE", "src/index.ts");
+  await writeBundle("worker", "PACKED_WORKER", "src/worker/main.ts", packed);
+  return writeBundle("script", "SCRIPT_SOURCE: string", "src/index.ts", minified);
 }

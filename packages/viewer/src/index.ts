@@ -1,5 +1,6 @@
 import { HypathViewer, type ViewerEventMap } from "./element/hypath-viewer.js";
 
+export type { ViewerProps } from "./jsx.js";
 export type { LayerName, ViewerSettings } from "./state/settings.js";
 export type { GeodesicsResult, ViewerFault, ViewerResult } from "./worker/jobs.js";
 export { HypathViewer, type ViewerEventMap };

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -104,6 +104,17 @@ export async function drag(page, from, to) {
 
 export function press(page, name) {
   return page.getByRole("button", { name, exact: true }).click();
+}
+
+export async function choose(page, menu, item) {
+  await page.locator("summary").getByText(menu, { exact: true }).click();
+  await press(page, item);
+}
+
+/** The bytes of an export. */
+export async function save(page, item) {
+  const [download] = await Promise.all([page.waitForEvent("download"), choose(page, "Export", item)]);
+  return readFileSync(await download.path());
 }
 
 export async function type(page, keys) {

@@ -1,11 +1,23 @@
-import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { builtinDomain, hyperbolic } from "@hypath/conformal";
 import { createDomain, distance, geodesic } from "@hypath/geometry";
 import { toSvg } from "@hypath/viewer/figure";
 import { expect, test } from "vitest";
 import { generate } from "../scripts/generate.mjs";
-import { describeInChromium, drag, embed, openPage, press, read, screenOf, settled, type, visit } from "./browser.js";
+import {
+  choose,
+  describeInChromium,
+  drag,
+  embed,
+  openPage,
+  press,
+  read,
+  save,
+  screenOf,
+  settled,
+  type,
+  visit,
+} from "./browser.js";
 import { MARKUP, rectangle } from "./samples.js";
 
 const room = { domain: { outer: rectangle(0, 0, 10, 6) }, from: [1, 1], to: [9, 1] };
@@ -53,7 +65,7 @@ describeInChromium("<hypath-viewer>", () => {
     const page = await openPage(room);
     const screen = await screenOf(page);
     const draw = async (tool, points) => {
-      await press(page, tool);
+      await choose(page, "Draw", tool);
       for (const point of points) await page.mouse.click(...screen(point));
     };
     await draw("Draw a hole", [
@@ -111,7 +123,8 @@ describeInChromium("<hypath-viewer>", () => {
       [1, 1],
     ]);
     expectDistance(await read(page));
-    await draw("Erase", [[3, 3]]);
+    await press(page, "Erase");
+    await page.mouse.click(...screen([3, 3]));
     expect((await read(page)).message).toMatch(/boundary/);
   });
 
@@ -176,16 +189,11 @@ describeInChromium("<hypath-viewer>", () => {
     expect(figure.layers.find(({ type }) => type === "bifurcations").points).toEqual([
       [expect.closeTo(-1, 9), expect.closeTo(0, 9)],
     ]);
-    const save = async (item) => {
-      await page.getByText("Export", { exact: true }).click();
-      const [download] = await Promise.all([page.waitForEvent("download"), press(page, item)]);
-      return readFileSync(await download.path());
-    };
-    const svg = String(await save("SVG figure"));
+    const svg = String(await save(page, "SVG figure"));
     expect(svg).toBe(toSvg(figure));
-    const png = await save("PNG image");
+    const png = await save(page, "PNG image");
     expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 3 * svg.match(/width="(\d+)/)[1]]);
-    expect(JSON.parse(await save("Domain as JSON"))).toEqual(spec);
+    expect(JSON.parse(await save(page, "Domain as JSON"))).toEqual(spec);
   });
 
   test("the grid path of an unbounded domain does not depend on the view", async () => {
@@ -199,8 +207,9 @@ describeInChromium("<hypath-viewer>", () => {
   test("a link restores an edited domain, the points, the layers and the view", async () => {
     const page = await openPage({ domain: "hole" });
     const screen = await screenOf(page);
-    await press(page, "Add a puncture");
+    await choose(page, "Draw", "Add a puncture");
     await page.mouse.click(...screen([10, 4]));
+    await page.getByText("Study the domain").click();
     await page.getByLabel("Medial axis").check();
     await press(page, "Zoom in");
     const state = await read(page);
@@ -259,6 +268,49 @@ describeInChromium("<hypath-viewer>", () => {
     await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(0);
     await page.evaluate("document.body.append(first)");
     expect(Number((await read(page)).shown.quasihyperbolic)).toBeCloseTo(Math.log(8), 8);
+  });
+
+  // Pages like this one have been published. It must keep its meaning, so never edit it.
+  test("the attributes, properties, methods and events of the first release work", async () => {
+    const page = await embed(`
+      <hypath-viewer domain="half-plane" from="0,1" to="0,4" third="0,2" layers="hyperbolic third balls grid"
+        metric="hyperbolic" radii="0.5 1" grid-h="0.25" grid-m="2" window="-3,0,3,5" theme="dark" controls="none">
+      </hypath-viewer>
+      <script>
+        const heard = {};
+        for (const type of ["hypath-result", "hypath-error", "hypath-change"])
+          addEventListener(type, ({ detail }) => (heard[type + " " + (detail?.layer ?? "")] = detail));
+      </script>`);
+    const properties = await page.$eval("hypath-viewer", async (viewer) => {
+      const { from, to, third, layers, metric, radii, gridH, gridM, window, shadowRoot } = viewer;
+      const { colorScheme } = shadowRoot.querySelector("[part=frame]").style;
+      const formats = [viewer.toSvg({ width: 300 }).slice(0, 4), (await viewer.toPng()).type];
+      return [from, to, third, layers, metric, radii, gridH, gridM, window, colorScheme, formats].join(" ");
+    });
+    expect(properties).toBe(
+      "0,1 0,4 0,2 hyperbolic,third,balls,grid hyperbolic 0.5,1 0.25 2 -3,0,3,5 dark <svg,image/png",
+    );
+    expect(await page.locator(".toolbar").isVisible()).toBe(false);
+    expect(await page.evaluate("heard")).toMatchObject({
+      "hypath-change ": null,
+      "hypath-result hyperbolic": {
+        distance: expect.closeTo(Math.log(4), 9),
+        geodesics: [{ path: expect.any(Array) }],
+        truncated: false,
+        toThird: { distance: expect.closeTo(Math.log(2), 9) },
+        bifurcations: [],
+      },
+      "hypath-result balls": { balls: [{ radius: 0.5 }, { radius: 1 }] },
+      "hypath-result grid": { from: [0, 1], to: [0, 4] },
+    });
+    await page.$eval("hypath-viewer", (viewer) => viewer.setAttribute("to", "0,-1"));
+    await settled(page);
+    expect(await page.evaluate("heard['hypath-error hyperbolic']")).toMatchObject({
+      code: "point-outside",
+      argument: "to",
+    });
+    await page.$eval("hypath-viewer", (viewer) => viewer.setAttribute("src", "data:,[[0,-2],[9,-2],[0,9],[-9,0]]"));
+    expect((await read(page)).domain.outer).toHaveLength(4);
   });
 
   test("a long computation holds up neither the geodesic nor the request that replaces it", async () => {

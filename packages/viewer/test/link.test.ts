@@ -30,6 +30,15 @@ test("links of version 1 open", async () => {
   });
 });
 
+test("a link keeps the settings of a route", async () => {
+  const via = [
+    [1, 2],
+    [3, 4],
+  ];
+  const state = { domain: "hole", via, margin: 0.25, thin: 0.5, metric: "weighted", weight: "max(1, x) + 1/d^2 & y" };
+  expect(await readLink(await writeLink(state))).toEqual(state);
+});
+
 test("a link keeps every bit, of 10,000 vertices too", async () => {
   const outer = Array.from({ length: 10_000 }, (_, i) => [Math.cos(i), Math.sin(i)]);
   const state = { domain: { ...pond, outer, name: `${MARKUP} 湖` }, from: [1 / 3, 1e21], to: [-1e-300, 0], layers: [] };

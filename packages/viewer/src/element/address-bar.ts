@@ -1,12 +1,23 @@
 import type { DomainSpec, InputError } from "@hypath/geometry";
-import { readLink, writeLink } from "../state/link.js";
+import { button, create } from "../stage/dom.js";
+import { isLocal, readLink, writeLink } from "../state/link.js";
 import type { Model } from "../state/model.js";
-import { DEFAULTS } from "../state/settings.js";
-import { gridStep, shows } from "../state/state.js";
-import { button, create } from "./dom.js";
+import type { ViewerSettings } from "../state/settings.js";
+import { type State, settingOf, shows } from "../state/state.js";
 
 /** Browsers ration `replaceState`. */
 const QUIET_MS = 250;
+const ONLY_HERE = "This page is on your computer, so nobody else can open it. To share your work, use Export.";
+
+/** Defaults are written out, so that a link keeps its meaning if they change. */
+function defaultsInUse(state: State): ViewerSettings {
+  return {
+    layers: settingOf(state, "layers"),
+    ...(shows(state, "balls") && { radii: settingOf(state, "radii") }),
+    ...(shows(state, "grid") && { gridH: settingOf(state, "gridH"), gridM: settingOf(state, "gridM") }),
+    ...((shows(state, "weighted") || state.metric === "weighted") && { weight: settingOf(state, "weight") }),
+  };
+}
 
 /** Keeps a viewer's state in the fragment of the page's address. */
 export class AddressBar {
@@ -19,18 +30,22 @@ export class AddressBar {
   constructor(model: Model) {
     this.#model = model;
     const done = create("span", { role: "status" });
+    let fading: ReturnType<typeof setTimeout>;
     const copy = async (): Promise<void> => {
+      const warning = isLocal(location) ? ONLY_HERE : "";
       try {
         await this.#write();
         await navigator.clipboard.writeText(location.href);
-        done.textContent = "Link copied";
-        setTimeout(() => done.replaceChildren(), 1500);
+        done.textContent = warning ? `Link copied. ${warning}` : "Link copied";
+        clearTimeout(fading);
+        fading = setTimeout(() => done.replaceChildren(), warning ? 7000 : 1500);
       } catch (error) {
         const isTooLong = (error as InputError).code === "limit-exceeded";
-        model.tell(isTooLong ? (error as Error).message : "Copy the link from the address bar.");
+        if (isTooLong) model.tell((error as Error).message);
+        else model.mention(`Copy the link from the address bar. ${warning}`);
       }
     };
-    this.element = create("div", { class: "share" }, [button("Copy a link to this view", copy, "link"), done]);
+    this.element = create("div", { class: "share" }, [button("Copy a link to this view", copy, "link", "Link"), done]);
   }
 
   /** Shows the state in the address, if it holds one. */
@@ -64,23 +79,15 @@ export class AddressBar {
     clearTimeout(this.#timer);
   }
 
-  /** Defaults are written out, so that a link keeps its meaning if they change. */
   async #write(): Promise<void> {
     const { state } = this.#model;
-    const { example, domain, layers, radii, gridM } = state;
+    const { example, domain } = state;
     if (!domain) return;
     const write = ++this.#writes;
-    const [hasGrid, hasBalls] = [shows(state, "grid"), shows(state, "balls")];
     const address = new URL(location.href);
     address.hash = "";
     try {
-      address.hash = await writeLink({
-        ...state,
-        domain: example ?? domain,
-        layers: layers ?? DEFAULTS.layers,
-        ...(hasBalls && { radii: radii ?? DEFAULTS.radii }),
-        ...(hasGrid && { gridH: gridStep(state), gridM: gridM ?? DEFAULTS.gridM }),
-      });
+      address.hash = await writeLink({ ...state, ...defaultsInUse(state), domain: example ?? domain });
     } finally {
       // Where there can be no link, an old one must not stand in for it.
       if (write === this.#writes) history.replaceState(history.state, "", address);

@@ -1,30 +1,30 @@
+import { create } from "../stage/dom.js";
 import type { Model } from "../state/model.js";
-import { create } from "./dom.js";
 
 const PNG_SCALE = 3;
 
-export function openFile(model: Model, file: File): void {
-  const source = file.arrayBuffer().then((buffer) => new Uint8Array(buffer));
-  model.load({ source, filename: file.name, byUser: true });
+export function openFiles(model: Model, files: FileList | null | undefined): boolean {
+  if (files?.length) model.load({ source: [...files], byUser: true });
+  return Boolean(files?.length);
 }
 
-/** A file or text that was dropped or pasted. Returns whether there was any. */
+/** Files or text that were dropped or pasted. Returns whether there were any. */
 export function openTransfer(model: Model, transfer: DataTransfer | null): boolean {
-  const [file, text] = [transfer?.files[0], transfer?.getData("text/plain")];
-  if (file) openFile(model, file);
-  else if (text) model.load({ source: text, byUser: true });
-  return Boolean(file || text);
+  if (openFiles(model, transfer?.files)) return true;
+  const text = transfer?.getData("text/plain");
+  if (text) model.load({ source: text, byUser: true });
+  return Boolean(text);
 }
 
-export async function fetchFile(address: string): Promise<Uint8Array> {
+export async function fetchFile(address: string): Promise<File[]> {
   const response = await fetch(address).catch(() => undefined);
-  if (response?.ok) return new Uint8Array(await response.arrayBuffer());
+  if (response?.ok) return [new File([await response.blob()], address.split(/[?#]/)[0])];
   const cause = response ? `the server answered ${response.status}` : "it is unreachable, or not open to this page";
   throw new Error(`The domain file ${address} could not be fetched: ${cause}.`);
 }
 
-export function download(content: Blob | string, name: string): void {
-  const href = URL.createObjectURL(typeof content === "string" ? new Blob([content]) : content);
+export function download(content: BlobPart, name: string): void {
+  const href = URL.createObjectURL(new Blob([content]));
   create("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
 }

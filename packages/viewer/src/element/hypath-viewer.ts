@@ -1,11 +1,12 @@
-import type { Box, DomainSpec, InputError, Point } from "@hypath/geometry";
+import type { Box, DomainLike, DomainSpec, InputError, Point } from "@hypath/geometry";
 import type { Figure, FigureOptions } from "../figure/model.js";
 import { toSvg } from "../formats/svg.js";
-import { WORKER_SOURCE } from "../generated/worker.js";
+import { startWorker } from "../launch/start-worker.js";
+import { isEqual } from "../state/equal.js";
 import { figureOf } from "../state/figure-of.js";
 import { Model } from "../state/model.js";
-import { attributeOf, DEFAULTS, type LayerName, parseSetting, SETTING_KEYS } from "../state/settings.js";
-import { gridStep } from "../state/state.js";
+import { attributeOf, type LayerName, parseSetting, SETTING_KEYS } from "../state/settings.js";
+import { settingOf } from "../state/state.js";
 import type { MetricName, ViewerFault, ViewerResult } from "../worker/jobs.js";
 import { fetchFile, svgToPng } from "./files.js";
 import { Interface } from "./interface.js";
@@ -19,14 +20,6 @@ export interface ViewerEventMap {
   "hypath-change": CustomEvent<null>;
 }
 
-let workerAddress: string | undefined;
-
-/** A classic Worker from a blob needs no bundler plugin, and is the only kind that runs from file://. */
-function startWorker(): Worker {
-  workerAddress ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
-  return new Worker(workerAddress);
-}
-
 /** A server has no HTMLElement, and must still be able to import this module. */
 const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
 
@@ -36,8 +29,12 @@ export class HypathViewer extends Base {
   declare from: Point | undefined;
   declare to: Point | undefined;
   declare third: Point | undefined;
+  declare via: readonly Point[];
   declare layers: readonly LayerName[];
   declare metric: MetricName;
+  declare weight: string;
+  declare margin: number;
+  declare thin: number | undefined;
   declare radii: readonly number[];
   declare gridH: number;
   declare gridM: number;
@@ -47,11 +44,11 @@ export class HypathViewer extends Base {
     for (const key of SETTING_KEYS) {
       Object.defineProperty(HypathViewer.prototype, key, {
         get(this: HypathViewer) {
-          const { state } = this.#model;
-          return key === "gridH" ? gridStep(state) : structuredClone(state[key] ?? DEFAULTS[key as "layers"]);
+          return structuredClone(settingOf(this.#model.state, key));
         },
         set(this: HypathViewer, value: unknown) {
-          this.#model.configure(parseSetting(key, value));
+          const settings = parseSetting(key, value);
+          if (!this.#isRerender(key, settings)) this.#model.configure(settings);
         },
       });
     }
@@ -68,14 +65,16 @@ export class HypathViewer extends Base {
   });
   #interface?: Interface;
   #linkRead?: Promise<void>;
+  readonly #lastAssigned = new Map<string, unknown>();
 
   /** Reads as the domain on show. Takes a domain, a built-in name, or the text of a domain file. */
   get domain(): DomainSpec | undefined {
     return structuredClone(this.#model.state.domain);
   }
 
-  set domain(source: DomainSpec | string | undefined) {
-    if (source) this.#model.load({ source: structuredClone(source) });
+  set domain(source: DomainLike | string | undefined) {
+    const content = structuredClone(source) as DomainSpec | string | undefined;
+    if (!this.#isRerender("domain", content) && content) this.#model.show(content);
   }
 
   /** Resolves when the domain has loaded and every layer has its result or its error. */
@@ -117,10 +116,21 @@ export class HypathViewer extends Base {
 
   attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
     const key = SETTING_KEYS.find((setting) => attributeOf(setting) === name);
+    this.#lastAssigned.delete(key ?? (name === "src" ? "domain" : name));
     if (key) this.#reporting(() => this.#model.configure(parseSetting(key, text)));
     else if (name === "domain" && text) this.domain = text;
-    else if (name === "src" && text) this.#model.load({ source: fetchFile(text), filename: text.split(/[?#]/)[0] });
+    else if (name === "src" && text) this.#model.load({ source: fetchFile(text) });
     this.#interface?.redraw();
+  }
+
+  /**
+   * React assigns an inline array or object anew at every render, which must not undo what the reader has done since.
+   * From any other script the same assignment is a reset. Only the key that React puts on its nodes tells them apart.
+   */
+  #isRerender(key: string, value: unknown): boolean {
+    const isRepeat = this.#lastAssigned.has(key) && isEqual(value, this.#lastAssigned.get(key));
+    this.#lastAssigned.set(key, value);
+    return isRepeat && Object.keys(this).some((name) => name.startsWith("__react"));
   }
 
   /** Markup has no caller to throw to. The wait lets the other attributes, and the page's listeners, come first. */

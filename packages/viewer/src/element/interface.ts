@@ -1,9 +1,11 @@
 import { THEMES, type Theme } from "../figure/theme.js";
+import { type Control, create } from "../stage/dom.js";
+import { DANGER } from "../stage/overlays.js";
 import { createStage, type Stage } from "../stage/stage.js";
 import type { Model } from "../state/model.js";
 import { AddressBar } from "./address-bar.js";
-import { type Control, create } from "./dom.js";
 import { openTransfer } from "./files.js";
+import { createNotices } from "./notices.js";
 import { createPanel } from "./panel.js";
 import { STYLES } from "./styles.js";
 import { createToolbar } from "./toolbar.js";
@@ -28,12 +30,13 @@ export class Interface {
     this.#stage = createStage(model, {
       redraw: () => this.redraw(),
       fillsPage: () => host.hasAttribute("link"),
-      listsLayers: () => this.#isEditable,
     });
     const toolbar = createToolbar(model, this.#stage, this.addressBar.element);
     const panel = createPanel(model, () => this.#theme ?? THEMES.light);
-    this.#controls = [toolbar, panel];
-    this.#root.append(toolbar.element, this.#stage.element, panel.element);
+    const notices = createNotices(model, this.#stage, () => this.#isEditable);
+    this.#controls = [toolbar, notices, panel];
+    const picture = create("div", { class: "picture" }, [this.#stage.element, notices.element]);
+    this.#root.append(toolbar.element, picture, panel.element);
     // A constructed sheet passes a security policy that forbids inline styles.
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(STYLES);
@@ -83,7 +86,7 @@ export class Interface {
     if (theme !== this.#theme) {
       this.#theme = theme;
       const { paper, ink, muted, faint, series } = theme;
-      for (const [name, colour] of Object.entries({ paper, ink, muted, faint, accent: series[0], second: series[1] })) {
+      for (const [name, colour] of Object.entries({ paper, ink, muted, faint, accent: series[0], danger: DANGER })) {
         this.#root.style.setProperty(`--${name}`, colour);
       }
       this.#root.style.colorScheme = scheme;

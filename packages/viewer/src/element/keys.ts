@@ -7,10 +7,11 @@ import type { Layer } from "../figure/model.js";
 import { Plot } from "../figure/plot.js";
 import { PIECE_STYLES, type Theme } from "../figure/theme.js";
 import { paint } from "../stage/canvas.js";
-import { SERIES } from "../state/figure-of.js";
+import { type Control, create } from "../stage/dom.js";
+import { styleOf } from "../state/figure-of.js";
 import type { Model } from "../state/model.js";
 import type { LayerName } from "../state/settings.js";
-import { type Control, create } from "./dom.js";
+import type { State } from "../state/state.js";
 
 const KEY_WIDTH = 224;
 
@@ -18,26 +19,42 @@ function legendOf(layer: Layer, theme: Theme): ReturnType<typeof drawLayers>["le
   return drawLayers(new Plot([0, 0, 1, 1], [0, 0, 1, 1], theme), [layer]).legend;
 }
 
-function specimenOf(layer: LayerName): Layer | undefined {
+function specimenOf(state: State, layer: LayerName): Layer | undefined {
   const path = corners([0, 0, 1, 1]);
-  if (layer === "bifurcations") return { type: layer, points: path };
-  if (layer === "medial-axis") return { type: layer, edges: [{ path }] };
-  if (layer === "balls") return { type: layer, balls: [{ radius: 1, rings: [path] }], series: SERIES.balls };
-  if (layer !== "grid" && layer !== "hyperbolic" && layer !== "quasihyperbolic") return undefined;
-  const geodesics = [{ path, method: layer === "grid" ? layer : undefined }];
-  return { type: "geodesics", geodesics, series: SERIES[layer], label: layer };
+  const style = { ...styleOf(state, layer), label: layer };
+  switch (layer) {
+    case "ties":
+    case "pieces":
+    case "third":
+    case "field":
+      return undefined;
+    case "bifurcations":
+      return { type: layer, points: path };
+    case "medial-axis":
+      return { type: layer, edges: [{ path }] };
+    case "balls":
+      return { type: layer, balls: [{ radius: 1, rings: [path] }], ...style };
+    case "conformal-grid":
+      return { type: "lines", lines: [path], ...style };
+    case "grid":
+    case "waypoints":
+      return { type: "geodesics", geodesics: [{ path, method: "grid" }], ...style };
+    default:
+      return { type: "geodesics", geodesics: [{ path }], ...style };
+  }
 }
 
 /** A layer's sample, from the code that draws the legend of a figure. */
-export function createSwatch(layer: LayerName, theme: () => Theme): Control {
-  const element = create("canvas", { class: "swatch" });
-  const specimen = specimenOf(layer);
-  element.hidden = !specimen;
-  let painted: Theme | undefined;
+export function createSwatch(model: Model, layer: LayerName, theme: () => Theme): Control {
+  const element = create("canvas", { class: "swatch", hidden: "" });
+  let painted: unknown[] = [];
   const refresh = (): void => {
-    if (!specimen || painted === theme()) return;
-    painted = theme();
-    paint(element, { width: 32, height: 14 }, legendOf(specimen, painted)[0].sample?.([16, 7]) ?? []);
+    const inputs = [theme(), model.state.metric];
+    if (inputs.every((input, i) => input === painted[i])) return;
+    painted = inputs;
+    const specimen = specimenOf(model.state, layer);
+    element.hidden = !specimen;
+    if (specimen) paint(element, { width: 32, height: 14 }, legendOf(specimen, theme())[0].sample?.([16, 7]) ?? []);
   };
   return { element, refresh };
 }

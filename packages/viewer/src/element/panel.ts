@@ -1,100 +1,72 @@
 import type { Theme } from "../figure/theme.js";
-import { roundStep } from "../figure/ticks.js";
+import { type Control, create } from "../stage/dom.js";
 import type { Model } from "../state/model.js";
-import { DEFAULTS, LAYER_NAMES, type LayerName, POINT_KEYS, POINT_LETTERS, parseSetting } from "../state/settings.js";
-import type { JobName } from "../state/solver.js";
-import { gridStep, shownPoints, shows, withLayer } from "../state/state.js";
-import { type Control, create, setText } from "./dom.js";
-import { createParameterInput, createSliderInput, createTextInput } from "./inputs.js";
-import { createKey, createSwatch } from "./keys.js";
-import { readoutOf } from "./readouts.js";
+import { DEFAULTS, type LayerName, POINT_KEYS, POINT_LETTERS } from "../state/settings.js";
+import { pointOf, shows } from "../state/state.js";
+import { METRIC_NAMES } from "../worker/jobs.js";
+import { createParameterInput, createTextInput } from "./inputs.js";
+import { createRow } from "./row.js";
+import { createMarginSlider } from "./sliders.js";
+import { createStopsInput } from "./stops.js";
 
-const TITLES: Record<LayerName, string> = {
-  quasihyperbolic: "Quasihyperbolic",
-  hyperbolic: "Hyperbolic",
-  ties: "Tied geodesics",
-  pieces: "Exact pieces",
-  third: "Third point C",
-  bifurcations: "Bifurcation points",
-  "medial-axis": "Medial axis",
-  balls: "Balls about A",
-  field: "Distance from A",
-  grid: "Grid path",
-};
+function joined(element: HTMLElement, controls: readonly Control[]): Control {
+  element.append(...controls.map((control) => control.element));
+  const refresh = (): void => {
+    for (const control of controls) control.refresh();
+  };
+  return { element, refresh };
+}
 
-/** The two distances, the points, and a row for each other layer. */
-export function createPanel(model: Model, theme: () => Theme): Control {
-  const rows = LAYER_NAMES.map((layer) => createRow(model, layer, theme));
-  const points = POINT_KEYS.map((key) =>
-    createTextInput(model, { key, label: POINT_LETTERS[key], value: () => model.state[key] }),
-  );
-  const [parameters, metric] = [createParameterInput(model), createMetricInput(model)];
-  const elements = (controls: Control[]): HTMLElement[] => controls.map(({ element }) => element);
-  const element = create("div", { class: "panel" }, [
-    create("section", { class: "distances" }, elements(rows.slice(0, 2))),
-    create("section", { class: "points" }, elements([...points, parameters])),
-    create("section", { class: "layers" }, elements([...rows.slice(2), metric])),
+function explained(control: Control, explanation: string): Control {
+  const element = create("div", { class: "setting" }, [
+    control.element,
+    create("p", { class: "about" }, [explanation]),
   ]);
+  return { element, refresh: control.refresh };
+}
+
+/** A closed group keeps the first view calm. It opens when something in it comes into use, as by a link. */
+function createGroup(title: string, controls: readonly Control[], isInUse: () => boolean): Control {
+  const content = joined(create("div"), controls);
+  const element = create("details", { class: "group" }, [create("summary", {}, [title]), content.element]);
+  let wasInUse = false;
   const refresh = (): void => {
-    for (const control of [...rows, ...points, parameters, metric]) control.refresh();
-    points[2].element.hidden = !shownPoints(model.state).includes("third");
+    element.open ||= isInUse() && !wasInUse;
+    wasInUse = isInUse();
+    content.refresh();
   };
   return { element, refresh };
 }
 
-function createRow(model: Model, layer: LayerName, theme: () => Theme): Control {
-  const box = create("input", { type: "checkbox", name: layer });
-  box.addEventListener("change", () => {
-    model.update({ layers: withLayer(model.state, layer, box.checked) });
-  });
-  const swatch = createSwatch(layer, theme);
-  // A live region would read out every step of a drag.
-  const value = create("output", { "aria-live": "off" });
-  const note = create("p");
-  const extras = extrasOf(model, layer, theme);
-  const more = create("div", { class: "more" }, [note, ...extras.map(({ element }) => element)]);
-  const label = create("label", {}, [box, create("span", {}, [TITLES[layer]]), swatch.element]);
-  const element = create("div", { class: "row", "data-layer": layer }, [label, value, more]);
+function createPoints(model: Model): Control {
+  const inputs = POINT_KEYS.map((key) => createTextInput(model, key, POINT_LETTERS[key]));
+  const section = joined(create("section", { class: "points" }), [...inputs, createParameterInput(model)]);
   const refresh = (): void => {
-    const readout = readoutOf(model, layer);
-    box.checked = shows(model.state, layer);
-    setText(value, readout.value ?? "");
-    setText(note, readout.note ?? "");
-    note.title = readout.detail ?? "";
-    element.classList.toggle("off", !box.checked);
-    element.classList.toggle("busy", model.solver.isBusy(layer as JobName));
-    for (const control of [swatch, ...(box.checked ? extras : [])]) control.refresh();
+    section.refresh();
+    inputs[2].element.hidden = !pointOf(model.state, "third");
   };
-  return { element, refresh };
+  return { element: section.element, refresh };
 }
 
-function extrasOf(model: Model, layer: LayerName, theme: () => Theme): Control[] {
-  if (layer === "pieces" || layer === "field") return [createKey(model, layer, theme)];
-  if (layer === "balls") {
-    return [createTextInput(model, { key: "radii", label: "radii", value: () => model.state.radii ?? DEFAULTS.radii })];
-  }
-  if (layer !== "grid") return [];
-  const steps = (): number[] => {
-    const stops = [roundStep(gridStep({ home: model.state.home }) / 5)];
-    while (stops.length < 7) stops.push(roundStep(1.5 * stops[stops.length - 1]));
-    return stops;
-  };
-  const reaches = (): number[] => [1, 2, 3, 4, 5, 6, 7, 8];
-  return [
-    createSliderInput(model, { key: "gridH", label: "h", value: () => gridStep(model.state) }, steps),
-    createSliderInput(model, { key: "gridM", label: "m", value: () => model.state.gridM ?? DEFAULTS.gridM }, reaches),
+/** The distances and the points, and under them the other layers in groups. */
+export function createPanel(model: Model, theme: () => Theme): Control {
+  const rows = (layers: readonly LayerName[]): Control[] => layers.map((layer) => createRow(model, layer, theme));
+  const layerGroup = (title: string, layers: LayerName[]): Control =>
+    createGroup(title, rows(layers), () =>
+      layers.some((layer) => shows(model.state, layer) && !DEFAULTS.layers.includes(layer)),
+    );
+  const route = [
+    explained(createMarginSlider(model), "How far to keep from the boundary, such as a vehicle's radius."),
+    explained(createStopsInput(model), "Points to pass through, in order."),
+    ...rows(["waypoints"]),
   ];
-}
-
-function createMetricInput(model: Model): Control {
-  const options = LAYER_NAMES.slice(0, 2).map((name) => create("option", {}, [name]));
-  const select = create("select", { name: "metric" }, options);
-  select.addEventListener("change", () => model.update(parseSetting("metric", select.value)));
-  const title = "The metric of the balls, the distance from A and the grid path";
-  const element = create("label", { class: "input metric", title }, [create("span", {}, ["Metric"]), select]);
-  const refresh = (): void => {
-    element.hidden = !(["balls", "field", "grid"] as const).some((layer) => shows(model.state, layer));
-    select.value = model.state.metric ?? DEFAULTS.metric;
-  };
-  return { element, refresh };
+  const hasRoute = (): boolean =>
+    Boolean(model.state.margin || model.state.via?.length) || shows(model.state, "waypoints");
+  return joined(create("div", { class: "panel" }), [
+    joined(create("section", { class: "distances" }), rows(METRIC_NAMES)),
+    createPoints(model),
+    layerGroup("Study the paths", ["ties", "pieces", "third", "bifurcations", "grid"]),
+    layerGroup("Study the domain", ["medial-axis", "balls", "field", "conformal-grid"]),
+    createGroup("Plan a route", route, hasRoute),
+  ]);
 }

@@ -1,109 +1,73 @@
-import type { Figure } from "../figure/model.js";
-import { toSvg } from "../formats/svg.js";
+import { button, type Control, create, drawIcon } from "../stage/dom.js";
 import type { Tool } from "../stage/editor.js";
 import type { Stage } from "../stage/stage.js";
-import { figureOf } from "../state/figure-of.js";
 import type { Model } from "../state/model.js";
-import { button, type Control, create, setText } from "./dom.js";
-import { download, openFile, svgToPng } from "./files.js";
+import { createExportMenu } from "./export-menu.js";
+import { openFiles } from "./files.js";
+import { createMenu } from "./menu.js";
+import { createPicker } from "./picker.js";
 
-const TOOLS: [tool: Tool, name: string, label: string][] = [
-  ["move", "Move", "Move points and pan"],
-  ["edit", "Edit", "Edit vertices"],
-  ["outer", "New", "Draw a new domain"],
-  ["holes", "Hole", "Draw a hole"],
-  ["slits", "Slit", "Draw a slit"],
-  ["punctures", "Puncture", "Add a puncture"],
-  ["erase", "Erase", "Erase"],
-];
-
-const EXPORTS: Record<string, [label: string, content: (figure: Figure) => string | Promise<Blob>]> = {
-  svg: ["SVG figure", (figure) => toSvg(figure)],
-  png: ["PNG image", (figure) => svgToPng(toSvg(figure))],
-  json: ["Domain as JSON", (figure) => `${JSON.stringify(figure.domain)}\n`],
+const TOOL_TEXTS: Record<Tool, readonly [caption: string, label: string]> = {
+  move: ["Move", "Move points and pan"],
+  holes: ["Hole", "Draw a hole"],
+  disks: ["Round hole", "Draw a round hole"],
+  slits: ["Slit", "Draw a slit"],
+  punctures: ["Puncture", "Add a puncture"],
+  outer: ["New domain", "Draw a new domain"],
+  edit: ["Edit", "Edit vertices"],
+  bend: ["Bend", "Bend a side into an arc"],
+  erase: ["Erase", "Erase"],
 };
+
+/** The tools that draw share one menu, which shows the icon of the one that was used last. */
+function createTools({ editor, element: picture }: Stage): Control {
+  const buttons = new Map<Tool, HTMLElement>();
+  const summary = create("summary", {}, [drawIcon("holes"), create("span", {}, ["Draw"])]);
+  const item = (tool: Tool): HTMLElement => {
+    const choose = (): void => {
+      editor.choose(tool);
+      if (editor.isDrawing) summary.firstChild?.replaceWith(drawIcon(tool));
+      picture.focus({ preventScroll: true });
+    };
+    const [caption, label] = TOOL_TEXTS[tool];
+    const element = button(label, choose, tool, caption);
+    buttons.set(tool, element);
+    return element;
+  };
+  const drawing = createMenu(summary, (["holes", "disks", "slits", "punctures", "outer"] as const).map(item));
+  const items = [item("move"), drawing, item("edit"), item("bend"), item("erase")];
+  const refresh = (): void => {
+    for (const [tool, element] of buttons) element.ariaPressed = String(tool === editor.tool);
+    summary.classList.toggle("pressed", editor.isDrawing);
+  };
+  return { element: create("div", { class: "tools", role: "group", "aria-label": "Tools" }, items), refresh };
+}
 
 export function createToolbar(model: Model, stage: Stage, share: HTMLElement): Control {
   const { editor } = stage;
-  const picker = createPicker(model);
-  const choose = (tool: Tool): void => {
-    editor.choose(tool);
-    stage.element.focus({ preventScroll: true });
-  };
-  const tools = TOOLS.map(([tool, name, label]) =>
-    Object.assign(
-      button(label, () => choose(tool), tool),
-      { name },
-    ),
-  );
+  const [picker, tools, exports] = [createPicker(model), createTools(stage), createExportMenu(model)];
   const takeBack = (): void => {
     editor.undo();
     stage.redraw();
   };
-  const undo = button("Undo", takeBack, "undo");
-  const redo = button("Redo", () => model.step("redo"), "redo");
-  const file = create("input", { type: "file", hidden: "" });
+  const undo = button("Undo", takeBack, "undo", "Undo");
+  const redo = button("Redo", () => model.step("redo"), "redo", "Redo");
+  const file = create("input", { type: "file", multiple: "", hidden: "" });
   file.addEventListener("change", () => {
-    if (file.files?.[0]) openFile(model, file.files[0]);
+    openFiles(model, file.files);
     file.value = "";
   });
-  const open = button("Open a domain file, or drop or paste one", () => file.click(), "open");
+  const open = button("Open a domain, a map or an image, or drop or paste one", () => file.click(), "open", "Open");
   const element = create("div", { class: "toolbar" }, [
     create("div", { class: "source" }, [picker.element, open, file]),
-    create("div", { class: "tools", role: "group", "aria-label": "Tools" }, tools),
+    tools.element,
     create("div", { class: "history" }, [undo, redo]),
-    create("div", { class: "output" }, [share, createExportMenu(model)]),
+    create("div", { class: "output" }, [share, exports.element]),
   ]);
   const refresh = (): void => {
-    picker.refresh();
-    for (const [i, [tool]] of TOOLS.entries()) tools[i].ariaPressed = String(tool === editor.tool);
+    for (const control of [picker, tools, exports]) control.refresh();
     undo.disabled = model.undos.length + editor.draft.length === 0;
     redo.disabled = model.redos.length === 0;
   };
   return { element, refresh };
-}
-
-function createPicker(model: Model): Control {
-  const own = create("option", { value: "", hidden: "" });
-  const element = create("select", { "aria-label": "Example domain" }, [own]);
-  element.addEventListener("change", () => model.load({ source: element.value, byUser: true }));
-  const refresh = (): void => {
-    const { examples, state, loading } = model;
-    if (element.length === 1) {
-      element.append(...examples.map(({ name, description }) => create("option", { title: description }, [name])));
-    }
-    setText(own, state.example ?? state.domain?.name ?? (state.domain ? "your domain" : "examples"));
-    const value = examples.find(({ name }) => name === state.example?.split(":")[0])?.name ?? "";
-    if (!loading && element.value !== value) element.value = value;
-  };
-  return { element, refresh };
-}
-
-function createExportMenu(model: Model): HTMLElement {
-  const items = Object.entries(EXPORTS).map(([extension, [label, content]]) =>
-    button(label, async () => {
-      menu.open = false;
-      try {
-        // A figure waits for its layers, so that it never shows the curves of other points.
-        if (extension !== "json" && model.isBusy) {
-          model.mention("The figure will be saved when its layers are ready.");
-          await model.settled();
-          model.mention(undefined);
-        }
-        download(await content(figureOf(model)), `hypath.${extension}`);
-      } catch (error) {
-        model.tell(`The export failed: ${(error as Error).message}`);
-      }
-    }),
-  );
-  const menu = create("details", {}, [create("summary", {}, ["Export"]), create("div", { class: "menu" }, items)]);
-  // Safari gives a clicked button no focus, which would close the menu before the click.
-  for (const item of items) item.addEventListener("mousedown", (event) => event.preventDefault());
-  menu.addEventListener("focusout", ({ relatedTarget }) => {
-    menu.open &&= menu.contains(relatedTarget as Node);
-  });
-  menu.addEventListener("keydown", ({ key }) => {
-    menu.open &&= key !== "Escape";
-  });
-  return menu;
 }

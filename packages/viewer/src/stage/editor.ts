@@ -1,10 +1,19 @@
 import type { DomainSpec, Point } from "@hypath/geometry";
+import { separation } from "@hypath/geometry/internal";
 import type { Model } from "../state/model.js";
-import { type Hit, hitTest } from "./hit.js";
-import { movedHandles, type Shape, shapesOf, withHandles, withoutHandle } from "./shapes.js";
+import { type Hit, hitTest, nearestSide } from "./hit.js";
+import { bent, moved, type Shape, shapesOf, split, withoutHandle, withShape } from "./shapes.js";
 import type { View } from "./view.js";
 
-export type Tool = "move" | "edit" | "outer" | "holes" | "slits" | "punctures" | "erase";
+export type Tool = "move" | "edit" | "bend" | "outer" | "holes" | "disks" | "slits" | "punctures" | "erase";
+
+/** Where each tool's shape goes in a domain, and its form. */
+const DRAWN = {
+  holes: ["holes", "ring"],
+  disks: ["holes", "disk"],
+  slits: ["slits", "line"],
+  punctures: ["punctures", "point"],
+} as const;
 
 /** What follows the pointer between a press and its release. */
 export type Drag = (to: Point, whole: boolean) => void;
@@ -31,7 +40,7 @@ export class Editor {
   }
 
   get isDrawing(): boolean {
-    return this.tool !== "move" && this.tool !== "edit" && this.tool !== "erase";
+    return !["move", "edit", "bend", "erase"].includes(this.tool);
   }
 
   get canFinish(): boolean {
@@ -44,8 +53,10 @@ export class Editor {
     this.#model.tell(undefined);
   }
 
-  hit(point: Point, domain = this.#domain): Hit | undefined {
-    return hitTest(domain, point, this.reach * this.#view.pixel);
+  /** What the tool would act on. Only the sides of a ring can be bent. */
+  hit(point: Point): Hit | undefined {
+    const hit = (this.tool === "bend" ? nearestSide : hitTest)(this.#domain, point, this.reach * this.#view.pixel);
+    return this.tool === "bend" && hit?.shape.form !== "ring" ? undefined : hit;
   }
 
   /** Where a vertex would go. A slit clings to the boundary, so that it leaves no gap. */
@@ -56,39 +67,48 @@ export class Editor {
     return hit.on === "handle" ? hit.at : (this.hit(snapped) ?? hit).at;
   }
 
-  /** Takes hold of a handle, or of a new vertex on a side. */
+  /** Takes hold of a handle, of a new vertex on a side, or of a side to bend. */
   grab(point: Point): Drag | undefined {
     const domain = this.#domain;
-    const hit = this.tool === "edit" ? this.hit(point) : undefined;
+    const hit = this.tool === "edit" || this.tool === "bend" ? this.hit(point) : undefined;
     if (!hit) return undefined;
-    const { shape, handle, on, at } = hit;
-    const held = on === "side" ? { ...shape, handles: shape.handles.toSpliced(handle, 0, at) } : shape;
+    const { shape, place, on, at } = hit;
+    const dragged = (to: Point, whole: boolean): Shape => {
+      if (this.tool === "bend") return bent(shape, place, to, (this.reach * this.#view.pixel) / 2);
+      if (on === "handle" || (on === "circle" && !whole)) return moved(shape, place, to, whole);
+      if (!whole) return moved(split(shape, place, at), place + 1, to, false);
+      // The point that is held is a handle only for this move.
+      const { handles } = moved({ ...shape, handles: [at, ...shape.handles] }, 0, to, true);
+      return { ...shape, handles: handles.slice(1) };
+    };
     let remembered = false;
     return (to, whole) => {
       if (!remembered) this.#model.remember();
       remembered = true;
-      const moved = movedHandles(held, handle, to, whole);
-      this.#model.edit(withHandles(domain, shape, whole && on === "side" ? moved.toSpliced(handle, 1) : moved));
+      this.#model.edit(withShape(domain, dragged(to, whole)));
     };
   }
 
   tap(point: Point): void {
     if (this.tool === "erase") this.erase(point);
     else if (this.tool === "punctures") this.#add(this.#domain, [this.placed(point)]);
+    else if (this.tool === "disks") this.#tapDisk(this.placed(point));
     else if (this.isDrawing) {
       const ends = this.tool === "slits" ? this.draft.slice(-1) : [...this.draft.slice(0, 1), ...this.draft.slice(-1)];
-      const reach = this.reach * this.#view.pixel;
-      if (ends.some(([x, y]) => Math.hypot(x - point[0], y - point[1]) < reach)) this.finish();
+      if (ends.some((end) => this.#isNear(end, point))) this.finish();
       else this.draft.push(this.placed(point));
     }
   }
 
   /** A handle takes one vertex with it, and a side the whole shape. */
   erase(point: Point): void {
+    const { via = [] } = this.#model.state;
+    const stop = via.findIndex((at) => this.#isNear(at, point));
     const hit = this.hit(point);
-    if (!hit) return;
-    const { shape, handle, on } = hit;
-    this.#commit(on === "handle" ? withoutHandle(this.#domain, shape, handle) : withHandles(this.#domain, shape, []));
+    if (stop >= 0) this.#model.commit({ via: via.toSpliced(stop, 1) });
+    if (stop >= 0 || !hit) return;
+    const { shape, place, on } = hit;
+    this.#commit(withShape(this.#domain, on === "handle" ? withoutHandle(shape, place) : { ...shape, handles: [] }));
   }
 
   finish(): void {
@@ -114,19 +134,30 @@ export class Editor {
     return handles.at((current < 0 ? Math.min(0, direction) : current + direction) % handles.length);
   }
 
-  /** A point on a slanted side is off it by rounding, so it becomes a vertex of that side. */
+  #isNear(a: Point, b: Point): boolean {
+    return separation(a, b) < this.reach * this.#view.pixel;
+  }
+
+  /** The first tap is the centre, and the second a point of the rim. */
+  #tapDisk(point: Point): void {
+    const [center] = this.draft;
+    if (center && this.#isNear(center, point)) return;
+    this.draft = center ? [] : [point];
+    if (center) this.#add(this.#domain, [center, point]);
+  }
+
+  /** A point on a slanted or curved side is off it by rounding, so it becomes a vertex of that side. */
   #splitAt(points: readonly Point[]): DomainSpec {
     return points.reduce((domain, point) => {
       const hit = hitTest(domain, point, 1e-3 * this.#view.pixel);
       if (hit?.on !== "side") return domain;
-      return withHandles(domain, hit.shape, hit.shape.handles.toSpliced(hit.handle, 0, point));
+      return withShape(domain, split(hit.shape, hit.place, point));
     }, this.#domain);
   }
 
   #add(domain: DomainSpec, handles: Point[]): void {
-    const list = this.tool as "holes" | "slits" | "punctures";
-    const shape: Shape = { list, index: Infinity, handles, form: list === "punctures" ? "point" : "line" };
-    this.#commit(withHandles(domain, shape, handles));
+    const [list, form] = DRAWN[this.tool as keyof typeof DRAWN];
+    this.#commit(withShape(domain, { list, index: Infinity, handles, form }));
   }
 
   #commit(domain: DomainSpec): void {

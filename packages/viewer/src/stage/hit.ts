@@ -1,39 +1,58 @@
 import type { DomainSpec, Point } from "@hypath/geometry";
-import { type Shape, shapesOf } from "./shapes.js";
+import { type Arc, separation } from "@hypath/geometry/internal";
+import { type Shape, shapesOf, sidesOf } from "./shapes.js";
 
 export interface Hit {
   readonly shape: Shape;
-  /** The handle; on a side, the place of a new vertex among the handles. */
-  readonly handle: number;
   readonly on: "handle" | "side" | "circle";
+  /** Which handle or side. On a circle, the handle of the rim. */
+  readonly place: number;
   /** The nearest point of what was hit. */
   readonly at: Point;
 }
 
-/** The nearest handle within reach, or else the nearest side or circle. */
-export function hitTest(spec: DomainSpec, [x, y]: Point, reach: number): Hit | undefined {
+/** A hovering pointer asks at every frame, and a map has many sides. */
+const knownSides = new WeakMap<Shape, Arc[]>();
+
+function nearestOf(point: Point, reach: number, offerAll: (offer: (hit: Hit) => void) => void): Hit | undefined {
   let nearest: Hit | undefined;
   let least = reach;
-  const offer = (shape: Shape, handle: number, on: Hit["on"], at: Point): void => {
-    const gap = Math.hypot(at[0] - x, at[1] - y);
-    if (gap < least) [least, nearest] = [gap, { shape, handle, on, at }];
-  };
-  const shapes = shapesOf(spec);
-  for (const shape of shapes) for (const [handle, at] of shape.handles.entries()) offer(shape, handle, "handle", at);
-  if (nearest) return nearest;
-  for (const shape of shapes) {
-    const { form, handles } = shape;
-    if (form === "disk") {
-      const [[cx, cy], [rim]] = handles;
-      const scale = (rim - cx) / Math.hypot(x - cx, y - cy);
-      offer(shape, 1, "circle", [cx + scale * (x - cx), cy + scale * (y - cy)]);
-    }
-    const sides = form === "ring" ? handles.length : form === "line" ? handles.length - 1 : 0;
-    for (let i = 0; i < sides; i++) {
-      const [[ax, ay], [bx, by]] = [handles[i], handles[(i + 1) % handles.length]];
-      const t = ((x - ax) * (bx - ax) + (y - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2);
-      if (t > 0 && t < 1) offer(shape, i + 1, "side", [ax + t * (bx - ax), ay + t * (by - ay)]);
-    }
-  }
+  offerAll((hit) => {
+    const gap = separation(hit.at, point);
+    if (gap < least) [least, nearest] = [gap, hit];
+  });
   return nearest;
+}
+
+function nearestHandle(spec: DomainSpec, point: Point, reach: number): Hit | undefined {
+  return nearestOf(point, reach, (offer) => {
+    for (const shape of shapesOf(spec)) {
+      for (const [place, at] of shape.handles.entries()) offer({ shape, on: "handle", place, at });
+    }
+  });
+}
+
+export function nearestSide(spec: DomainSpec, point: Point, reach: number): Hit | undefined {
+  return nearestOf(point, reach, (offer) => {
+    for (const shape of shapesOf(spec)) {
+      const sides = knownSides.get(shape) ?? sidesOf(shape);
+      knownSides.set(shape, sides);
+      for (const [place, side] of sides.entries()) {
+        const at = footOn(side, point);
+        offer(shape.form === "disk" ? { shape, on: "circle", place: 1, at } : { shape, on: "side", place, at });
+      }
+    }
+  });
+}
+
+/** On a level or upright side, the foot has that side's own coordinate, with no rounding. */
+function footOn(side: Arc, point: Point): Point {
+  const { a, b, bulge } = side;
+  const [x, y] = side.nearest(point);
+  return bulge ? [x, y] : [a[0] === b[0] ? a[0] : x, a[1] === b[1] ? a[1] : y];
+}
+
+/** The nearest handle within reach, or else the nearest side or circle. */
+export function hitTest(spec: DomainSpec, point: Point, reach: number): Hit | undefined {
+  return nearestHandle(spec, point, reach) ?? nearestSide(spec, point, reach);
 }

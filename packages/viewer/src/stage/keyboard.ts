@@ -43,7 +43,7 @@ export function listenToKeys({ element, view, editor, redraw }: Surface, fit: ()
   const erase = (): void => {
     held = undefined;
     if (editor.isDrawing) editor.draft.pop();
-    else if (editor.tool !== "move") editor.erase(cursor());
+    else if (editor.tool === "edit" || editor.tool === "erase") editor.erase(cursor());
   };
   const actions: Record<string, (() => void) | undefined> = {
     "+": () => view.zoom(1.5),
@@ -61,7 +61,7 @@ export function listenToKeys({ element, view, editor, redraw }: Surface, fit: ()
 
   element.addEventListener("keydown", (event) => {
     if (event.target !== element || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (editor.tool !== "edit") held = undefined;
+    if (editor.tool !== "edit" && editor.tool !== "bend") held = undefined;
     const [arrow, action] = [ARROWS[event.key], actions[event.key]];
     if (action) action();
     else if (!arrow) return;

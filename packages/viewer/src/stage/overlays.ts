@@ -1,13 +1,15 @@
 import type { DomainSpec, Point } from "@hypath/geometry";
+import { type Arc, samePoint } from "@hypath/geometry/internal";
 import { cross, type Mark, segment } from "../figure/marks.js";
-import { closeRing, type Plot } from "../figure/plot.js";
+import type { Plot } from "../figure/plot.js";
 import { axisName, TICK_SIZE, ticksFor } from "../figure/ticks.js";
-import type { Editor } from "./editor.js";
-import { shapesOf } from "./shapes.js";
+import type { Editor, Tool } from "./editor.js";
+import type { Hit } from "./hit.js";
+import { shapesOf, sidesOf } from "./shapes.js";
 
 /** More handles than these would hide the boundary. They appear on zooming in. */
 const MOST_HANDLES = 500;
-const DANGER = "#e5384f";
+export const DANGER = "#e5384f";
 
 /** Faint rules at round numbers, labelled along the left and lower edges. */
 export function graticule({ window, frame: [, , width, height], toPixels, theme }: Plot): Mark[] {
@@ -39,6 +41,17 @@ export function faultMarks(plot: Plot, at: Point): Mark[] {
   ]);
 }
 
+function traced(side: Arc): Point[] {
+  const steps = side.bulge ? 48 : 1;
+  return Array.from({ length: steps + 1 }, (_, i) => side.pointAt(i / steps));
+}
+
+/** What a click would erase, or a drag would bend. */
+function sidesAtStake(tool: Tool, hit: Hit | undefined): Arc[] {
+  if (!hit || hit.on === "handle" || tool === "edit") return [];
+  return tool === "bend" ? [sidesOf(hit.shape)[hit.place]] : sidesOf(hit.shape);
+}
+
 /** The handles, the shape being drawn, and what the cursor would take hold of. */
 export function editorMarks(plot: Plot, editor: Editor, domain: DomainSpec): Mark[] {
   const { tool, draft, cursor } = editor;
@@ -49,7 +62,9 @@ export function editorMarks(plot: Plot, editor: Editor, domain: DomainSpec): Mar
   const crosshair = plot.visible(cursor ? [cursor] : []).map((at) => cross(at, 3, { stroke: plot.theme.muted }));
   if (editor.isDrawing) {
     const next = cursor ? [editor.placed(cursor)] : [];
-    const line = [...draft, ...next];
+    const points = [...draft, ...next];
+    const isCircle = tool === "disks" && points.length > 1 && !samePoint(points[0], points[1]);
+    const line = isCircle ? sidesOf({ form: "disk", handles: points }).flatMap(traced) : points;
     return [
       plot.fill(tool === "slits" ? [] : [line], { fill: accent, opacity: 0.12 }),
       plot.stroke([line], { stroke: accent, width: 1.8 }),
@@ -59,12 +74,8 @@ export function editorMarks(plot: Plot, editor: Editor, domain: DomainSpec): Mar
   }
   const handles = plot.visible(shapesOf(domain).flatMap((shape) => shape.handles));
   const hit = cursor && editor.hit(cursor);
-  const doomed = tool === "erase" && hit?.on === "side" ? [hit.shape] : [];
   return [
-    plot.stroke(
-      doomed.map(({ form, handles }) => (form === "ring" ? closeRing(handles) : handles)),
-      { stroke: accent, width: 3 },
-    ),
+    plot.stroke(sidesAtStake(tool, hit).map(traced), { stroke: accent, width: 3 }),
     ...dots(handles.length > MOST_HANDLES ? [] : handles, handles.length > 100 ? 2.5 : 4, plot.theme.paper),
     ...(hit ? dots(plot.visible([hit.at]), 5, accent) : crosshair),
   ];

@@ -1,4 +1,5 @@
 import type { Point } from "@hypath/geometry";
+import { separation } from "@hypath/geometry/internal";
 import type { Drag, Editor } from "./editor.js";
 import type { View } from "./view.js";
 
@@ -40,13 +41,14 @@ export function listenToPointer({ element, view, editor, redraw }: Surface, owns
     const before = pressed.get(event.pointerId);
     editor.cursor = event.target === element ? view.toPlane(at) : undefined;
     if (editor.tool !== "move") redraw();
-    if (!before || (isTap && gap(at, before) < (TAP_PIXELS * editor.reach) / 9)) return;
+    if (!before || (isTap && separation(at, before) < (TAP_PIXELS * editor.reach) / 9)) return;
     isTap = false;
     element.focus({ preventScroll: true });
     pressed.set(event.pointerId, at);
     const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
     if (drag) drag(view.snap(view.toPlane(at), true), event.shiftKey);
-    else if (other) view.move(between(before, other), between(at, other), gap(at, other) / gap(before, other) || 1);
+    else if (other)
+      view.move(between(before, other), between(at, other), separation(at, other) / separation(before, other) || 1);
     else view.move(before, at);
   });
 
@@ -68,10 +70,6 @@ export function listenToPointer({ element, view, editor, redraw }: Surface, owns
     view.move(at, at, 1.25 ** -Math.max(-2, Math.min(2, notches)));
   };
   element.addEventListener("wheel", zoom, { passive: false });
-}
-
-function gap(a: Point, b: Point): number {
-  return Math.hypot(a[0] - b[0], a[1] - b[1]);
 }
 
 function between(a: Point, b: Point): Point {

@@ -1,14 +1,15 @@
-import { button, create, sentence, setText } from "../element/dom.js";
+import { captioned } from "../figure/captions.js";
 import { groundMarks } from "../figure/ground.js";
 import { drawLayers } from "../figure/layers.js";
 import type { Mark } from "../figure/marks.js";
 import { Plot } from "../figure/plot.js";
 import type { Theme } from "../figure/theme.js";
-import { axisLayers, fieldLayers, frontLayers } from "../state/figure-of.js";
+import { axisLayers, conformalGridLayers, fieldLayers, frontLayers } from "../state/figure-of.js";
 import type { Model } from "../state/model.js";
 import { POINT_KEYS } from "../state/settings.js";
 import { paint } from "./canvas.js";
-import { Editor, type Tool } from "./editor.js";
+import { button, type Control, create } from "./dom.js";
+import { Editor } from "./editor.js";
 import { listenToKeys } from "./keyboard.js";
 import { editorMarks, faultMarks, graticule } from "./overlays.js";
 import { createPin } from "./pin.js";
@@ -24,21 +25,7 @@ export interface Stage extends Surface {
 export interface StageHost {
   redraw(): void;
   fillsPage(): boolean;
-  /** Without the list of layers, a layer's fault has no place but the picture. */
-  listsLayers(): boolean;
 }
-
-const HINTS: Record<Tool, string> = {
-  move: "",
-  edit: "Drag a vertex, or a side to add one. Shift moves the whole shape.",
-  outer: "Click the corners of a new domain.",
-  holes: "Click the corners of a hole.",
-  slits: "Click along a slit. It may start on a wall.",
-  punctures: "Click to remove a point from the domain.",
-  erase: "Click a vertex to erase it, or a side to erase its shape.",
-};
-
-const UNLISTED = ["quasihyperbolic", "medial-axis", "balls", "field", "grid"] as const;
 
 const KEYS =
   "Picture of the domain. Arrows pan, plus and minus zoom, 0 fits. With a tool, arrows move a cursor, N and P visit " +
@@ -51,55 +38,54 @@ export function createStage(model: Model, host: StageHost): Stage {
   const element = create("div", { class: "stage", tabindex: "0", role: "application", "aria-label": KEYS });
   const surface = { element, view, editor, redraw: host.redraw };
   const [back, front] = [create("canvas"), create("canvas")];
-  const pins = POINT_KEYS.map((key) => createPin(key, model, surface));
-  const message = create("p", { class: "message", role: "alert" });
-  const advice = create("span");
-  const finish = button("Finish", () => {
-    editor.finish();
-    host.redraw();
-  });
-  const hint = create("p", { class: "hint" }, [advice, finish]);
+  const pins: Control[] = [];
   const zoom = create("div", { class: "zoom" }, [
     button("Zoom in", () => view.zoom(1.5), "plus"),
     button("Zoom out", () => view.zoom(1 / 1.5), "minus"),
     button("Fit", () => model.fit(), "fit"),
   ]);
   const progress = create("div", { class: "progress" });
-  element.append(back, front, ...pins.map((pin) => pin.element), zoom, progress, message, hint);
+  element.append(back, front, zoom, progress);
   listenToPointer(surface, () => host.fillsPage() || element.matches(":focus-within"));
   listenToKeys(surface, () => model.fit());
 
   let painted: unknown[] = [];
   const paintBack = (plot: Plot): void => {
-    const { domain } = model.state;
-    const results = [model.result("field"), model.result("medial-axis")];
-    const inputs = [domain, plot.theme, devicePixelRatio, String([plot.window, plot.frame]), ...results];
+    const { domain, margin } = model.state;
+    const results = [model.result("field"), model.result("medial-axis"), model.result("conformal-grid")];
+    const inputs = [domain, margin, plot.theme, devicePixelRatio, String([plot.window, plot.frame]), ...results];
     if (inputs.every((input, i) => input === painted[i])) return;
     painted = inputs;
-    const ground = groundMarks(plot, domain, { field: fieldLayers(model)[0] });
-    paint(back, view, [...ground, ...drawLayers(plot, axisLayers(model)).marks, ...graticule(plot)]);
+    const ground = groundMarks(plot, domain, { field: fieldLayers(model)[0], margin });
+    // In a figure the grid is the subject, and here it lies behind the paths.
+    const grid = drawLayers(plot, conformalGridLayers(model)).marks.map((mark) => ({ ...mark, opacity: 0.35 }));
+    paint(back, view, [...ground, ...grid, ...drawLayers(plot, axisLayers(model)).marks, ...graticule(plot)]);
+  };
+
+  const placePins = (): void => {
+    while (pins.length < POINT_KEYS.length + (model.state.via?.length ?? 0)) {
+      const pin = createPin(POINT_KEYS[pins.length] ?? pins.length - POINT_KEYS.length, model, surface);
+      pins.push(pin);
+      zoom.before(pin.element);
+    }
+    for (const pin of pins) pin.refresh();
   };
 
   const draw = (theme: Theme): void => {
-    const { state, fault, notice } = model;
-    const unlisted = host.listsLayers() ? [] : UNLISTED.map((layer) => model.faultOf(layer));
-    const text = notice ?? (fault ?? unlisted.find(Boolean))?.message ?? "";
-    setText(message, sentence(text));
-    setText(advice, HINTS[editor.tool] || sentence(model.remark ?? ""));
-    hint.hidden = !advice.textContent;
-    finish.hidden = !editor.canFinish;
+    const { state, fault } = model;
     element.dataset.tool = editor.tool;
+    zoom.classList.toggle("home", !state.window && !fault);
     progress.classList.toggle("busy", model.isBusy);
     if (view.width < 2 || view.height < 2) return;
     const plot = new Plot(view.window, [0, 0, view.width, view.height], theme, view.isDown);
     const marks: Mark[] = [
-      ...drawLayers(plot, [...fieldLayers(model), ...frontLayers(model)]).marks,
+      ...captioned(plot, drawLayers(plot, [...fieldLayers(model), ...frontLayers(model)]).marks),
       ...(fault?.at && !fault.argument ? faultMarks(plot, fault.at) : []),
       ...editorMarks(plot, editor, state.domain ?? {}),
     ];
     paintBack(plot);
     paint(front, view, marks);
-    for (const pin of pins) pin.refresh();
+    placePins();
   };
 
   const release = (): void => {

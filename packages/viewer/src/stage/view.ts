@@ -2,8 +2,8 @@ import type { Box, Point } from "@hypath/geometry";
 import { roundStep, roundTo } from "../figure/ticks.js";
 import type { Model } from "../state/model.js";
 
-/** Pixels kept clear around the home window, for the tick labels and, if there is room, the zoom buttons. */
-const INSET = { least: 14, beside: 32 };
+/** Pixels kept clear around the home window, for the tick labels and, if there is room, the hint and the zoom buttons. */
+const INSET = { least: 14, above: 22, beside: 32 };
 const ROOMY_WIDTH = 480;
 const LATTICE_PIXELS = 18;
 const MAGNET_PIXELS = 5;
@@ -26,8 +26,8 @@ export class View {
     const { window, home } = this.#model.state;
     const [x0, y0, x1, y1] = window ?? home;
     const inside = (pixels: number, inset: number): number => Math.max(1, pixels - (window ? 0 : 2 * inset));
-    const across = inside(this.width, this.width < ROOMY_WIDTH ? INSET.least : INSET.beside);
-    return Math.max((x1 - x0) / across, (y1 - y0) / inside(this.height, INSET.least));
+    const [beside, above] = this.width < ROOMY_WIDTH ? [INSET.least, INSET.least] : [INSET.beside, INSET.above];
+    return Math.max((x1 - x0) / inside(this.width, beside), (y1 - y0) / inside(this.height, above));
   }
 
   get window(): Box {

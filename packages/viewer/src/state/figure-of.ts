@@ -1,11 +1,11 @@
-import type { FieldLayer, Figure, Layer } from "../figure/model.js";
+import type { Point } from "@hypath/geometry";
+import type { FieldLayer, Figure, Layer, Styled } from "../figure/model.js";
 import { formatNumber } from "../figure/text.js";
-import type { GeodesicsResult, PlainGeodesic } from "../worker/jobs.js";
+import { type GeodesicsResult, METRIC_NAMES, type MetricName, type PlainGeodesic } from "../worker/jobs.js";
 import type { Model } from "./model.js";
-import { DEFAULTS, POINT_LETTERS } from "./settings.js";
-import { gridStep, shownPoints, shows } from "./state.js";
+import type { LayerName } from "./settings.js";
+import { type State, settingOf, shownPoints, shows } from "./state.js";
 
-export const SERIES = { quasihyperbolic: 0, hyperbolic: 1, grid: 2, balls: 3 };
 const MOST_DIGITS = 10;
 
 /** Only the digits that the error justifies. Trailing zeros stay, so that the number does not jump about. */
@@ -15,9 +15,16 @@ export function formatDistance({ distance, error }: PlainGeodesic): string {
   return distance.toPrecision(Math.max(1, Math.min(MOST_DIGITS, justified)));
 }
 
+/** A layer has the colour of its metric, and each metric's geodesics have dashes of their own. */
+export function styleOf(state: State, layer: LayerName): Required<Pick<Styled, "metric" | "series">> {
+  const own = METRIC_NAMES.find((name) => name === layer);
+  const metric = own ?? (layer === "conformal-grid" ? "hyperbolic" : settingOf(state, "metric"));
+  return { metric: metric === "weighted" ? "weight" : metric, series: own ? METRIC_NAMES.indexOf(own) : 0 };
+}
+
 export function fieldLayers(model: Model): FieldLayer[] {
   const field = model.result("field")?.field;
-  return field ? [{ type: "field", field, label: `${model.state.metric ?? DEFAULTS.metric} distance from A` }] : [];
+  return field ? [{ type: "field", field, label: `${settingOf(model.state, "metric")} distance from A` }] : [];
 }
 
 export function axisLayers(model: Model): Layer[] {
@@ -25,39 +32,64 @@ export function axisLayers(model: Model): Layer[] {
   return paths ? [{ type: "medial-axis", edges: paths.map((path) => ({ path })) }] : [];
 }
 
+export function conformalGridLayers(model: Model): Layer[] {
+  const lines = model.result("conformal-grid")?.paths;
+  return lines ? [{ type: "lines", lines, label: "conformal grid", ...styleOf(model.state, "conformal-grid") }] : [];
+}
+
+function geodesicLayers(model: Model, layer: GeodesicsResult["layer"], name: string): Layer[] {
+  const result = model.result(layer);
+  if (!result) return [];
+  const { geodesics, toThird } = result;
+  const label = `${name}: ${formatDistance(geodesics[0])}${toThird ? `, to C ${formatDistance(toThird)}` : ""}`;
+  const pieces = layer === "quasihyperbolic" && shows(model.state, "pieces");
+  const all = toThird ? [...geodesics, toThird] : geodesics;
+  return [{ type: "geodesics", geodesics: all, label, pieces, ...styleOf(model.state, layer) }];
+}
+
+/** Legs are drawn as a path on the grid is: a thin line through its nodes. */
+function waypointLayer(state: State, path: readonly Point[]): Layer {
+  return {
+    type: "geodesics",
+    geodesics: [{ path, method: "grid" }],
+    label: "waypoints",
+    ...styleOf(state, "waypoints"),
+  };
+}
+
 /** The layers that are redrawn at each step of a drag. */
 export function frontLayers(model: Model): Layer[] {
   const { state } = model;
-  const [balls, grid, exact] = [model.result("balls"), model.result("grid"), model.result("quasihyperbolic")];
-  const gridName = `grid, h = ${formatNumber(gridStep(state))}, m = ${state.gridM ?? DEFAULTS.gridM}`;
-  const curves = (result: GeodesicsResult | undefined, name: string): Layer[] => {
-    if (!result) return [];
-    const { layer, geodesics, toThird } = result;
-    const label = `${name}: ${formatDistance(geodesics[0])}${toThird ? `, to C ${formatDistance(toThird)}` : ""}`;
-    const pieces = shows(state, "pieces");
-    const all = toThird ? [...geodesics, toThird] : geodesics;
-    return [{ type: "geodesics", geodesics: all, series: SERIES[layer], label, pieces }];
-  };
+  const [balls, legs] = [model.result("balls"), model.result("waypoints")];
+  const gridName = `grid, h = ${formatNumber(settingOf(state, "gridH"))}, m = ${settingOf(state, "gridM")}`;
+  const nameOf = (metric: MetricName): string =>
+    metric === "weighted" ? `weight ${settingOf(state, "weight")}` : metric;
+  const onGrid = model.result("grid")?.bifurcations ?? [];
   return [
-    ...(balls ? [{ type: "balls", balls: balls.balls, series: SERIES.balls } as const] : []),
-    ...curves(exact, "quasihyperbolic"),
-    ...curves(model.result("hyperbolic"), "hyperbolic"),
-    ...curves(grid, gridName),
-    { type: "bifurcations", points: exact?.bifurcations ?? [] },
-    { type: "bifurcations", points: grid?.bifurcations ?? [], series: SERIES.grid, label: "bifurcation on the grid" },
+    ...(balls ? [{ type: "balls", balls: balls.balls, ...styleOf(state, "balls") } as const] : []),
+    ...METRIC_NAMES.flatMap((metric) => geodesicLayers(model, metric, nameOf(metric))),
+    ...geodesicLayers(model, "grid", gridName),
+    ...(legs ? [waypointLayer(state, legs.path)] : []),
+    { type: "bifurcations", points: model.result("quasihyperbolic")?.bifurcations ?? [] },
+    { type: "bifurcations", points: onGrid, label: "bifurcation on the grid", ...styleOf(state, "grid") },
   ];
 }
 
 /** What the viewer shows, for export. */
 export function figureOf(model: Model): Figure {
   const { state } = model;
-  const points = shownPoints(state).flatMap((key) =>
-    state[key] ? [{ at: state[key], label: POINT_LETTERS[key] }] : [],
-  );
+  const points = shownPoints(state).map(({ at, label }) => ({ at, label }));
   return {
     title: state.domain?.name,
     domain: state.domain,
     window: state.window,
-    layers: [...fieldLayers(model), ...axisLayers(model), ...frontLayers(model), { type: "points", points }],
+    margin: state.margin,
+    layers: [
+      ...fieldLayers(model),
+      ...conformalGridLayers(model),
+      ...axisLayers(model),
+      ...frontLayers(model),
+      { type: "points", points },
+    ],
   };
 }

@@ -1,8 +1,8 @@
 import type { DomainSpec } from "@hypath/geometry";
-import type { Job, Reply } from "../worker/jobs.js";
+import type { Reply, Request } from "../worker/jobs.js";
 
 export interface Task {
-  readonly job: Job;
+  readonly job: Request["job"];
   readonly domain?: DomainSpec;
   done(reply: Reply): void;
 }

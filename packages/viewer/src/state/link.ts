@@ -1,4 +1,5 @@
 import { type DomainSpec, InputError } from "@hypath/geometry";
+import { inflate } from "../worker/files/inflate.js";
 import { attributeOf, formatSettings, parseSetting, SETTING_KEYS, type ViewerSettings } from "./settings.js";
 
 export interface LinkState extends ViewerSettings {
@@ -34,8 +35,13 @@ export async function readLink(fragment: string): Promise<LinkState | undefined>
   if (keys.get("v") !== VERSION) {
     throw new InputError("invalid-file", "This link was made by a newer version of the viewer. Open it in that one.");
   }
-  const domain = keys.get("domain") ?? (await inflate(keys.get("z") ?? ""));
+  const domain = keys.get("domain") ?? (await inflated(keys.get("z") ?? ""));
   return Object.assign({ domain }, ...SETTING_KEYS.map((key) => parseSetting(key, keys.get(attributeOf(key)))));
+}
+
+/** True for a file, and for a server that only this computer can reach. */
+export function isLocal({ protocol, hostname }: { protocol: string; hostname: string }): boolean {
+  return !/^https?:$/.test(protocol) || /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/.test(hostname);
 }
 
 const packed = new WeakMap<DomainSpec, Promise<string>>();
@@ -54,19 +60,10 @@ async function deflate(text: string): Promise<string> {
   return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-async function inflate(text: string): Promise<DomainSpec> {
+async function inflated(text: string): Promise<DomainSpec> {
   try {
     const bytes = Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (byte) => byte.charCodeAt(0));
-    let size = 0;
-    const limit = new TransformStream<Uint8Array, Uint8Array>({
-      transform(chunk, controller) {
-        size += chunk.length;
-        if (size > LARGEST_DOMAIN) controller.error();
-        else controller.enqueue(chunk);
-      },
-    });
-    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit);
-    return await new Response(stream).json();
+    return JSON.parse(new TextDecoder().decode(await inflate(bytes, "deflate", LARGEST_DOMAIN)));
   } catch {
     throw new InputError("invalid-file", "This link is damaged, or was cut short. Ask for the whole of it.");
   }

@@ -1,8 +1,10 @@
 import type { DomainSpec, Point } from "@hypath/geometry";
-import type { Example, Loaded, LoadJob, Reply, ViewerFault, ViewerResult } from "../worker/jobs.js";
-import { POINT_KEYS, type ViewerSettings } from "./settings.js";
+import type { Example, FileOption, Loaded, LoadJob, Reply, ViewerFault, ViewerResult } from "../worker/jobs.js";
+import { isEqual } from "./equal.js";
+import { jobsFor } from "./jobs-for.js";
+import { POINT_KEYS, SETTING_KEYS, type ViewerSettings } from "./settings.js";
 import { type JobName, Solver } from "./solver.js";
-import { homeOf, isSlowToMap, jobsFor, type State, shows, withLayer } from "./state.js";
+import { homeOf, isSlowToMap, type State, settingOf, shows, withLayer } from "./state.js";
 
 export interface Listener {
   /** Something that is shown has changed. */
@@ -15,7 +17,7 @@ export interface Listener {
 
 export interface Load {
   readonly source: LoadJob["source"] | Promise<LoadJob["source"]>;
-  readonly filename?: string;
+  readonly options?: LoadJob["options"];
   /** The reader chose it, so it can be undone, and it starts from fresh points and a fresh view. */
   readonly byUser?: boolean;
   /** Leave the view where it is. */
@@ -25,6 +27,8 @@ export interface Load {
 const DEFAULT_DOMAIN = "octagon";
 const SPARED = "The hyperbolic layer is off: with so many vertices it can take minutes.";
 const MOST_UNDOS = 200;
+/** Settings in the units of one domain, which mean nothing in the next. */
+const WITHOUT_LENGTHS = { via: undefined, margin: undefined, thin: undefined, gridH: undefined };
 /** Faults that every layer would repeat, and that belong on the picture. */
 const SHARED_FAULTS = ["invalid-domain", "point-outside", "point-on-boundary", "no-path", "worker-failed"];
 
@@ -43,6 +47,9 @@ export class Model {
   readonly #listener: Listener;
   /** Points that the page set, which outlast a change of domain by the page. */
   readonly #given = new WeakSet<Point>();
+  /** The last request for a domain, and what it gave, until the points that chose its polygon change. */
+  #lastLoad?: { load: Load; domain?: DomainSpec; refusal?: string };
+  #wantsFreshPoints = false;
   #active = false;
   #isConfiguring = false;
   #whenSettled: (() => void)[] = [];
@@ -101,14 +108,19 @@ export class Model {
     if (this.#active && !this.loading) this.#listener.change(false);
   }
 
-  /** Settings from the page or from a link. */
+  /** Settings from the page or from a link. Those that change nothing on show start nothing, and send no event. */
   configure(settings: ViewerSettings): void {
     const keys = POINT_KEYS.filter((key) => key in settings);
     for (const key of keys) if (settings[key]) this.#given.add(settings[key]);
     // A point that is unset stays where it is, but the next domain may move it.
     const unset = keys.flatMap((key) => (settings[key] ? [] : [[key, this.state[key]?.slice()]]));
     const state = { ...this.state, ...settings, ...Object.fromEntries(unset) } as State;
-    this.state = { ...state, home: keys.length > 0 ? homeOf(state) : state.home };
+    const changed = SETTING_KEYS.filter((key) => !isEqual(settingOf(state, key), settingOf(this.state, key)));
+    const hasMoved = keys.some((key) => changed.includes(key));
+    this.state = { ...state, home: hasMoved ? homeOf(state) : state.home };
+    this.#wantsFreshPoints ||= unset.length > 0;
+    if (hasMoved && this.#lastLoad) this.#lastLoad = { load: this.#lastLoad.load };
+    if (changed.length === 0) return;
     // Settings that are made in one turn start one computation, and none with a mixture of old and new.
     this.#isConfiguring = true;
     queueMicrotask(() => this.#isConfiguring && this.update({}));
@@ -146,22 +158,52 @@ export class Model {
     this.redos.length = 0;
   }
 
+  /** A change that can be undone. */
+  commit(changes: Partial<State>): void {
+    this.remember();
+    this.update(changes);
+  }
+
   /** Moves through the history. Layers are not part of it, and the view only where the domain was replaced. */
   step(direction: "undo" | "redo"): void {
     const [source, target] = direction === "undo" ? [this.undos, this.redos] : [this.redos, this.undos];
     const state = source.pop();
     if (!state) return;
     target.push(this.state);
-    const { domain, example, from, to, third, home, window, gridH } = state;
+    const { domain, example, from, to, third, via, home, window, gridH, margin, thin } = state;
     const isReplaced = String(home) !== String(this.state.home);
     if (isReplaced || this.loading) this.solver.forget();
     this.loading = undefined;
-    this.update({ domain, example, from, to, third, ...(isReplaced ? { home, window, gridH } : {}) });
+    this.update({
+      domain,
+      example,
+      from,
+      to,
+      third,
+      via,
+      ...(isReplaced ? { home, window, gridH, margin, thin } : {}),
+    });
+  }
+
+  /** A domain from the page. The one that is on show, on its way or just refused is not loaded again. */
+  show(source: string | DomainSpec): void {
+    const { load, domain, refusal } = this.#lastLoad ?? {};
+    const isPending = this.loading !== undefined || (refusal !== undefined && refusal === this.notice);
+    const known = isPending ? [load?.source] : [this.state.domain, domain === this.state.domain && load?.source];
+    if (this.#wantsFreshPoints || !known.some((each) => isEqual(each, source))) this.load({ source });
+  }
+
+  /** Reads the last file again, with one more option. */
+  reopen(option: FileOption): void {
+    const load = this.#lastLoad?.load;
+    if (load) this.load({ source: load.source, options: { ...load.options, [option]: true }, byUser: true });
   }
 
   load(request: Load): void {
     const load = { ...request };
     this.loading = load;
+    this.#lastLoad = { load };
+    this.#wantsFreshPoints = false;
     this.notice = this.remark = undefined;
     this.solver.forget();
     this.#listener.redraw();
@@ -170,7 +212,7 @@ export class Model {
       (source) => {
         if (this.loading !== load || !this.#active) return;
         const points = load.byUser ? [] : Object.values(this.#givenPoints()).slice(0, 2);
-        this.solver.want([{ type: "load", source, filename: load.filename, points }]);
+        this.solver.want([{ type: "load", source, options: load.options, points }]);
       },
       (error: Error) => {
         if (this.loading === load) this.#receive("load", { fault: { code: "invalid-file", message: error.message } });
@@ -194,6 +236,7 @@ export class Model {
     if (name === "load") {
       const load = this.loading as Load;
       this.loading = undefined;
+      this.#lastLoad = { load, domain: loaded?.domain, refusal: fault?.message };
       if (loaded) this.#adopt(loaded, load);
       else if (fault) this.refuse(fault);
       this.#solve();
@@ -207,7 +250,9 @@ export class Model {
 
   #adopt({ example, remark, ...loaded }: Loaded, { byUser, keepView }: Load): void {
     if (byUser && this.state.domain) this.remember();
-    const fresh = byUser ? { gridH: undefined, window: keepView ? this.state.window : undefined } : this.#givenPoints();
+    const fresh = byUser
+      ? { ...WITHOUT_LENGTHS, window: keepView ? this.state.window : undefined }
+      : this.#givenPoints();
     const state = { ...this.state, ...loaded, example, ...fresh };
     // Layers that the page asked for by name are computed, however long they take.
     const isSpared = (byUser || !state.layers) && shows(state, "hyperbolic") && isSlowToMap(loaded.domain);

@@ -1,6 +1,6 @@
 import type { DomainSpec } from "@hypath/geometry";
 import { adoptContours } from "../figure/contours.js";
-import type { Job, Reply, ViewerFault } from "../worker/jobs.js";
+import type { Job, Reply, ViewerFault, WriteJob } from "../worker/jobs.js";
 import { unpackContours, unpackLines } from "../worker/packing.js";
 import { Lane } from "./lane.js";
 
@@ -12,15 +12,21 @@ interface Order {
   answered: boolean;
 }
 
-/** Each metric has its own Worker, and the slow layers share a third, so nothing holds a geodesic up. */
+/** The quick geodesics share a Worker, each slow metric has its own, and the other layers share the last. */
+const LANES: readonly (readonly JobName[])[] = [
+  ["load", "check", "quasihyperbolic", "euclidean"],
+  ["hyperbolic"],
+  ["weighted"],
+  ["waypoints", "medial-axis", "grid", "balls", "field", "conformal-grid"],
+];
+
 function laneOf(name: JobName): number {
-  if (name === "load" || name === "check" || name === "quasihyperbolic") return 0;
-  return name === "hyperbolic" ? 1 : 2;
+  return LANES.findIndex((names) => names.includes(name));
 }
 
-function unpacked({ axis, contours, ...reply }: Reply): Reply {
+function unpacked({ lines, contours, ...reply }: Reply): Reply {
   if (reply.result?.layer === "field" && contours) adoptContours(reply.result.field, unpackContours(contours));
-  return axis ? { result: { layer: "medial-axis", paths: unpackLines(axis) } } : reply;
+  return lines ? { result: { layer: lines.layer, paths: unpackLines(lines.packed) } } : reply;
 }
 
 /** Keeps the replies up to date with the jobs that are wanted. */
@@ -29,10 +35,12 @@ export class Solver {
   readonly #orders = new Map<JobName, Order>();
   readonly #lanes: Lane[];
   readonly #onReply: (name: JobName, reply: Reply) => void;
+  readonly #startWorker: () => Worker;
   #generation = 0;
 
   constructor(startWorker: () => Worker, onReply: (name: JobName, reply: Reply) => void) {
-    this.#lanes = [0, 1, 2].map(() => new Lane(startWorker));
+    this.#lanes = LANES.map(() => new Lane(startWorker));
+    this.#startWorker = startWorker;
     this.#onReply = onReply;
   }
 
@@ -58,6 +66,16 @@ export class Solver {
       const known = this.#orders.get(job.type);
       if (known?.key !== key || known.domain !== domain) this.#order(job, { key, domain, answered: false });
     }
+  }
+
+  /** In a Worker of its own, so that it neither waits for a layer nor is overtaken by one. */
+  async write(format: WriteJob["format"], figure: WriteJob["figure"]): Promise<string> {
+    const lane = new Lane(this.#startWorker);
+    const job = { type: "write", format, figure } as const;
+    const { text, fault } = await new Promise<Reply>((done) => lane.set(job.type, { job, done }));
+    lane.stop();
+    if (text === undefined) throw new Error(fault?.message);
+    return text;
   }
 
   /** Drops all replies, and those still to come: they are about another domain. */

@@ -5,28 +5,30 @@ import {
   type Geodesic,
   geodesic,
   InputError,
-  type Metric,
   type Point,
   SolveError,
 } from "@hypath/geometry";
 import { smoothPath } from "../figure/curves.js";
 import type { GeodesicsJob, GeodesicsResult, PlainGeodesic } from "./jobs.js";
+import { metricOptions } from "./metrics.js";
 
-export function solveGeodesics(domain: Domain, job: GeodesicsJob, metric: Metric): GeodesicsResult {
+export function solveGeodesics(domain: Domain, job: GeodesicsJob): GeodesicsResult {
   const { from, to, third, grid } = job;
   let warning: string | undefined;
-  const shortest = (end: Point, ties?: boolean): Geodesic[] & { truncated?: boolean } => {
+  const shortest = (end: Point, via?: readonly Point[], ties?: boolean): Geodesic[] & { truncated?: boolean } => {
+    const options = { ...metricOptions(job), via };
     try {
-      return ties ? allGeodesics(domain, from, end, { metric }) : [geodesic(domain, from, end, { metric, grid })];
+      return ties ? allGeodesics(domain, from, end, options) : [geodesic(domain, from, end, { ...options, grid })];
     } catch (error) {
-      if (error instanceof SolveError && error.best) {
+      // With stops, the best result is that of one leg.
+      if (error instanceof SolveError && error.best && !via?.length) {
         warning = "Fewer digits than usual could be reached here.";
         return [error.best];
       }
       throw end === third ? aboutThird(error) : error;
     }
   };
-  const found = shortest(to, job.ties);
+  const found = shortest(to, job.via, job.ties);
   const toThird = third ? shortest(third) : [];
   const all = [...found, ...toThird];
   return {
@@ -44,8 +46,9 @@ export function solveGeodesics(domain: Domain, job: GeodesicsJob, metric: Metric
 
 function plain(result: Geodesic): PlainGeodesic {
   // Spreading it would take its Euclidean measures, which are not shown, on every move of the pointer.
-  const { distance, error, method, bounds, pieces } = result;
-  return { distance, error, method, ...(bounds && { bounds }), ...(pieces && { pieces }), path: smoothPath(result) };
+  const { distance, error, method, bounds, pieces, margin, routeProved } = result;
+  const optional = Object.entries({ bounds, pieces, margin, routeProved }).filter(([, value]) => value !== undefined);
+  return { distance, error, method, ...Object.fromEntries(optional), path: smoothPath(result) };
 }
 
 /** The library knows the third point as `to`. */

@@ -1,7 +1,13 @@
-import type { Ball, Box, DomainSpec, Field, Geodesic, Point } from "@hypath/geometry";
+import type { Ball, Box, DomainSpec, Field, Geodesic, Point, Waypoint } from "@hypath/geometry";
+import type { Figure } from "../figure/model.js";
 import type { PackedContours } from "./packing.js";
 
-export type MetricName = "quasihyperbolic" | "hyperbolic";
+export const METRIC_NAMES = ["quasihyperbolic", "hyperbolic", "euclidean", "weighted"] as const;
+export type MetricName = (typeof METRIC_NAMES)[number];
+
+/** The switches of `readDomain` that a reader can ask for. */
+export const FILE_OPTIONS = ["obstacles", "unite", "repair", "geographic"] as const;
+export type FileOption = (typeof FILE_OPTIONS)[number];
 
 /** A result as it crosses from the Worker: all its fields, without its method. */
 export type PlainGeodesic = Omit<Geodesic, "pointAt" | "euclideanLength" | "leastClearance">;
@@ -23,8 +29,20 @@ export interface GeodesicsResult {
   readonly warning?: string;
 }
 
+export interface WaypointsResult {
+  readonly layer: "waypoints";
+  /** On a map, in degrees and in metres on the ground. */
+  readonly waypoints: readonly Waypoint[];
+  /** Their points in the plane. */
+  readonly path: readonly Point[];
+  /** The clearance that every leg keeps; 0 for a path that touches the boundary. */
+  readonly thin: number;
+}
+
 export type ViewerResult =
   | GeodesicsResult
+  | WaypointsResult
+  | { readonly layer: "conformal-grid"; readonly paths: readonly (readonly Point[])[] }
   | { readonly layer: "medial-axis"; readonly paths: readonly (readonly Point[])[] }
   | { readonly layer: "balls"; readonly balls: readonly Ball[] }
   | { readonly layer: "field"; readonly field: Field };
@@ -37,33 +55,57 @@ export interface ViewerFault {
   readonly argument?: string;
 }
 
-export interface GeodesicsJob {
-  readonly type: MetricName | "grid";
+export interface MetricChoice {
   readonly metric: MetricName;
+  /** With the `weighted` metric, its formula. */
+  readonly weight?: string;
+  readonly margin: number;
+}
+
+interface Trip extends MetricChoice {
   readonly from: Point;
   readonly to: Point;
+  readonly via: readonly Point[];
+}
+
+export interface GeodesicsJob extends Trip {
+  readonly type: MetricName | "grid";
   readonly third?: Point;
   readonly ties?: boolean;
-  readonly bifurcations: boolean;
+  readonly bifurcations?: boolean;
   readonly grid?: { readonly h: number; readonly m: number; readonly box?: Box };
+}
+
+export interface WaypointsJob extends Trip {
+  readonly type: "waypoints";
+  readonly thin?: number;
 }
 
 export interface LoadJob {
   readonly type: "load";
-  /** A built-in name, the text or the bytes of a file, or a domain. */
-  readonly source: string | Uint8Array | DomainSpec;
-  readonly filename?: string;
+  /** A built-in name, the text of a file, a domain, or a file with those that belong to it. */
+  readonly source: string | DomainSpec | File[];
+  readonly options?: Partial<Record<FileOption, boolean>>;
   /** These choose among the polygons of a file. */
   readonly points: readonly Point[];
 }
 
+/** A format whose code the Worker holds already, and the page need not. */
+export interface WriteJob {
+  readonly type: "write";
+  readonly format: "geojson" | "csv";
+  readonly figure: Figure;
+}
+
 export type Job =
   | GeodesicsJob
+  | WaypointsJob
   | LoadJob
   | { readonly type: "check" }
   | { readonly type: "medial-axis"; readonly box?: Box }
-  | { readonly type: "balls"; readonly metric: MetricName; readonly from: Point; readonly radii: readonly number[] }
-  | { readonly type: "field"; readonly metric: MetricName; readonly from: Point; readonly box?: Box };
+  | { readonly type: "conformal-grid"; readonly from: Point; readonly box?: Box }
+  | (MetricChoice & { readonly type: "balls"; readonly from: Point; readonly radii: readonly number[] })
+  | (MetricChoice & { readonly type: "field"; readonly from: Point; readonly box?: Box });
 
 export interface Example {
   readonly name: string;
@@ -86,7 +128,7 @@ export interface Loaded {
 }
 
 export interface Request {
-  readonly job: Job;
+  readonly job: Job | WriteJob;
   /** Sent only when it differs from the one that the Worker holds. */
   readonly domain?: DomainSpec;
 }
@@ -95,8 +137,9 @@ export interface Reply {
   readonly result?: ViewerResult;
   /** Traced in the Worker, since it takes longer than a frame. */
   readonly contours?: PackedContours;
-  /** The medial axis, packed in place of a result. */
-  readonly axis?: Float64Array;
+  /** In place of a result that is a list of paths. */
+  readonly lines?: { readonly layer: "medial-axis" | "conformal-grid"; readonly packed: Float64Array };
+  readonly text?: string;
   readonly loaded?: Loaded;
   readonly examples?: readonly Example[];
   readonly fault?: ViewerFault;

@@ -1,12 +1,14 @@
 import { builtinDomain, builtinDomains } from "@hypath/conformal";
 import { createDomain, type DomainSpec, InputError, type Point } from "@hypath/geometry";
-import { readDomain, writeDomain } from "@hypath/geometry/formats";
+import { writeDomain } from "@hypath/geometry/formats";
+import { readDomainFile } from "@hypath/geometry/internal";
 import { windowOf } from "../figure/window.js";
+import { type OpenedFile, openFiles } from "./files/open-files.js";
 import type { Example, Loaded, LoadJob } from "./jobs.js";
 import { suggestPoints } from "./suggest-points.js";
 
 const BUILTIN_NAME = /^[a-z][\w-]*(:[^\n([]*)?$/i;
-const FILE_NAME = /^[^\n<{([]+\.((geo|topo)?json|wkt|kml|shp|svg|dxf|pgm|map|csv|tsv|txt)$/i;
+const FILE_NAME = /^[^\n<{([]+\.((geo|topo)?json|wkt|kml|shp|svg|dxf|pgm|png|ya?ml|zip|kmz|map|csv|tsv|txt)$/i;
 
 export function examples(): Example[] {
   return builtinDomains.map(({ name, description, parameters = [] }) => ({
@@ -17,7 +19,11 @@ export function examples(): Example[] {
   }));
 }
 
-export function load({ source, filename, points }: LoadJob): Loaded {
+function isFileList(source: unknown): source is File[] {
+  return Array.isArray(source) && source[0] instanceof File;
+}
+
+export async function load({ source, options, points }: LoadJob): Promise<Loaded> {
   if (typeof source === "string" && FILE_NAME.test(source.trim())) {
     const message = `The viewer fetches nothing. Give it the text of ${source.trim()}, not its name.`;
     throw new InputError("invalid-option", message);
@@ -27,10 +33,18 @@ export function load({ source, filename, points }: LoadJob): Loaded {
     return { domain: spec, example: spec.name, ...suggestPoints(createDomain(spec), [from, to]) };
   }
   const notices: string[] = [];
-  const domain: DomainSpec =
-    typeof source === "string" || source instanceof Uint8Array
-      ? readDomain(source, { filename, containing: points, onNotice: (notice) => notices.push(notice) })
+  const reading = { ...options, containing: points, onNotice: (notice: string) => notices.push(notice) };
+  const read = ({ input, ...file }: OpenedFile): DomainSpec => {
+    const { spec, crossing } = readDomainFile(input, { ...reading, ...file });
+    if (crossing) notices.push(`Not mended: ${crossing.message}`);
+    return spec;
+  };
+  const domain: DomainSpec = isFileList(source)
+    ? read(await openFiles(source))
+    : typeof source === "string"
+      ? read({ input: source })
       : JSON.parse(writeDomain(source));
+  if (options?.geographic) notices.push("The map is projected, and its coordinates are now metres.");
   const remark = notices.join(" ") || undefined;
   try {
     return { domain, remark, ...suggestPoints(createDomain(domain), []) };

@@ -1,4 +1,5 @@
 import type { Domain, Point } from "@hypath/geometry";
+import { flattenArcs } from "@hypath/geometry/internal";
 import { isRing } from "../figure/outline.js";
 import { roundStep, roundTo } from "../figure/ticks.js";
 import { windowOf } from "../figure/window.js";
@@ -33,7 +34,8 @@ function candidates({ spec }: Domain, given: readonly Point[]): Point[] {
     { length: SAMPLES * SAMPLES },
     (_, i): Point => [x0 + share(i % SAMPLES) * (x1 - x0), y0 + share(Math.floor(i / SAMPLES)) * (y1 - y0)],
   );
-  const ring = isRing(spec.outer) ? spec.outer : [];
+  const { outer } = spec;
+  const ring = isRing(outer) ? outer : outer?.type === "arcs" ? flattenArcs(outer, Infinity) : [];
   const centroids = ring.slice(0, MOST_CORNERS).map((a, i): Point => {
     const [b, c] = [ring[(i + 1) % ring.length], ring[(i + 2) % ring.length]];
     return [(a[0] + b[0] + c[0]) / 3, (a[1] + b[1] + c[1]) / 3];

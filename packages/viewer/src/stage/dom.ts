@@ -1,5 +1,3 @@
-import { POINT_LETTERS, type PointKey } from "../state/settings.js";
-
 /** A part of the interface, and how to bring it up to date. */
 export interface Control {
   readonly element: HTMLElement;
@@ -12,6 +10,8 @@ const ICONS = {
   edit: "M3 16 8.8 7.5M11.5 7.2 17 14M8 3.5h4v4H8z",
   outer: "M3 8l7-5 7 4-2 9H5z",
   holes: "M3 3h14v14H3zM10 7l3.5 6h-7z",
+  disks: "M3 3h14v14H3zM13.3 10a3.3 3.3 0 1 1-6.6 0 3.3 3.3 0 0 1 6.6 0",
+  bend: "M4 14a6.2 6.2 0 1 1 12 0M2.5 14h3v3h-3zM14.5 14h3v3h-3z",
   slits: "M3 3h14v14H3zM10 17v-6l2.5-3.5",
   punctures: "M3 3h14v14H3zM8 8l4 4M12 8l-4 4",
   erase: "M8 16l-4.5-4.5 8-8L17 9l-7 7zM7 8l5.5 5.5M10 16h7",
@@ -38,15 +38,17 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-export function button(label: string, action: () => void, icon?: Icon): HTMLButtonElement {
+/** With an icon, the label becomes the tooltip, and a caption may stand beside the icon. */
+export function button(label: string, action: () => void, icon?: Icon, caption?: string): HTMLButtonElement {
   const element = icon
-    ? create("button", { title: label, "aria-label": label }, [drawn(icon)])
+    ? create("button", { title: label, "aria-label": label }, [drawIcon(icon)])
     : create("button", {}, [label]);
+  if (caption) element.append(create("span", {}, [caption]));
   element.addEventListener("click", action);
   return element;
 }
 
-function drawn(icon: Icon): SVGElement {
+export function drawIcon(icon: Icon): SVGElement {
   const [svg, path] = ["svg", "path"].map((tag) => document.createElementNS("http://www.w3.org/2000/svg", tag));
   svg.setAttribute("viewBox", "0 0 20 20");
   path.setAttribute("d", ICONS[icon]);
@@ -57,11 +59,4 @@ function drawn(icon: Icon): SVGElement {
 /** Leaves unchanged text alone, which keeps a selection and spares screen readers. */
 export function setText(element: HTMLElement, text: string): void {
   if (element.textContent !== text) element.textContent = text;
-}
-
-/** A message of the library, with a point called by its letter. */
-export function sentence(message: string): string {
-  return message
-    .replace(/^(from|to|third) (?!must)(\S+,\S+ )?/, (_, key: PointKey) => `${POINT_LETTERS[key]} `)
-    .replace(/^[a-z](?=[a-z]+ (?!must))/, (letter) => letter.toUpperCase());
 }
