@@ -1,7 +1,6 @@
 // Finds and starts Chromium, for the browser tests and the benchmark.
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { findProgram } from "./find-program.mjs";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 const OFFLINE_FLAGS = [
@@ -16,8 +15,7 @@ const OFFLINE_FLAGS = [
 export const NO_CHROMIUM = "Chromium was not found. Put it on PATH, or name it in CHROMIUM.";
 
 export function findChromium() {
-  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return (process.env.CHROMIUM ? [process.env.CHROMIUM] : onPath).find((path) => existsSync(path));
+  return findProgram(process.env.CHROMIUM, NAMES);
 }
 
 export function launchChromium() {
