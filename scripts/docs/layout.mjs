@@ -25,7 +25,7 @@ ${body.includes("<hypath-viewer") ? '<script defer src="hypath-viewer.js"></scri
 <button class="menu" type="button" aria-expanded="false" aria-controls="contents">Menu</button>
 </header>
 <div class="columns">
-<nav id="contents" aria-label="Contents">${contentsList(page, chapters)}</nav>
+<nav id="contents" aria-label="Contents"><a class="to-viewer" href="hypath-viewer.html">Open the viewer</a>${contentsList(page, chapters)}</nav>
 <main id="content"><article>${body}</article>${neighbours(page, chapters)}</main>
 <nav class="outline" aria-label="On this page">${outline(page)}</nav>
 </div>

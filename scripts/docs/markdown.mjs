@@ -37,6 +37,7 @@ export function renderPage(path) {
   const parser = new Marked({
     walkTokens(token) {
       if (token.type === "link" || token.type === "image") token.href = address(token.href);
+      if (token.type === "text") token.text = token.text.replace(/(\d) (ms|µs|s|m|km|kB|MB|GB)\b/g, "$1\u00a0$2");
     },
     renderer: {
       code: ({ text, lang }) => `<pre class="${lang}"><code>${highlight(text, lang ?? "")}</code></pre>`,
@@ -93,7 +94,8 @@ function labelledTable(html) {
   let cell = 0;
   const labelled =
     names.length > 2 ? html.replace(/<td\b/g, () => `<td data-name="${names[cell++ % names.length]}"`) : html;
-  return `<div class="table${isProse ? " prose" : ""}" tabindex="0">${labelled}</div>`;
+  const shape = isProse ? " prose" : names.length > 3 ? " wide" : "";
+  return `<div class="table${shape}" tabindex="0">${labelled}</div>`;
 }
 
 const ENTITIES = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'", "#x27": "'" };

@@ -58,7 +58,7 @@ async function loadIndex() {
       fuzzy: (term) => (term.length > 4 ? 0.2 : false),
       combineWith: "AND",
       boost: { title: 4, page: 1.5 },
-      boostDocument: (address) => (address.startsWith("api-") ? 0.5 : 1),
+      boostDocument: (address) => (/^(api-|gallery|benchmarks)/.test(address) ? 0.5 : 1),
     },
   });
   index.addAll(window.manualSections);
@@ -68,7 +68,7 @@ async function loadIndex() {
 function resultItem({ id, title, page, text, terms }) {
   const found = new RegExp(`(${terms.toSorted((a, b) => b.length - a.length).join("|")})`, "i");
   const start = text.lastIndexOf(" ", text.search(found) - 40) + 1;
-  const end = start + EXCERPT_LENGTH;
+  const end = `${text} `.indexOf(" ", Math.min(start + EXCERPT_LENGTH, text.length));
   const excerpt = `${start > 0 ? "… " : ""}${text.slice(start, end)}${end < text.length ? "…" : ""}`;
   const marked = excerpt.split(found).map((part, index) => (index % 2 ? element("mark", part) : part));
   const link = element("a", element("b", title), element("small", page === title ? "" : page), element("p", ...marked));
