@@ -6,6 +6,8 @@ import { randomDomain, randomPointIn, seededRandom, similar } from "../../geomet
 import { atlasCoverOf } from "../src/metric/covers.js";
 import { liftedDistance } from "../src/metric/half-plane-geodesic.js";
 import { divide, multiply, polar, subtract } from "../src/numeric/complex.js";
+import { Landmarks } from "../src/uniformization/landmarks.js";
+import { Wavefront } from "../src/uniformization/wavefront.js";
 import { errorOf, expectClose, lengthOf } from "./expectations.js";
 import { fixture, gap, rectangle, ring } from "./shapes.js";
 
@@ -179,6 +181,27 @@ describe("routes", () => {
     expectClose(wound(13, laps), exact(13), 1e-8);
     expectClose(wound(1e-9, laps), exact(4 * Math.PI + 1e-9), 1e-8);
     expectClose(wound(1e-9, [...laps, ...laps.toReversed()]), exact(1e-9), 1e-8);
+  });
+
+  test("a search that landmarks aim finds what a whole search does", () => {
+    const random = seededRandom(3);
+    const punctures = Array.from({ length: 8 }, (_, i) => [2 * i + 0.5 + random(), 0.2 + 0.6 * random()]);
+    const domain = createDomain({ outer: rectangle(16), punctures });
+    const cover = atlasCoverOf(regionOf(domain, [0.1, 0.1]));
+    const { surface } = cover;
+    const landmarks = new Landmarks(surface);
+    let farthest = 0;
+    for (let count = 0; count < 40; count++) {
+      const [starts, ends] = [0, 1].map(() => cover.endsOf(cover.locate(randomPointIn(domain, random)), surface));
+      const estimate = landmarks.estimateTo(ends[0]);
+      const [aimed, whole] = [estimate, undefined].map(
+        (each) => new Wavefront(surface, starts, each).routesTo(ends, 0)[0],
+      );
+      expectAgreement(aimed, whole);
+      expect(estimate(starts[0].page)).toBeLessThanOrEqual(whole.distance);
+      farthest = Math.max(farthest, estimate(starts[0].page));
+    }
+    expect(farthest).toBeGreaterThan(30);
   });
 
   test("ties round a puncture within its chart", () => {

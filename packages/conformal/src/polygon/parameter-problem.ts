@@ -37,8 +37,9 @@ const MOST_ITERATIONS = 300;
 const MOST_IDLE = 40;
 const MEMORY = 12;
 const LONGEST_STEP = 2;
-/** Residuals below the first are rounding alone; below the second, a few steps without progress mean the same. */
+/** Residuals below the first are rounding alone. Below the second, one step without progress means the same; below the third, three. */
 const SETTLED = 1e-15;
+const ALL_BUT_SETTLED = 4e-15;
 const NEARLY_SETTLED = 1e-12;
 /** Exponents must stay whole numbers that a double holds exactly. This is a channel 1e13 times as long as wide. */
 const GREATEST_SHEAR = 1e14;
@@ -62,8 +63,8 @@ export function solveParameters(outline: Outline, mostIterations = MOST_ITERATIO
     iteration < mostIterations && idle < MOST_IDLE && Number.isFinite(best.residual);
     iteration++
   ) {
-    const isExact = best.precision === FULL_PRECISION;
-    if (isExact && (best.residual < SETTLED || (best.residual < NEARLY_SETTLED && idle >= 3))) break;
+    const floor = idle >= 3 ? NEARLY_SETTLED : idle >= 1 ? ALL_BUT_SETTLED : SETTLED;
+    if (best.precision === FULL_PRECISION && best.residual < floor) break;
     const goal = latest.unknowns.map((unknown, i) => unknown + latest.correction[i]);
     anderson.improve(goal, latest.correction);
     const step = goal.map((value, i) => value - latest.unknowns[i]);

@@ -8,11 +8,12 @@ import { logQuotient, timesExp, wide, wideSum } from "../numeric/wide.js";
 import { measured } from "./close-points.js";
 import { Development } from "./development.js";
 import { planePoint } from "./half-plane.js";
+import { Landmarks } from "./landmarks.js";
 import { legsOf, withoutDetours } from "./legs.js";
 import { Route } from "./route.js";
 import { FRINGE, Surface } from "./surface.js";
 import { tiedRoutes } from "./ties.js";
-import { type End, Wavefront } from "./wavefront.js";
+import { type End, type Estimate, Wavefront } from "./wavefront.js";
 
 /** The terms of each series, and the change at which sweeps stop. The first stage only prepares the second. */
 const STAGES = [
@@ -22,6 +23,8 @@ const STAGES = [
 ] as const;
 const WORST_ACCURACY = 1e-6;
 const WAVEFRONTS_KEPT = 2;
+/** A search of fewer charts is quick enough with no estimate. */
+const LEAST_CHARTS_FOR_LANDMARKS = 600;
 
 /** A point, and where it lies on each surface that has been asked. */
 export interface AtlasPoint {
@@ -45,6 +48,7 @@ export class AtlasCover implements Cover<AtlasPoint> {
   readonly atlas: Atlas;
   readonly accuracy: number;
   #finer?: AtlasCover;
+  #landmarks?: Landmarks;
   #recent: { point: Point; wavefront: Wavefront }[] = [];
 
   constructor(readonly surface: Surface) {
@@ -120,7 +124,7 @@ export class AtlasCover implements Cover<AtlasPoint> {
 
   #search(from: AtlasPoint, to: AtlasPoint, tolerance: number, slack: number) {
     const search = (surface: Surface) => {
-      const wavefront = this.#wavefrontFrom(from, surface);
+      const wavefront = this.#wavefrontBetween(from, to, surface);
       const candidates = wavefront.routesTo(this.endsOf(to, surface), slack);
       if (candidates.length === 0) {
         throw new SolveError("not-converged", `no route was found to ${formatPoint(to.point)}.`);
@@ -132,15 +136,24 @@ export class AtlasCover implements Cover<AtlasPoint> {
     return this.refined(search, tolerance, ({ distance, error }) => (distance ? error / distance : 0));
   }
 
-  #wavefrontFrom(from: AtlasPoint, surface: Surface): Wavefront {
-    const isIt = ({ point, wavefront }: { point: Point; wavefront: Wavefront }): boolean =>
-      wavefront.surface === surface && samePoint(point, from.point);
-    const entry = this.#recent.find(isIt) ?? {
-      point: from.point,
-      wavefront: new Wavefront(surface, this.endsOf(from, surface)),
-    };
-    this.#recent = [entry, ...this.#recent.filter((other) => other !== entry)].slice(0, WAVEFRONTS_KEPT);
-    return entry.wavefront;
+  /** The first search from a point is aimed at its target. A second is not, since a ball or a field has many to come. */
+  #wavefrontBetween(from: AtlasPoint, to: AtlasPoint, surface: Surface): Wavefront {
+    const known = this.#recent.find(
+      ({ point, wavefront }) => wavefront.surface === surface && samePoint(point, from.point),
+    );
+    let wavefront = known?.wavefront;
+    if (!wavefront || wavefront.estimate) {
+      wavefront = new Wavefront(surface, this.endsOf(from, surface), known ? undefined : this.#estimateTo(to));
+    }
+    const others = this.#recent.filter((other) => other !== known);
+    this.#recent = [{ point: from.point, wavefront }, ...others].slice(0, WAVEFRONTS_KEPT);
+    return wavefront;
+  }
+
+  #estimateTo(target: AtlasPoint): Estimate | undefined {
+    if (this.atlas.pages.length < LEAST_CHARTS_FOR_LANDMARKS) return undefined;
+    this.#landmarks ??= new Landmarks(this.surface);
+    return this.#landmarks.estimateTo(this.endsOf(target, this.surface)[0]);
   }
 }
 

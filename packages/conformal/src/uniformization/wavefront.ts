@@ -30,8 +30,12 @@ export interface Candidate<Target extends Stop = Stop> {
   legs(): Leg[];
 }
 
+/** A lower bound of the distance from a chart's core to the target. */
+export type Estimate = (page: Page) => number;
+
 /** A route that doubles back this far, which a geodesic never does, has lost its digits. */
 const WORST_ERROR = 1e-3;
+const FIRST_CAPACITY = 512;
 const MOST_ARRIVALS_PER_CHART = 400;
 /** In place of the arrival that a chart kept earlier: this one has since come by a more direct way. */
 const REPLACED = -2;
@@ -59,9 +63,11 @@ export class Wavefront {
   constructor(
     readonly surface: Surface,
     readonly starts: readonly Stop[],
+    /** With this the search is A*, and serves only that target. */
+    readonly estimate?: Estimate,
   ) {
     const { length } = surface.atlas.pages;
-    this.#arrivals = new Arrivals(2 * length);
+    this.#arrivals = new Arrivals(estimate ? FIRST_CAPACITY : 2 * length);
     this.#kept = new Int32Array(length).fill(NONE);
     this.#offered = new Int32Array(length).fill(NONE);
     for (const [i, start] of starts.entries()) {
@@ -114,6 +120,11 @@ export class Wavefront {
       .sort((a, b) => a.distance + a.error - b.distance - b.error);
   }
 
+  /** Searches on until every chart has its nearest lifts. */
+  complete(): void {
+    this.#advance(new Set(), Infinity);
+  }
+
   /** Searches on within a reach, until one of some charts keeps an arrival. */
   #advance(goals: ReadonlySet<Page>, reach: number): number {
     for (let number = this.#queue.pop(); number !== undefined; number = this.#queue.pop()) {
@@ -122,7 +133,8 @@ export class Wavefront {
       const page = this.#pageOf(arrival);
       if (this.#offered[page.index] === number) this.#offered[page.index] = NONE;
       if (this.#kept[page.index] !== NONE && this.#isNeedless(arrival, page)) continue;
-      const bound = arrival.distance > reach ? this.surface.leastDistance(page, arrival) : 0;
+      const rest = this.estimate?.(page) ?? 0;
+      const bound = arrival.distance + rest > reach ? this.surface.leastDistance(page, arrival) + rest : 0;
       if (bound > reach) {
         this.#deferred.push({ number, bound });
         continue;
@@ -181,7 +193,7 @@ export class Wavefront {
     const number = this.#arrivals.add(carried(arrival, exit, entry), reckoning, previous, transition, turns);
     this.#older.push(NONE);
     this.#offered[page.index] = number;
-    this.#queue.push(number, distance);
+    this.#queue.push(number, distance + (this.estimate?.(page) ?? 0));
   }
 
   #isKept(page: Page, lift: PlanePoint, exit: Frame, entry: Frame, error: number): boolean {
