@@ -47,10 +47,15 @@ export function isOnGlobe([longitude, latitude]: Point): boolean {
   return Math.abs(longitude) <= 540 && Math.abs(latitude) <= 90;
 }
 
+/** Of the conformal sphere, in metres, so that the scale is 1 at the centre. */
+export function diameterOf(center: Point): number {
+  return 2 / onSphere(center[1] * DEGREE).scale;
+}
+
 /** The ellipsoid is mapped conformally onto a sphere, and that stereographically from the centre's antipode. */
 export function stereographic(center: Point): Projection {
   const middle = onSphere(center[1] * DEGREE);
-  const diameter = 2 / middle.scale;
+  const diameter = diameterOf(center);
   const inRadians = ([x, y]: Point): Point => {
     const [u, v] = [x / diameter, y / diameter];
     const toward = 1 - u * u - v * v;

@@ -20,6 +20,13 @@ export interface WaypointOptions {
   readonly thin?: number;
 }
 
+/** How the way from one waypoint to the next is judged. */
+export interface Legs {
+  keepClear(a: Point, b: Point, clearance: number): boolean;
+  /** Of the path, for the message if it is too little. */
+  leastClearance(): number;
+}
+
 type IsClear = (a: Point, b: Point) => boolean;
 
 /** A path that only just keeps the clearance, as along a margin, is allowed this share of rounding. */
@@ -45,9 +52,8 @@ function fewest(points: readonly Point[], isClear: IsClear): Point[] {
   return kept.reverse();
 }
 
-function thinned(domain: Domain, result: Geodesic, clearance: number): Point[] {
-  const index = boundaryOf(domain);
-  const isClear: IsClear = (a, b) => index.segmentClear(a, b, clearance * (1 - SLACK));
+function thinned(result: Geodesic, clearance: number, legs: Legs): Point[] {
+  const isClear: IsClear = (a, b) => legs.keepClear(a, b, clearance * (1 - SLACK));
   const { stations, stops, pointAt } = GeodesicResult.traceOf(result);
   const kept = [pointAt(0)];
   let leg = [kept[0]];
@@ -57,7 +63,7 @@ function thinned(domain: Domain, result: Geodesic, clearance: number): Point[] {
       extend(s, (s + t) / 2, depth + 1);
       extend((s + t) / 2, t, depth + 1);
     } else {
-      const least = Number(result.leastClearance.toPrecision(6));
+      const least = Number(legs.leastClearance().toPrecision(6));
       throw invalidOption("thin", `must be below the path's least clearance ${least}, not ${clearance}.`);
     }
   };
@@ -70,16 +76,24 @@ function thinned(domain: Domain, result: Geodesic, clearance: number): Point[] {
   return kept;
 }
 
-/** The path of a result of `geodesic` in this domain, as straight legs for a vehicle to follow. */
-export function waypoints(domain: Domain, result: Geodesic, options: WaypointOptions = {}): Waypoint[] {
+/** The distinct points of a path that become waypoints. */
+export function cornersOf(result: Geodesic, options: WaypointOptions, legs: Legs): Point[] {
   requireKnownOptions(options, ["thin"]);
   const { thin } = options;
   if (!(result instanceof GeodesicResult)) throw invalidOption("result", "must be what `geodesic` returned.");
   if (thin !== undefined && !(typeof thin === "number" && thin > 0 && thin < Infinity)) {
     throw invalidOption("thin", `must be a positive clearance, not ${describeValue(thin)}.`);
   }
-  const all = thin === undefined ? result.path : thinned(domain, result, thin);
-  const points = all.filter((point, i) => i === 0 || !samePoint(point, all[i - 1]));
+  const all = thin === undefined ? result.path : thinned(result, thin, legs);
+  return all.filter((point, i) => i === 0 || !samePoint(point, all[i - 1]));
+}
+
+/** The path of a result of `geodesic` in this domain, as straight legs for a vehicle to follow. */
+export function waypoints(domain: Domain, result: Geodesic, options: WaypointOptions = {}): Waypoint[] {
+  const points = cornersOf(result, options, {
+    keepClear: (a, b, clearance) => boundaryOf(domain).segmentClear(a, b, clearance),
+    leastClearance: () => result.leastClearance,
+  });
   let along = 0;
   return points.map((point, i) => {
     const before = points[i - 1] ?? point;
