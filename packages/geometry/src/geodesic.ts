@@ -90,8 +90,9 @@ function gridGeodesic(domain: Domain, from: Point, to: Point, options: PathOptio
   if (options.method === "polyline") throw invalidOption("method", "polyline does not go with a grid.");
   if (requireVia(domain, options.via).length) throw invalidOption("via", "does not go with a grid.");
   if (options.route !== undefined) throw invalidOption("route", "does not go with a grid.");
-  if (options.margin) throw invalidOption("margin", "does not go with a grid.");
-  const { distance, path, lengths } = gridPath(domain, from, to, chosenMetric(options), options.grid);
+  const metric = chosenMetric(options);
+  const margin = chosenMargin(options, metric);
+  const { distance, path, lengths } = gridPath(domain, from, to, { metric, margin, grid: options.grid });
   const pointAt = (along: number): Point => {
     const next = lengths.findIndex((length) => length >= along);
     if (next < 1) return path[next === 0 ? 0 : path.length - 1];
@@ -99,5 +100,9 @@ function gridGeodesic(domain: Domain, from: Point, to: Point, options: PathOptio
     const [a, b] = [path[next - 1], path[next]];
     return [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])];
   };
-  return new GeodesicResult({ distance, error: null, method: "grid", path: () => path, pointAt, lengths }, domain);
+  return new GeodesicResult(
+    { distance, error: null, method: "grid", path: () => path, pointAt, lengths },
+    domain,
+    margin,
+  );
 }

@@ -26,8 +26,8 @@ export function edgeWeight(a: Spot, b: Spot, length: f64, limit: f64): f64 {
 export function isClear(a: Spot, b: Spot, length: f64): bool {
   // Each point of the edge has a clearance of at least (d(a) + d(b) − length) / 2.
   const densitiesAreReciprocals = settings.hasWeight === 0 || settings.rule !== MIN_RULE;
-  if (densitiesAreReciprocals && 1 / a.density + 1 / b.density > length + 4 * settings.margin) return true;
-  return segmentClear(boundary, a.x, a.y, b.x, b.y, min(a.margin, b.margin));
+  if (densitiesAreReciprocals && 1 / a.density + 1 / b.density > length + 4 * settings.guard) return true;
+  return segmentClear(boundary, a.x, a.y, b.x, b.y, settings.margin + min(a.guard, b.guard));
 }
 
 /**
@@ -36,6 +36,6 @@ export function isClear(a: Spot, b: Spot, length: f64): bool {
  */
 function meanClearanceBound(a: Spot, b: Spot): f64 {
   const site = siteOf(boundary, a.nearestSite());
-  const ofEnds = 0.5 * (a.clearance() + distanceTo(site, b.x, b.y));
-  return max(ofEnds, distanceTo(site, 0.5 * (a.x + b.x), 0.5 * (a.y + b.y))) + settings.rounding;
+  const ofEnds = 0.5 * (a.clearance() + distanceTo(site, b.x, b.y) - settings.margin);
+  return max(ofEnds, distanceTo(site, 0.5 * (a.x + b.x), 0.5 * (a.y + b.y)) - settings.margin) + settings.rounding;
 }

@@ -114,7 +114,7 @@ function snapWithin(x: f64, y: f64, radius: i32): i32 {
   for (let j = row - radius; j <= row + radius; j++) {
     for (let i = column - radius; i <= column + radius; i++) {
       const gap = norm(xOf(i) - x, yOf(j) - y);
-      if (gap >= limit || !isNode(i, j) || !segmentClear(boundary, x, y, xOf(i), yOf(j), 0)) continue;
+      if (gap >= limit || !isNode(i, j) || !segmentClear(boundary, x, y, xOf(i), yOf(j), settings.margin)) continue;
       limit = gap - tieTolerance() * settings.h;
       node = j * stride + i;
     }

@@ -20,14 +20,15 @@ function integrate(t0: f64, t1: f64): f64 {
   if (settings.hasWeight > 0 || site.kind === CIRCLE) return quadrature(site, t0, t1);
   const corner = nearestCorner(site, xAt(middle), yAt(middle));
   if (corner === NO_CORNER) return site.kind === ARC ? quadrature(site, t0, t1) : besideLine(site, t0, t1);
+  if (settings.margin > 0) return quadrature(site, t0, t1);
   const isStart = corner === site.cornerA;
   return besidePoint(isStart ? site.ax : site.bx, isStart ? site.ay : site.by, t0, t1);
 }
 
 /** d is linear, and the mean of 1 / d is log(d₁ / d₀) / (d₁ − d₀). */
 function besideLine(site: Site, t0: f64, t1: f64): f64 {
-  const d0 = distanceAt(site, t0);
-  const d1 = distanceAt(site, t1);
+  const d0 = distanceAt(site, t0) - settings.margin;
+  const d1 = distanceAt(site, t1) - settings.margin;
   const rise = abs(d1 - d0);
   return (t1 - t0) * (rise === 0 ? 1 / d0 : Math.log1p(rise / min(d0, d1)) / rise);
 }

@@ -67,7 +67,7 @@ export function halfSide(points: i32): f64 {
   return 0.5 * f64(points - 1) * settings.h;
 }
 
-/** Of a disk around a square of points, with room for their rounding and their margin. */
+/** Of a disk around a square of points, with room for their rounding and their guard. */
 export function radiusOf(points: i32): f64 {
   return 1.5 * halfSide(points);
 }

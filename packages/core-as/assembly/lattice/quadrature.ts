@@ -25,7 +25,7 @@ export function quadrature(nearest: Site, t0: f64, t1: f64): f64 {
 }
 
 function densityAt(t: f64): f64 {
-  lastClearance = distanceAt(site, t);
+  lastClearance = distanceAt(site, t) - settings.margin;
   return settings.hasWeight > 0 ? weightAt(xAt(t), yAt(t), lastClearance) : 1 / lastClearance;
 }
 

@@ -11,13 +11,14 @@ export class Settings {
   m: f64;
   columns: f64;
   rows: f64;
-  margin: f64;
+  guard: f64;
   slack: f64;
   rounding: f64;
   fromX: f64;
   fromY: f64;
   toX: f64;
   toY: f64;
+  margin: f64;
   border: f64;
   stride: f64;
   height: f64;

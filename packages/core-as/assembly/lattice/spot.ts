@@ -14,8 +14,8 @@ export class Spot {
   x: f64;
   y: f64;
   density: f64;
-  /** How far its edges keep from the boundary. */
-  margin: f64;
+  /** How far its edges keep from the boundary, or from the margin. */
+  guard: f64;
   private knownClearance: f64;
   private knownSite: i32;
   node: i32;
@@ -29,7 +29,7 @@ export class Spot {
     this.x = xOf(column);
     this.y = yOf(row);
     this.density = densityOf(this.node);
-    this.margin = settings.margin;
+    this.guard = settings.guard;
     this.knownSite = NONE;
   }
 
@@ -40,9 +40,10 @@ export class Spot {
     this.knownSite = NONE;
     const d = this.clearance();
     this.density = settings.hasWeight > 0 && settings.rule === MIN_RULE ? weightAt(x, y, d) : 1 / d;
-    this.margin = min(settings.margin, 0.5 * d);
+    this.guard = min(settings.guard, 0.5 * d);
   }
 
+  /** Less the margin. */
   clearance(): f64 {
     this.nearestSite();
     return this.knownClearance;
@@ -50,7 +51,7 @@ export class Spot {
 
   nearestSite(): i32 {
     if (this.knownSite === NONE) {
-      this.knownClearance = clearance(boundary, this.x, this.y);
+      this.knownClearance = clearance(boundary, this.x, this.y) - settings.margin;
       this.knownSite = lastNearestSite();
     }
     return this.knownSite;

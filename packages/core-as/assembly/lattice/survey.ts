@@ -70,10 +70,10 @@ function surveyTile(column: i32, row: i32): void {
   for (let k = 0; k < siteCount; k++) {
     if (load<f64>(siteDistances + 8 * k) <= room + 2 * radius) includeSite(listedSite(k));
   }
-  const isWhole = isUniform && isInBox(column, row) && isInBox(column + TILE - 1, row + TILE - 1);
+  const isWhole = room > radius + settings.margin && isInBox(column, row) && isInBox(column + TILE - 1, row + TILE - 1);
   if (isWhole && !usesWeight()) storeReciprocals(row * stride + column);
   else if (storeNodes(column, row) === 0) tile.ceiling = -Infinity;
-  tile.isWalled = room <= radius + reach();
+  tile.isWalled = room <= radius + reach() + settings.margin;
 }
 
 function listedSite(k: i32): Site {
@@ -105,10 +105,12 @@ function usesWeight(): bool {
 }
 
 function storeReciprocals(corner: i32): void {
+  const one = f64x2.splat(1);
+  const margin = f64x2.splat(settings.margin);
   for (let j = 0; j < TILE; j++) {
     const at = densities + (usize(corner + j * stride) << 3);
-    v128.store(at, f64x2.div(f64x2.splat(1), f64x2.sqrt(v128.load(squares + 32 * j))));
-    v128.store(at, f64x2.div(f64x2.splat(1), f64x2.sqrt(v128.load(squares + 32 * j, 16))), 16);
+    v128.store(at, f64x2.div(one, f64x2.sub(f64x2.sqrt(v128.load(squares + 32 * j)), margin)));
+    v128.store(at, f64x2.div(one, f64x2.sub(f64x2.sqrt(v128.load(squares + 32 * j, 16)), margin)), 16);
   }
 }
 
@@ -120,9 +122,10 @@ function storeNodes(column: i32, row: i32): i32 {
     const i = j & 1 ? ~k & 3 : k & 3;
     const x = xOf(column + i);
     const y = yOf(row + j);
-    const d = sqrt(load<f64>(squares + 8 * (TILE * j + i)));
+    const room = sqrt(load<f64>(squares + 8 * (TILE * j + i)));
+    const d = room - settings.margin;
     let density = Infinity;
-    if (d > settings.margin && isInBox(column + i, row + j) && isInside(x, y, d)) {
+    if (d > settings.guard && isInBox(column + i, row + j) && isInside(x, y, room)) {
       density = usesWeight() ? weightAt(x, y, d) : 1 / d;
       count++;
     }

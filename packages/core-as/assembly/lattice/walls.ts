@@ -32,7 +32,8 @@ let siteCount = 0;
 let endOfWalls: usize = 0;
 
 export function gatherWalls(x: f64, y: f64, radius: f64): void {
-  siteCount = sitesWithin(boundary, x, y, radius + reach(), sites, MAX_WALLS);
+  // An edge may enter a margin without crossing any wall.
+  siteCount = settings.margin > 0 ? MAX_WALLS + 1 : sitesWithin(boundary, x, y, radius + reach(), sites, MAX_WALLS);
 }
 
 /** Picks the gathered sites that matter to a node. False if there are none, so that all its edges are clear. */
@@ -45,7 +46,7 @@ export function faceWalls(node: Spot): bool {
     const offset =
       site.kind === CIRCLE || site.kind === ARC || site.kind === POINT ? 0 : offsetFrom(site, node.x, node.y);
     // An edge that leaves the domain and comes back does so through a side that has its back to the node.
-    if (offset * site.gain < 0.5 * settings.h && abs(offset) < reach() + settings.margin) addWall(site, node, offset);
+    if (offset * site.gain < 0.5 * settings.h && abs(offset) < reach() + settings.guard) addWall(site, node, offset);
   }
   return endOfWalls > walls;
 }
@@ -66,7 +67,7 @@ function addWall(site: Site, node: Spot, offset: f64): void {
 /** On the edge from the node to the point (dx, dy) away from it. */
 export function verdictOn(dx: f64, dy: f64, length: f64): i32 {
   if (siteCount > MAX_WALLS) return UNSURE;
-  const doubt = 4 * settings.margin;
+  const doubt = 4 * settings.guard;
   let verdict = CLEAR;
   for (let at = walls; at < endOfWalls; at += WALL_BYTES) {
     const wall = changetype<Wall>(at);

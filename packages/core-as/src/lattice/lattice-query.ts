@@ -8,8 +8,8 @@ export interface Lattice {
   readonly m: number;
   readonly columns: number;
   readonly rows: number;
-  /** How far nodes and edges keep from the boundary. */
-  readonly margin: number;
+  /** How far nodes and edges keep from the boundary, or from the margin. */
+  readonly guard: number;
   /** By how much an inserted end's edge may be shorter than m h or longer than √2 m h. */
   readonly slack: number;
   /** A bound on the rounding error of a coordinate. */
@@ -29,6 +29,8 @@ export interface LatticeQuery {
   readonly lattice: Lattice;
   readonly from: Point;
   readonly to: Point;
+  /** d is the clearance less this. */
+  readonly margin: number;
   readonly endpoints: "snap" | "insert";
   readonly rule: "min" | "integral" | "distance";
   /** The density; 1 / d unless given. */

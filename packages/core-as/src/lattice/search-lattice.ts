@@ -122,11 +122,11 @@ class LatticeSearcher {
 
 /** In the order of assembly/lattice/settings.ts. */
 function settingsOf({ query, storage }: Run): number[] {
-  const { x0, y0, h, m, columns, rows, margin, slack, rounding } = query.lattice;
+  const { x0, y0, h, m, columns, rows, guard, slack, rounding } = query.lattice;
   const switches = [query.endpoints === "insert", query.weight !== undefined, query.metric !== undefined];
   return [
-    ...[x0, y0, h, m, columns, rows, margin, slack, rounding],
-    ...[...query.from, ...query.to],
+    ...[x0, y0, h, m, columns, rows, guard, slack, rounding],
+    ...[...query.from, ...query.to, query.margin],
     ...[storage.border, storage.stride, storage.height],
     ...[RULES[query.rule], ...switches.map(Number)],
   ];

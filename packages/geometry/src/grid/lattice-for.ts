@@ -6,15 +6,15 @@ import type { GridSettings } from "./grid-options.js";
 
 const MAX_POINTS = 100_000_000;
 
-/** The paper's margin and slack for a box of unit size. */
-const MARGIN = 1e-9;
+/** The paper's guard and slack for a box of unit size. */
+const GUARD = 1e-9;
 const SLACK = 1e-8;
-/** In multiples of h. It keeps the margins far below the spacing in a very long box. */
+/** In multiples of h. It keeps the guards far below the spacing in a very long box. */
 const GREATEST_UNIT = 1e4;
 /** Coordinates must place a node to this share of h. */
 const COARSEST_ROUNDING = 1e-3;
 
-/** The lattice that fills the box. Its margins scale with the box, and never fall below the coordinates' rounding. */
+/** The lattice that fills the box. Its guards scale with the box, and never fall below the coordinates' rounding. */
 export function latticeFor({ h, m, box }: GridSettings): Lattice {
   const [x0, y0, x1, y1] = box;
   const magnitude = Math.max(...box.map(Math.abs));
@@ -22,7 +22,7 @@ export function latticeFor({ h, m, box }: GridSettings): Lattice {
     throw new InputError("limit-exceeded", `h goes beyond ${limits.coordinate}. Scale it down.`, { argument: "h" });
   }
   const rounding = 2 * Number.EPSILON * magnitude;
-  const pointsAlong = (side: number): number => Math.floor(side / h + MARGIN + rounding / h) + 1;
+  const pointsAlong = (side: number): number => Math.floor(side / h + GUARD + rounding / h) + 1;
   const [columns, rows] = [pointsAlong(x1 - x0), pointsAlong(y1 - y0)];
   requireWithinLimit({ h, m, columns, rows });
   if (rounding > COARSEST_ROUNDING * h) {
@@ -32,8 +32,8 @@ export function latticeFor({ h, m, box }: GridSettings): Lattice {
     );
   }
   const unit = Math.min(Math.max(x1 - x0, y1 - y0, h), GREATEST_UNIT * h);
-  const [margin, slack] = [Math.max(MARGIN * unit, 2 * rounding), Math.max(SLACK * unit, 4 * rounding)];
-  return { x0, y0, h, m, columns, rows, margin, slack, rounding };
+  const [guard, slack] = [Math.max(GUARD * unit, 2 * rounding), Math.max(SLACK * unit, 4 * rounding)];
+  return { x0, y0, h, m, columns, rows, guard, slack, rounding };
 }
 
 function requireWithinLimit(size: Pick<Lattice, "h" | "m" | "columns" | "rows">): void {

@@ -33,9 +33,13 @@ export interface MedialAxisOptions {
 /** The points of a domain that have more than one nearest boundary point, as segments and conic arcs. */
 export function medialAxis(domain: Domain, options: MedialAxisOptions = {}): MedialEdge[] {
   requireKnownOptions(options, ["box"]);
-  const window = options.box === undefined ? windowAround(domain) : requireBox(options.box);
+  return axisWithin(domain, options.box === undefined ? windowAround(domain) : requireBox(options.box), 0);
+}
+
+/** All of the axis, sampled so that its chords are also close to it in the channels that a margin leaves. */
+export function axisWithin(domain: Domain, window: Box | undefined, margin: number): MedialEdge[] {
   try {
-    return regionsOf(domain, window).flatMap((region) => edgesOf(region, window));
+    return regionsOf(domain, window).flatMap((region) => edgesOf(region, window, margin));
   } catch (error) {
     if (!(error instanceof DiagramFault)) throw error;
     throw new SolveError("not-converged", `the medial axis could not be built: ${error.message}.`);
@@ -53,7 +57,7 @@ function windowAround(domain: Domain): Box | undefined {
   return [x0 - margin, y0 - margin, x1 + margin, y1 + margin];
 }
 
-function edgesOf(region: Region, window: Box | undefined): MedialEdge[] {
+function edgesOf(region: Region, window: Box | undefined, margin: number): MedialEdge[] {
   const disk = plainDisk(region);
   if (disk) {
     const { center, radius } = disk;
@@ -72,7 +76,7 @@ function edgesOf(region: Region, window: Box | undefined): MedialEdge[] {
   const runs = diagramOf(region).medialAxis();
   return runs.flatMap(({ sites: [right, left], edges }) => {
     const kind = kindOf(right, left);
-    return sampleRun(edges, window).map((samples): MedialEdge => {
+    return sampleRun(edges, window, margin).map((samples): MedialEdge => {
       const [first, last] = [samples[0], samples[samples.length - 1]];
       const least = samples.reduce((lowest, { clearance }) => Math.min(lowest, clearance), first.clearance);
       const path = (kind === "segment" ? [first, last] : samples).map(({ point }) => point);

@@ -2,10 +2,13 @@ import type { AxisEdge, CurvePoint } from "@hypath/core-as/internal";
 import { boxHolds } from "../domain/box.js";
 import { findRoot } from "../numerics/find-root.js";
 import { angleBetween } from "../numerics/scalars.js";
-import type { Box } from "../point.js";
+import { type Box, separation } from "../point.js";
 
 /** The most that the tangent turns from one sample to the next. */
 const TURN = 0.04;
+/** In a thin channel between arcs, a chord strays by at most this share of d. A cusp needs a least turn. */
+const SAGITTA = 0.002;
+const LEAST_TURN = TURN / 64;
 const MOST_DEPTH = 40;
 
 type Stop = ReturnType<AxisEdge["at"]> & { readonly t: number };
@@ -16,11 +19,11 @@ function stopAt(edge: AxisEdge, t: number): Stop {
 }
 
 /** Samples of a run of edges, as one list for each part within the window. The narrowest points are among them. */
-export function sampleRun(run: readonly AxisEdge[], window: Box | undefined): CurvePoint[][] {
+export function sampleRun(run: readonly AxisEdge[], window: Box | undefined, margin: number): CurvePoint[][] {
   const parts: CurvePoint[][] = [];
   let inside = false;
   for (const edge of run) {
-    const stops = window ? withCrossings(edge, stopsOn(edge), window) : stopsOn(edge);
+    const stops = window ? withCrossings(edge, stopsOn(edge, margin), window) : stopsOn(edge, margin);
     for (let index = 1; index < stops.length; index++) {
       const wasInside: boolean = inside;
       inside = !window || boxHolds(window, edge.at((stops[index - 1].t + stops[index].t) / 2).point);
@@ -32,10 +35,17 @@ export function sampleRun(run: readonly AxisEdge[], window: Box | undefined): Cu
   return parts;
 }
 
-function stopsOn(edge: AxisEdge): Stop[] {
+function isCoarse(start: Stop, end: Stop, margin: number): boolean {
+  const turn = Math.abs(angleBetween(...start.tangent, ...end.tangent));
+  const sagitta = (turn * separation(start.point, end.point)) / 8;
+  const d = (start.clearance + end.clearance) / 2 - margin;
+  return turn > TURN || (turn > LEAST_TURN && sagitta > SAGITTA * Math.abs(d));
+}
+
+function stopsOn(edge: AxisEdge, margin: number): Stop[] {
   const stops = [stopAt(edge, edge.low)];
   const refine = (start: Stop, end: Stop, depth: number): void => {
-    if (depth < MOST_DEPTH && Math.abs(angleBetween(...start.tangent, ...end.tangent)) > TURN) {
+    if (depth < MOST_DEPTH && isCoarse(start, end, margin)) {
       const middle = stopAt(edge, (start.t + end.t) / 2);
       refine(start, middle, depth + 1);
       refine(middle, end, depth + 1);

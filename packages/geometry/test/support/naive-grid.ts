@@ -45,11 +45,11 @@ export function naiveDomain({ outer, holes = [], slits = [], punctures = [] }) {
 export const minRule = (a, b) => gap(a.point, b.point) / Math.min(a.clearance, b.clearance);
 
 /** The distance in the graph, which is infinite if there is no path, and a function that weighs any path in it. */
-export function naiveGrid({ spec, from, to, grid, weigh = minRule }) {
+export function naiveGrid({ spec, from, to, grid, margin = 0, weigh = minRule }) {
   const { h, m, box, endpoints } = grid;
   const domain = naiveDomain(spec);
   const size = Math.max(box[2] - box[0], box[3] - box[1]);
-  const nodeAt = (point) => ({ point, clearance: domain.clearance(point), distance: Infinity });
+  const nodeAt = (point) => ({ point, clearance: domain.clearance(point) - margin, distance: Infinity });
   const nodes = [];
   for (let k = 0; k <= Math.floor((box[3] - box[1]) / h + 1e-9); k++) {
     for (let j = 0; j <= Math.floor((box[2] - box[0]) / h + 1e-9); j++) {
@@ -60,10 +60,12 @@ export function naiveGrid({ spec, from, to, grid, weigh = minRule }) {
   const isEdge = (a, b) => {
     const length = gap(a.point, b.point);
     if (length < m * h - 1e-8 * size || length > Math.SQRT2 * m * h + 1e-8 * size) return false;
-    return domain.isClear(a.point, b.point, 1e-9 * size);
+    return domain.isClear(a.point, b.point, margin + 1e-9 * size);
   };
   const snap = (end) =>
-    nodes.toSorted((a, b) => gap(a.point, end) - gap(b.point, end)).find((node) => domain.isClear(end, node.point, 0));
+    nodes
+      .toSorted((a, b) => gap(a.point, end) - gap(b.point, end))
+      .find((node) => domain.isClear(end, node.point, margin));
   const [source, target] = [from, to].map(endpoints === "insert" ? nodeAt : snap);
   const weightOf = (path) =>
     path

@@ -1,4 +1,4 @@
-import { medialAxis } from "../../medial/medial-axis.js";
+import { axisWithin } from "../../medial/medial-axis.js";
 import { type Box, type Point, separation } from "../../point.js";
 import { type Landmarks, landmarksOf } from "../landmarks.js";
 import type { Space } from "../space.js";
@@ -26,7 +26,7 @@ const FINEST_CUT = 0.01;
 
 /** Dead ends are cut back until they come near a point in demand. Channels between such points stay, however narrow. */
 export function skeletonOf(space: Space, demand: Demand): Skeleton {
-  const paths = medialAxis(space.domain, { box: demand.box }).flatMap(({ path }) => clearParts(space, path));
+  const paths = axisWithin(space.domain, demand.box, space.margin).flatMap(({ path }) => clearParts(space, path));
   const meeting = new Map<string, Set<Point[]>>();
   const pathsAt = (point: Point): Set<Point[]> => {
     const key = String(point);
