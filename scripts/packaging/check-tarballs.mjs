@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { bootstrap } from "../bootstrap.mjs";
+import { REACT_TOOLS, tryReactApp } from "./react-app.mjs";
 import { installedProject, PACKAGES, pnpm, ROOT, readManifest, run, scratchFolder, tryCommand } from "./tools.mjs";
 
 const EXPECTED_FILE = /^package\/(package\.json|README\.md|CHANGELOG\.md|LICENSE|dist\/.*\.(js|d\.ts|html))$/;
@@ -26,11 +27,12 @@ function checkContents(name) {
 }
 
 /** Only this package is asked for. The others come from their tarballs if it depends on them. */
-function install(name) {
+function install(name, folder = name, devDependencies = {}) {
   const sources = PACKAGES.map((each) => [`@hypath/${each}`, `file:${tarballOf(each)}`]);
   const own = ([key]) => key === `@hypath/${name}`;
-  return installedProject(join(scratch, name), {
+  return installedProject(join(scratch, folder), {
     dependencies: Object.fromEntries(sources.filter(own)),
+    devDependencies,
     overrides: Object.fromEntries(sources.filter((source) => !own(source))),
   });
 }
@@ -53,3 +55,5 @@ for (const name of PACKAGES) {
   else await tryLibrary(name, project);
   console.log(`@hypath/${name} installs from its tarball and works`);
 }
+await tryReactApp(install("viewer", "react", REACT_TOOLS));
+console.log("<hypath-viewer> works in a Vite and React app");
