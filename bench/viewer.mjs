@@ -1,9 +1,11 @@
-// The viewer in headless Chromium: how soon a drag shows, how long the page is ever blocked, and the bundle's size.
+// The viewer in headless Chromium: how soon a drag shows, how long the page is ever blocked, and the bundles' sizes.
+// ONLY=text keeps the rows with that text in their name.
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
 import { launchChromium } from "../packages/viewer/scripts/chromium.mjs";
 import { generate } from "../packages/viewer/scripts/generate.mjs";
 import { median, printTable } from "./timing.mjs";
@@ -12,6 +14,7 @@ const FRAME_MS = 1000 / 60;
 const MOVES = 60;
 const PAPER_DOMAINS = "disk quadrilateral kythe punctured-chain sector octagon rectangle asterisk:9 hole".split(" ");
 const AMERICAS = "../shared/domains/americas.geojson";
+const IRON_HARVEST = "../shared/maps/iron-harvest";
 const GEODESICS = "quasihyperbolic hyperbolic ties";
 const ALL_LAYERS = `${GEODESICS} pieces medial-axis balls field grid`;
 
@@ -95,7 +98,9 @@ async function dragAlong(page) {
   const { moves, draws } = await page.evaluate("({ ...log, moves: [...log.moves.values()] })");
   const answered = moves.filter((move) => move.quasihyperbolic);
   const draw = median(draws);
-  const updates = answered.map((move) => Math.max(move.quasihyperbolic, move.hyperbolic ?? 0) + draw);
+  const updates = answered.map(
+    (move) => Math.max(move.quasihyperbolic, move.hyperbolic ?? 0, move.euclidean ?? 0) + draw,
+  );
   return {
     answered: `${answered.length} of ${moves.length}`,
     behind: median(answered.map((move) => move.behind)),
@@ -114,6 +119,25 @@ async function zoomRedraw(page) {
   return median(await page.evaluate("log.draws"));
 }
 
+/** The median and the longest of the published queries. */
+function ironHarvestCases() {
+  const domain = readFileSync(`${IRON_HARVEST}.json`, "utf8");
+  const lines = readFileSync(`${IRON_HARVEST}-queries.csv`, "utf8").trim().split("\n").slice(1);
+  const queries = lines.map((line) => line.split(",").map(Number)).sort((a, b) => a[4] - b[4]);
+  const trip = ([x1, y1, x2, y2], layers) => ({ domain, from: [x1, y1], to: [x2, y2], layers });
+  return [
+    ["Iron Harvest, median query", trip(queries[queries.length >> 1], "quasihyperbolic ties")],
+    ["Iron Harvest, longest query", trip(queries.at(-1), "quasihyperbolic ties")],
+    ["Iron Harvest, longest, with Euclidean", trip(queries.at(-1), "quasihyperbolic euclidean ties")],
+  ];
+}
+
+async function libraryBundle() {
+  const stdin = { contents: 'export { createDomain, distance } from "@hypath/geometry";', resolveDir: "." };
+  const options = { tsconfig: "tsconfig.json", bundle: true, minify: true, format: "esm", write: false };
+  return (await build({ stdin, ...options })).outputFiles[0].text;
+}
+
 const script = await generate();
 const folder = mkdtempSync(join(tmpdir(), "hypath-bench-"));
 const file = join(folder, "viewer.html");
@@ -127,8 +151,10 @@ try {
     cases.push(["americas", { ...americas, layers: "quasihyperbolic ties" }]);
     cases.push(["americas, medial axis", { ...americas, layers: "quasihyperbolic ties pieces medial-axis" }]);
   } else console.error(`${AMERICAS} is absent, so its rows are skipped.`);
+  if (existsSync(`${IRON_HARVEST}.json`)) cases.push(...ironHarvestCases());
+  else console.error(`${IRON_HARVEST}.json is absent, so its rows are skipped.`);
   const rows = [];
-  for (const [name, settings] of cases) {
+  for (const [name, settings] of cases.filter(([name]) => name.includes(process.env.ONLY ?? ""))) {
     const { page, loadMs } = await open(browser, pathToFileURL(file).href, settings);
     const { answered, behind, update, draw } = await dragAlong(page);
     const zoom = await zoomRedraw(page);
@@ -138,7 +164,7 @@ try {
     await page.close();
   }
   console.log("Frames behind: the median number of frames drawn between a point's move and its geodesics.");
-  console.log("Times are in 60 Hz frames. An update is the median from a move to both geodesics, plus a redraw.\n");
+  console.log("Times are in 60 Hz frames. An update is the median from a move to all its geodesics, plus a redraw.\n");
   printTable(
     ["domain", "moves answered", "frames behind", "update", "redraw", "zoom", "median frame", "longest frame", "load"],
     rows,
@@ -147,8 +173,11 @@ try {
   await browser.close();
   rmSync(folder, { recursive: true });
 }
-const gzipped = gzipSync(script, { level: 9 }).length / 1000;
+const bundles = [
+  ["hypath-viewer.js", script, 250],
+  ["createDomain and distance", await libraryBundle(), 74],
+];
 printTable(
-  ["bundle", "kB", "kB gzipped", "share of 250 kB"],
-  [["hypath-viewer.js", Math.round(script.length / 1000), gzipped, gzipped / 250]],
+  ["bundle", "kB", "kB gzipped", "limit"],
+  bundles.map(([name, text, limit]) => [name, text.length / 1000, gzipSync(text, { level: 9 }).length / 1000, limit]),
 );
