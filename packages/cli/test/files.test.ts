@@ -90,6 +90,15 @@ test("a sea round the globe is written with all its islands, whatever the figure
   expect(areas.sort((a, b) => a - b)).toEqual([-70 * 18, -4, 360 * 180]);
 });
 
+test("a margin that shrinks on the ground, far from the ends, gets a warning", async () => {
+  const stdin = "POLYGON((-70 -70,70 -70,70 70,-70 70,-70 -70),(-1 -40,1 -40,1 60,-1 60,-1 -40))";
+  const stderrFor = async (ends) =>
+    (await hypath(`geodesic - --geographic --metric euclidean --margin 10000 ${ends}`, { stdin })).stderr;
+  // At 40° from the centre the scale is about 1 / cos² 20°.
+  expect(await stderrFor("--from -5,0 --to 5,0")).toMatch(/keeps only 88\d\d m of the margin of 10000 m/);
+  expect(await stderrFor("--from -9,-39 --to 9,-39")).not.toContain("warning");
+});
+
 test("an end is moved on request, waypoints are written, and the output tells a cost from a length", async () => {
   const route = scratch()("route.csv");
   const line = `geodesic half-plane --from 0,-1 --to 0,9 --via 0,4 --snap --thin 0.001 --waypoints ${route}`;

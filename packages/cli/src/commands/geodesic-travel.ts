@@ -30,6 +30,8 @@ type Values = ValuesOf<typeof TRAVEL_OPTIONS> & { readonly output: readonly stri
 /** A moved point is this share of the trip inside the boundary, or the next share of a margin inside that. */
 const SNAP_DEPTH = 1e-3;
 const SNAP_BEYOND_MARGIN = 0.1;
+/** A smaller share of the margin is not worth a warning. */
+const MARGIN_SHORTFALL = 1e-3;
 
 export interface WaypointFile {
   readonly file: OutputFile;
@@ -88,6 +90,21 @@ export function measuresOf(
 ): Partial<ReturnType<typeof groundMeasures>> & Pick<Geodesic, "euclideanLength" | "leastClearance"> {
   if (coordinates.projection) return groundMeasures(domain, result);
   return { euclideanLength: result.euclideanLength, leastClearance: result.leastClearance };
+}
+
+/** The plane's margin is that of the stops. A path that swings far from them on a wide map may keep less on the ground. */
+export function warnOfShortMargin(
+  results: readonly Geodesic[],
+  { margin }: Pick<Values, "margin">,
+  loaded: LoadedDomain,
+  terminal: Terminal,
+): void {
+  if (!margin || !loaded.coordinates.projection) return;
+  const least = results.reduce((most, result) => Math.min(most, measuresOf(result, loaded).leastClearance), margin);
+  if (least >= margin * (1 - MARGIN_SHORTFALL)) return;
+  terminal.note(
+    `warning: the map's scale grows along the path, so it keeps only ${rounded(least, 4)} m of the margin of ${margin} m. Raise --margin.`,
+  );
 }
 
 export function waypointsOf(

@@ -23,6 +23,7 @@ import {
   refuseSeveralRoutes,
   stopsOf,
   TRAVEL_OPTIONS,
+  warnOfShortMargin,
   waypointsOf,
 } from "./geodesic-travel.js";
 
@@ -103,6 +104,12 @@ export const command = defineCommand({
       terminal.note("This geodesic was solved as a polyline, so it has no exact pieces.");
     }
     loaded.warnOfCrossing(answers.flatMap(({ geodesics }) => geodesics.map(({ path }) => path)));
+    warnOfShortMargin(
+      answers.flatMap(({ geodesics }) => geodesics),
+      values,
+      loaded,
+      terminal,
+    );
     const wantsRoute = routeFiles.length > 0 || values.thin !== undefined;
     const route = wantsRoute ? waypointsOf(answers[0].geodesics[0], values, loaded) : undefined;
     for (const { file, write } of routeFiles) {
