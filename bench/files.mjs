@@ -83,13 +83,17 @@ function report() {
   try {
     printTable(
       ["100 MB of GeoJSON", "Time / JSON.parse", "Memory / JSON.parse"],
-      [8, 200, 50_000].map((vertices) => {
+      // The polygon that becomes the domain is checked for crossings, which for a single ring is all of the file.
+      [8, 200, 50_000, 1_999_999].map((vertices) => {
         const [parse, read] = measure(geoJson(vertices), "parse", "read");
         return [`polygons of ${vertices} vertices`, read.ms / parse.ms, read.megabytes / parse.megabytes];
       }),
     );
-    const [[svg], [json]] = stackedHoles().map((text) => measure(text, "load"));
-    printTable(["30,000 stacked holes", "SVG / JSON"], [["read and set up", svg.ms / json.ms]]);
+    const [svg, json] = stackedHoles().map((text) => measure(text, "load", "read"));
+    printTable(
+      ["30,000 stacked holes", "SVG / JSON"],
+      ["read and set up", "read only: for SVG, with its fill rule"].map((job, i) => [job, svg[i].ms / json[i].ms]),
+    );
     const unit = timeUnit();
     printTable(
       ["4,000 × 4,000 image", "Load / T", "Load and solve / T", "Peak MB"],
