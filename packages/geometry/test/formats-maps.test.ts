@@ -253,8 +253,21 @@ test("a shapefile gives each hole to its ring, also in an archive", () => {
   });
 });
 
+test("what a table or a DXF file seems to mean, but is not read as, gets a notice", () => {
+  const table = (ids) =>
+    ["id,x,y", ...points("0,0 9,0 9,9 0,9 2,5 2,4 1,4").map((point, i) => [ids[i], point])].join("\n");
+  expect(read(table("1111222")).notices).toContain("Column 1 seems to start another ring at line 6");
+  expect(["1234567", "1111111", "1111122"].map((ids) => read(table(ids)).notices)).toEqual(["", "", ""]);
+  expect(read(dxf(`${DXF.bulge} 43 0.2`)).notices).toContain("lines of no width");
+  expect(read(dxf(`${DXF.bulge} 43 0`)).notices).toBe("");
+});
+
 test.each([
   ["%PDF-1.7", "PDF"],
+  [Uint8Array.of(1, 3, 0, 0, 0, 1), "WKB"],
+  [Uint8Array.of(3, 126, 12, 24, 2, 0), "table of a shapefile"],
+  ['Version 300\nCharset "Neutral"', "MapInfo"],
+  ["# cube\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3", "OBJ"],
   [Buffer.from("SQLite format 3\0"), "GeoPackage"],
   [Buffer.from("AC1032\0\0"), "DWG"],
   [Uint8Array.of(0xff, 0xd8, 0xff, 0xe0), "JPEG"],

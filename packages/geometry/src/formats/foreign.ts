@@ -30,6 +30,10 @@ const PATTERNS: readonly (readonly [start: RegExp, name: string, instead: string
   [/^BM.{4}\0{4}/s, "BMP", IMAGE],
   [/^.{4,8}OSMHeader/s, "OpenStreetMap PBF", GIS],
   [/^(?:\\x)?0(?:10[1-7]0000|00000000[1-7])[\da-f]{32}/i, "WKB", "WKT"],
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: the order of the bytes, and the type of geometry
+  [/^(?:\x01[\x01-\x07]\0\0|\0\0\0\0[\x01-\x07])/, "WKB", "WKT"],
+  [/^version\s+\d+\s+(?:charset|delimiter|coordsys|columns|data)\b/i, "MapInfo MIF", GIS],
+  [/^(?:v(?: +[-\d.e]+){3}\s+){2}/m, "Wavefront OBJ", "DXF"],
   [/^ply\r?\nformat /, "PLY", "DXF"],
   [/^solid .*\s+facet /, "STL", "DXF"],
   [/^ISO-10303-21;/, "STEP or IFC", "DXF"],
@@ -46,6 +50,10 @@ export function refuseForeign(head: string): void {
   const found =
     BINARY.find(([start]) => mayBeBinary && head.startsWith(start)) ?? PATTERNS.find(([start]) => start.test(head));
   if (found) throw foreignError(found[1], found[2]);
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: the version of dBASE, and a date
+  if (/^\x03.[\x01-\x0c][\x01-\x1f]/s.test(head)) {
+    throw new InputError("invalid-file", "this is the table of a shapefile. Give the .shp file beside it.");
+  }
 }
 
 export function foreignXml(root = ""): InputError {

@@ -182,7 +182,7 @@ function readText(input: TextInput, reading: Reading): Drawing {
   const plain = plainLineEnds(text);
   if (isWkt(plain)) return readWkt(plain, reading.curveTolerance, reading.notify);
   const degrees = /\blat(?:itude)?\b/i.test(plain.slice(0, 1000)) ? "declared" : undefined;
-  return { polygons: [{ outer: readVertices(plain) }], lines: [], degrees };
+  return { polygons: [{ outer: readVertices(plain, reading.notify) }], lines: [], degrees };
 }
 
 export function readDrawing(input: DomainInput, reading: Reading): Drawing {

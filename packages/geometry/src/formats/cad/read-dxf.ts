@@ -20,11 +20,16 @@ interface Context {
   readonly depth: number;
 }
 
+function hasWidth(entity: Entity): boolean {
+  return [40, 41, 43].some((code) => entity.numbers(code).some(Boolean));
+}
+
 class DxfReader {
   readonly polygons: Polygon[] = [];
   readonly lines: CurvedLine[] = [];
   readonly unread = new Map<string, number>();
   readonly flattener: Flattener;
+  hasWidths = false;
   private readonly document: DxfDocument;
 
   constructor(document: DxfDocument, tolerance: number) {
@@ -63,6 +68,7 @@ class DxfReader {
       this.skip(entity.type);
       return;
     }
+    this.hasWidths ||= entity.type.endsWith("POLYLINE") && [entity, ...entity.members].some(hasWidth);
     const { isClosed, ...sides } = this.flattener.trace(path, matrix);
     const { points, bulges } = sides;
     if (!points.every(isUsable)) entity.fail(`has a coordinate beyond ±${limits.coordinate}`);
@@ -97,9 +103,10 @@ class DxfReader {
 
 /** The model space of a DXF drawing, seen from above. */
 export function readDxf(text: string, tolerance: number, notify: Notify): Drawing {
-  const { polygons, lines, unread, flattener } = new DxfReader(parseDxf(text), tolerance);
+  const { polygons, lines, unread, flattener, hasWidths } = new DxfReader(parseDxf(text), tolerance);
   const kinds = Array.from(unread, ([kind, count]) => `${kind} (${count})`).slice(0, 20);
   if (kinds.length) notify(`These entities are left out: ${kinds.join(", ")}.`);
+  if (hasWidths) notify("Wide polylines count as lines of no width.");
   const joined = joinLines(lines.filter(({ points }) => points.length > 1));
   const points = lines.filter(({ points }) => points.length === 1);
   const open = joined.lines.map((line) => ({ layer: line.layer, points: flattener.polyline(line) }));
