@@ -78,6 +78,14 @@ test("a path exists just below the greatest margin, and none just above it", () 
   }
 });
 
+test("a door that is open by a few roundings gives the digits that there are", () => {
+  const margin = 0.5 - 2 ** -40;
+  const { code, best } = thrownBy(() => geodesic(rooms, west, east, { margin }));
+  expect([code, best.method]).toEqual(["tolerance-not-met", "exact"]);
+  // In the door, d is about 2⁻⁴⁰ + x².
+  expect(best.distance / (Math.PI * 2 ** 20)).toBeCloseTo(1, 4);
+});
+
 test("the grid finds what the algorithm as written does", () => {
   let solved = 0;
   for (let seed = 0; seed < 16; seed++) {

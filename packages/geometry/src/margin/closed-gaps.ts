@@ -1,4 +1,5 @@
 // A gap that is no wider than twice the margin is closed. The medial axis knows all gaps, whatever the metric.
+import type { CurvePoint } from "@hypath/core-as/internal";
 import { boxOf } from "../domain/box.js";
 import { type Domain, shapeOf } from "../domain/domain.js";
 import { regionOf } from "../domain/regions.js";
@@ -22,7 +23,7 @@ export function requireJoined(domain: Domain, from: Point, to: Point, margin = 0
 
 /** For two points that a margin parts. */
 export function closedGapError(domain: Domain, from: Point, to: Point): SolveError {
-  const gap = withDiagram(regionOf(domain, from, boxOf([from, to])), (diagram) => diagram.bottleneck(from, to));
+  const gap = bottleneckOf(domain, from, to);
   const fault = `there is no path from ${formatPoint(from)} to ${formatPoint(to)} with this margin`;
   if (!gap) return new SolveError("no-path", `${fault}. Lessen it.`);
   const { point, clearance } = gap;
@@ -30,4 +31,13 @@ export function closedGapError(domain: Domain, from: Point, to: Point): SolveErr
   const place = formatPoint([Number(point[0].toFixed(decimals)), Number(point[1].toFixed(decimals))]);
   const message = `${fault}. The bottleneck is at ${place}, and needs a margin below ${roundedDown(clearance, 6)}.`;
   return new SolveError("no-path", message, { greatestMargin: clearance, at: point });
+}
+
+/** No path between two points keeps more clearance than this. */
+export function widestClearance(domain: Domain, from: Point, to: Point): number {
+  return Math.min(domain.clearance(from), domain.clearance(to), bottleneckOf(domain, from, to)?.clearance ?? Infinity);
+}
+
+function bottleneckOf(domain: Domain, from: Point, to: Point): CurvePoint | undefined {
+  return withDiagram(regionOf(domain, from, boxOf([from, to])), (diagram) => diagram.bottleneck(from, to));
 }

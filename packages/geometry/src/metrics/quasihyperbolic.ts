@@ -2,6 +2,7 @@ import type { Domain } from "../domain/domain.js";
 import { limits } from "../domain/limits.js";
 import { InputError } from "../errors.js";
 import { solveExactly, solveRouteExactly } from "../exact/solve-exactly.js";
+import { widestClearance } from "../margin/closed-gaps.js";
 import type { Metric, Solution, SolveRequest, Weight } from "../metric.js";
 import { type Point, separation } from "../point.js";
 import { polylineSolvers } from "../polyline/solve-polyline.js";
@@ -10,15 +11,21 @@ const inverseClearance: Weight = (_x, _y, d) => 1 / d;
 
 /** The polyline method gets no closer than this. */
 const POLYLINE_LIMIT = 2e-13;
+/** An error of this many roundings of the margin is put down to them. */
+const ROUNDINGS = 1e3;
 
 const polyline = /* @__PURE__ */ polylineSolvers();
 
 /** The metric |dz| / d, where d is the distance to the boundary. */
 export const quasihyperbolic: Metric = /* @__PURE__ */ solvedBy({
-  solve: (domain, from, to, request) =>
-    unlessRough(solveExactly(domain, from, to, request), request, () => polyline.solve(domain, from, to, request)),
-  solveRoute: (domain, route, request) =>
-    unlessRough(solveRouteExactly(domain, route, request), request, () => polyline.solveRoute(domain, route, request)),
+  solve(domain, from, to, request) {
+    const exact = solveExactly(domain, from, to, request);
+    return unlessRough(exact, domain, [from, to], request) ?? better(exact, polyline.solve(domain, from, to, request));
+  },
+  solveRoute(domain, route, request) {
+    const exact = solveRouteExactly(domain, route, request);
+    return unlessRough(exact, domain, route, request) ?? better(exact, polyline.solveRoute(domain, route, request));
+  },
 });
 
 /** The same metric, never solved in closed form. */
@@ -41,10 +48,23 @@ function solvedBy({ solve, solveRoute }: Required<Pick<Metric, "solve" | "solveR
   };
 }
 
-/** The diagram is inconsistent where rounding hides a detail. */
-function unlessRough(exact: Solution | undefined, { tolerance }: SolveRequest, byPolyline: () => Solution): Solution {
-  if (exact && relativeError(exact) <= Math.max(tolerance, POLYLINE_LIMIT)) return exact;
-  const shortened = byPolyline();
+/** The exact solution, unless rounding hides a detail from the diagram, so that the polyline method may do better. */
+function unlessRough(
+  exact: Solution | undefined,
+  domain: Domain,
+  route: readonly Point[],
+  { tolerance, margin = 0 }: SolveRequest,
+): Solution | undefined {
+  if (!exact) return undefined;
+  const error = relativeError(exact);
+  if (error <= Math.max(tolerance, POLYLINE_LIMIT)) return exact;
+  if (margin === 0) return undefined;
+  // In a gap that is only just open, d has few digits for any method.
+  const room = widestClearance(domain, route[0], route[route.length - 1]) - margin;
+  return error * room <= ROUNDINGS * Number.EPSILON * margin ? exact : undefined;
+}
+
+function better(exact: Solution | undefined, shortened: Solution): Solution {
   return exact && relativeError(exact) < relativeError(shortened) ? exact : shortened;
 }
 
