@@ -2,7 +2,7 @@ import { type Box, type Point, separation } from "../../point.js";
 import { march } from "../field/march.js";
 import { Mesh } from "../field/mesh.js";
 import { FIRST_NODE } from "../field/nodes.js";
-import { planOf } from "../field/plan.js";
+import { grown, planOf } from "../field/plan.js";
 import { Raster } from "../field/raster.js";
 import { dot, minus, moved } from "../vectors.js";
 import type { Sphere } from "./sphere.js";
@@ -22,7 +22,9 @@ const MOST_CUTS = 80;
  */
 export function summitsOf(sphere: Sphere, box: Box, isWithinRings: (point: Point) => boolean): Point[] {
   const { space, center, radius } = sphere;
-  const mesh = new Mesh(planOf({ space, source: center, raster: new Raster(space, box, RESOLUTION) }), SPACING, 0);
+  const plan = planOf({ space, source: center, raster: new Raster(space, box, RESOLUTION) });
+  // The way to a point within the outer ring stays within it, so the rest of the domain needs no mesh.
+  const mesh = new Mesh({ ...plan, frame: grown(box, 0.05) }, SPACING, 0);
   const { x, y, value, clearance, speed, headingX, headingY } = mesh.nodes;
   march(mesh, () => {});
   const summits: Point[] = [];
