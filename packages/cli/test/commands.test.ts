@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { flagOf } from "../src/arguments/option.js";
+import { parseArguments } from "../src/arguments/parse-arguments.js";
 import { COMMANDS } from "../src/commands.js";
-import { hypath, json, scratch } from "./support/in-process.js";
+import { fakeTerminal, hypath, json, scratch } from "./support/in-process.js";
 
 describe("help", () => {
   test.each(["", "--help", "help"])("`hypath %s` lists every command", async (line) => {
@@ -13,6 +15,17 @@ describe("help", () => {
   test.each(Object.keys(COMMANDS))("%s has examples, and a place in the manual", async (name) => {
     expect((await hypath(`${name} --help`)).stdout).toContain(`Examples:\n  hypath ${name}`);
     expect(readFileSync("docs/cli.md", "utf8")).toContain(`hypath ${name}`);
+  });
+
+  test.each(Object.keys(COMMANDS))("every option of %s is in the manual, and its examples parse", async (name) => {
+    const { command } = await COMMANDS[name]();
+    const manual = ["cli", "figures"].map((page) => readFileSync(`docs/${page}.md`, "utf8")).join("");
+    const flags = Object.keys(command.options).map(flagOf);
+    expect(flags.filter((flag) => !new RegExp(`${flag}(?![\\w-])`).test(manual))).toEqual([]);
+    for (const example of command.examples) {
+      const invocation = await parseArguments(example.replaceAll('"', "").split(" "), fakeTerminal().terminal);
+      expect(invocation.command).toBe(command);
+    }
   });
 
   test("--version is the package's", async () => {

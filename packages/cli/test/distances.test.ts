@@ -24,6 +24,14 @@ function expectLadder(csv) {
 }
 
 describe("pairs", () => {
+  test("take a margin, and the self-contained executable draws them as PDF", async () => {
+    const pdf = scratch()("pairs.pdf");
+    const line = `distances half-plane --pairs - --margin 1 --theme print --legend -o ${pdf}`;
+    const { code, stdout, stderr } = await start(line).feed("0,2,0,5\n");
+    expect([code, Number(cells(stdout)[1][4])], stderr).toEqual([0, expect.closeTo(Math.log(4), 7)]);
+    expect(readFileSync(pdf, "latin1")).toMatch(/^%PDF.*CMUSerif/s);
+  });
+
   test("come out in the order of the input, whichever worker solves them", async () => {
     const { code, stdout } = await start("distances half-plane --pairs - --jobs 3").feed(ladder(3000));
     expect([code, expectLadder(stdout)]).toEqual([0, 3000]);

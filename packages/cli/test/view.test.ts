@@ -13,6 +13,17 @@ test("writes one page with the domain in it, as text", async () => {
   expect(html).not.toContain("<img src=x>");
 });
 
+test("passes stops, a margin and a weight on, once they are checked", async () => {
+  const page = scratch()("hole.html");
+  await hypath(`view hole --via 4,7 --margin 0.25 --weight 1/d^2 -o ${page}`);
+  const [element] = readFileSync(page, "utf8").match(/<hypath-viewer link.*?>/);
+  for (const part of ['via="4,7"', 'margin="0.25"', 'weight="1/d^2"', "weighted"]) expect(element).toContain(part);
+  for (const option of ["--via 4,2", "--margin -1", "--weight 1/"]) {
+    const { code, stderr } = await hypath(`view hole ${option} -o ${page}`);
+    expect([code, stderr]).toEqual([2, expect.stringContaining(`error: ${option.split(" ")[0]}`)]);
+  }
+});
+
 test("serves that page alone, on loopback, and opens it", async () => {
   const path = scratch();
   chmodSync(

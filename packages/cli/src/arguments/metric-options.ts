@@ -21,7 +21,11 @@ export const METRIC_OPTIONS = grouped(METRIC, {
   weight: single("formula", 'a metric w(x, y, d) |dz| of your own, such as "1/d^2"', text),
   tensor: single("E;F;G", "a metric ds² = E dx² + 2F dx dy + G dy², as three formulas", text),
   surface: single("formula", 'length on the graph of a height, such as "x^2+y^2"', text),
-  tolerance: single("number", "the relative error to reach (default 1e-8; 1e-6 with a formula)", number),
+  tolerance: single(
+    "number",
+    "the relative error to reach (default 1e-8; 1e-6 with a formula, ferrand or kulkarni-pinkall)",
+    number,
+  ),
   margin: single("length", "keep this far from the boundary: a vehicle's radius", number),
 });
 

@@ -3,7 +3,13 @@ import { formatPoint } from "@hypath/geometry/internal";
 import type { Layer, MetricName } from "@hypath/viewer/figure";
 import { defineCommand } from "../arguments/command.js";
 import { GRID_OPTIONS, gridOptions } from "../arguments/grid-options.js";
-import { METRIC_OPTIONS, methodOption, metricKind, metricOptions } from "../arguments/metric-options.js";
+import {
+  METRIC_OPTIONS,
+  methodOption,
+  metricKind,
+  metricOptions,
+  toleranceOption,
+} from "../arguments/metric-options.js";
 import { refuse, repeated, single } from "../arguments/option.js";
 import { number, point } from "../arguments/parsers.js";
 import { DOMAIN_OPERAND, DOMAIN_OPTIONS, loadDomain, pointOrSample } from "../input/load-domain.js";
@@ -32,7 +38,10 @@ export const command = defineCommand({
   options: {
     from: repeated("point", "a start", point),
     to: repeated("point", "an end", point),
-    ...METRIC_OPTIONS,
+    metric: METRIC_OPTIONS.metric,
+    weight: { ...METRIC_OPTIONS.weight, help: `with --method grid, ${METRIC_OPTIONS.weight.help}` },
+    tolerance: toleranceOption("the relative error to reach (default 1e-8)"),
+    margin: METRIC_OPTIONS.margin,
     method: methodOption("grid"),
     ...GRID_OPTIONS,
     limit: single("count", "the most tied geodesics to compare (default 64)", number),
@@ -48,7 +57,9 @@ export const command = defineCommand({
   async run(operand, values, terminal) {
     const outputs = await openOutputs(values, [operand]);
     const { grid } = gridOptions(values, terminal);
-    refuse(values, ["tensor", "surface"], "has no bifurcation points, which need exact pieces or the grid method.");
+    if (!grid && (values.metric === "ferrand" || values.metric === "kulkarni-pinkall")) {
+      throw new UsageError(`--metric ${values.metric} has no exact bifurcation points. Add --method grid.`);
+    }
     if (!grid) refuse(values, ["weight"], "has no exact bifurcation points. Add --method grid.");
     else {
       refuse(values, ["limit"], "does not apply to the grid method, which finds one path for each pair.");

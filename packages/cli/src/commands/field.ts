@@ -13,6 +13,7 @@ import { justified, roundedPoint, roundedUp } from "../output/digits.js";
 import { markedPoints } from "../output/marked-points.js";
 import { deliver, OUTPUT_OPTIONS, openOutputs, type Report } from "../output/outputs.js";
 import { progressBar } from "../output/progress-bar.js";
+import { cellCenter } from "../output/shapes.js";
 
 export const command = defineCommand({
   summary: "find the distance from one point over the whole domain",
@@ -78,13 +79,10 @@ function textOf(field: Field, metric: string): string {
   ]);
 }
 
-function csvOf({ box: [x0, y0, x1, y1], columns: across, rows, values }: Field, coordinates: Coordinates): string {
+function csvOf(field: Field, coordinates: Coordinates): string {
   const lines = ["x,y,distance"];
-  for (const [cell, value] of values.entries()) {
-    if (!Number.isFinite(value)) continue;
-    const x = x0 + (((cell % across) + 0.5) / across) * (x1 - x0);
-    const y = y0 + ((Math.floor(cell / across) + 0.5) / rows) * (y1 - y0);
-    lines.push(`${coordinates.shown([x, y])},${value}`);
+  for (const [cell, value] of field.values.entries()) {
+    if (Number.isFinite(value)) lines.push(`${coordinates.shown(cellCenter(field, cell))},${value}`);
   }
   return `${lines.join("\n")}\n`;
 }

@@ -1,12 +1,13 @@
 import type { Invariant } from "@hypath/conformal";
 import type { Box, Domain, Point } from "@hypath/geometry";
-import type { FieldLayer, Layer } from "@hypath/viewer/figure";
+import type { Layer } from "@hypath/viewer/figure";
 import { single } from "../arguments/option.js";
 import { number } from "../arguments/parsers.js";
 import { PLANE_DOMAIN_OPTIONS } from "../input/load-domain.js";
 import { columns } from "../output/columns.js";
 import { justified, roundedUp } from "../output/digits.js";
 import { OUTPUT_OPTIONS, type Report } from "../output/outputs.js";
+import { sampledField } from "../output/shapes.js";
 import { windowOnFeatures } from "../output/window-around.js";
 
 export const INVARIANT_OPTIONS = {
@@ -14,8 +15,6 @@ export const INVARIANT_OPTIONS = {
   ...OUTPUT_OPTIONS,
   ...PLANE_DOMAIN_OPTIONS,
 };
-
-const CELLS = 320;
 
 export interface Subject {
   readonly domain: Domain;
@@ -28,8 +27,7 @@ export interface Subject {
   readonly window?: Box;
 }
 
-export function invariantReport(invariant: Invariant, subject: Subject): Report {
-  const { value, error } = invariant;
+export function invariantReport({ value, error, potential }: Invariant, subject: Subject): Report {
   const { domain, name, quantity, legend, points = [], layers = [], window } = subject;
   return {
     text: () =>
@@ -40,7 +38,7 @@ export function invariantReport(invariant: Invariant, subject: Subject): Report 
     json: () => ({ value, error }),
     csv: () => `value,error\n${value},${error}\n`,
     figure: () => {
-      const field = sampled(invariant, domain, window ?? domain.box ?? windowOnFeatures(domain, points));
+      const field = sampledField(domain, window ?? domain.box ?? windowOnFeatures(domain, points), potential);
       return {
         title: `${name && `${name}: `}${quantity} ${justified(value, error)}`,
         domain: domain.spec,
@@ -48,17 +46,4 @@ export function invariantReport(invariant: Invariant, subject: Subject): Report 
       };
     },
   };
-}
-
-function sampled({ potential }: Invariant, domain: Domain, box: Box): FieldLayer["field"] {
-  const [width, height] = [box[2] - box[0], box[3] - box[1]];
-  const [across, rows] = [width, height].map((side) =>
-    Math.max(16, Math.round((CELLS * side) / Math.max(width, height))),
-  );
-  const values = Float64Array.from({ length: across * rows }, (_, cell) => {
-    const x = box[0] + (((cell % across) + 0.5) / across) * width;
-    const point: Point = [x, box[1] + ((Math.floor(cell / across) + 0.5) / rows) * height];
-    return domain.contains(point) ? potential(point) : Number.NaN;
-  });
-  return { box, columns: across, rows, values };
 }

@@ -10,6 +10,7 @@ import type { Box, Point } from "@hypath/geometry";
 import { boxOf } from "@hypath/geometry/internal";
 import type { Figure, Layer } from "@hypath/viewer/figure";
 import { letter, markedPoints } from "../output/marked-points.js";
+import { circle } from "../output/shapes.js";
 import { windowOnFeatures } from "../output/window-around.js";
 
 export type AnyMap = ConformalMap | RectangleMap | AnnulusMap;
@@ -29,7 +30,6 @@ type Line = Pick<GridLine, "kind" | "points"> & { readonly image: readonly Point
 
 /** Between the domain and its target, as a share of their size. */
 const GAP = 0.12;
-const CIRCLE_STEPS = 180;
 
 /** The grid in the domain and, beside a bounded domain, the same grid in the target. */
 export function mapFigure(map: AnyMap, request: MapFigureRequest): Omit<Figure, "title"> {
@@ -94,11 +94,6 @@ function gridOf(map: AnyMap, box: Box, { levels, rays, cells }: MapFigureRequest
             ],
     };
   });
-}
-
-function circle(radius: number): Point[] {
-  const turns = Array.from({ length: CIRCLE_STEPS + 1 }, (_, i) => (2 * Math.PI * i) / CIRCLE_STEPS);
-  return turns.map((turn) => [radius * Math.cos(turn), radius * Math.sin(turn)]);
 }
 
 /** Of the half-plane, the part [−4, 4] × [0, 4] is shown. */

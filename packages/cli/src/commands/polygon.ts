@@ -12,6 +12,7 @@ import { justified, rounded, roundedPoint, roundedUp } from "../output/digits.js
 import { distanceLabel, distanceText } from "../output/geodesic-text.js";
 import { letter, markedPoints } from "../output/marked-points.js";
 import { deliver, OUTPUT_OPTIONS, openOutputs, type Report } from "../output/outputs.js";
+import { circle } from "../output/shapes.js";
 import { UsageError } from "../usage-error.js";
 
 interface Inscribed {
@@ -19,8 +20,6 @@ interface Inscribed {
   readonly radius: number;
   readonly at: Point;
 }
-
-const CIRCLE_STEPS = 180;
 
 export const command = defineCommand({
   summary: "join points into a geodesic triangle or polygon",
@@ -99,10 +98,7 @@ function sidesOf({ sides, vertices }: GeodesicPolygon): string {
   return columns([["side", "from", "to", "length", "error"], ...rows]);
 }
 
-function circleLayer({ center: [x, y], radius }: Inscribed, metric: MetricName): Layer {
-  const circle = Array.from({ length: CIRCLE_STEPS + 1 }, (_, step): Point => {
-    const angle = (2 * Math.PI * step) / CIRCLE_STEPS;
-    return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
-  });
-  return { type: "lines", lines: [circle], metric, series: 1, label: `inscribed circle, radius ${rounded(radius, 6)}` };
+function circleLayer({ center, radius }: Inscribed, metric: MetricName): Layer {
+  const label = `inscribed circle, radius ${rounded(radius, 6)}`;
+  return { type: "lines", lines: [circle(radius, center)], metric, series: 1, label };
 }

@@ -9,7 +9,7 @@ import { pointName } from "./marked-points.js";
 import { pointsOf, windowAround } from "./window-around.js";
 
 export const BACKDROP_OPTIONS = grouped(FIGURES, {
-  ball: repeated("radius", "add the ball of this radius about the first point", positive),
+  ball: { ...repeated("radius", "add the ball of this radius about the first point", positive), libraryName: "radius" },
   field: toggle("add the distance from the first point, as a heat map"),
   medialAxis: toggle("add the medial axis"),
 });

@@ -8,7 +8,6 @@ const CURVES = {
   hyperbolic: { metric: "hyperbolic", label: "hyperbolic" },
   hyperbolicGrid: { metric: "hyperbolic", label: "hyperbolic grid path" },
 } as const;
-const CIRCLE_STEPS = 120;
 
 export function curves(kind: keyof typeof CURVES, geodesics: readonly Pick<Geodesic, "path">[]): Layer {
   return { type: "geodesics", geodesics, ...CURVES[kind] };
@@ -26,11 +25,6 @@ export function named(points: Readonly<Record<string, Point>>): Layer {
 
 export function dots(points: readonly Point[]): Layer {
   return { type: "points", points: points.map((at) => ({ at })) };
-}
-
-/** About the origin. */
-export function circle(radius: number): Point[] {
-  return Array.from({ length: CIRCLE_STEPS + 1 }, (_, step) => polar(radius, step / CIRCLE_STEPS));
 }
 
 export function polar(radius: number, turns: number): Point {

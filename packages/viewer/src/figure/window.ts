@@ -34,10 +34,12 @@ export function windowOf({ window, domain, layers = [] }: Figure, { isBare = fal
   if (unbounded && layers.some(({ type }) => type === "field")) return boxAround(drawn) as Box;
   const [x0, y0, x1, y1] = boxAround([...drawn, ...(domain ? features(domain, drawn) : [])]) ?? [-1, -1, 1, 1];
   const size = Math.max(x1 - x0, y1 - y0, 1e-13 * Math.max(Math.abs(x0), Math.abs(y0))) || 1;
+  // Both walls of a sector must show, however close to one of them the layers are.
+  const isRoomy = unbounded && (!isBare || (!!domain.outer && "angle" in domain.outer));
   const room = (extent: number, aspect: number): number =>
-    Math.max(size * (unbounded && !isBare ? 0.15 : 0.04), (size * aspect - extent) / 2);
+    Math.max(size * (isRoomy ? 0.15 : 0.04), (size * aspect - extent) / 2);
   const dx = room(x1 - x0, unbounded ? 0.5 : LEAST_ASPECT);
-  const dy = room(y1 - y0, unbounded && !isBare ? 0.5 : LEAST_ASPECT);
+  const dy = room(y1 - y0, isRoomy ? 0.5 : LEAST_ASPECT);
   return [x0 - dx, y0 - dy, x1 + dx, y1 + dy];
 }
 

@@ -8,8 +8,9 @@ import {
   inscribedRadius,
   type Point,
 } from "@hypath/geometry";
+import { circle } from "../../output/shapes.js";
 import { compare, type Values } from "../comparison.js";
-import { circle, curves, dots, polar } from "../drawing.js";
+import { curves, dots, polar } from "../drawing.js";
 import type { Experiment, Outcome, Picture, Row } from "../experiment.js";
 import { ASTERISKS } from "../printed.js";
 import { EXACT, grown, sample } from "../set-up.js";

@@ -1,6 +1,7 @@
 import type { Point } from "@hypath/geometry";
+import { circle } from "../../output/shapes.js";
 import { compare } from "../comparison.js";
-import { circle, dots } from "../drawing.js";
+import { dots } from "../drawing.js";
 import type { Experiment, Picture, Row } from "../experiment.js";
 import { COMPASS_NEIGHBOURS } from "../printed.js";
 
