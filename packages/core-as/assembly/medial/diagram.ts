@@ -3,7 +3,7 @@ import { List } from "../arena/list";
 import { Bisector, Curve } from "./bisector";
 import { Pose } from "./pose";
 import { RunBoxes } from "./run-boxes";
-import { Site } from "./site";
+import { Site, sameSite } from "./site";
 
 /**
  * The Voronoi diagram of a region's sites: its medial axis, together with the spokes that part a side from its corner.
@@ -15,6 +15,13 @@ export class Diagram {
   edges: List<HalfEdge>;
   tree: RunBoxes;
   vertexCount: i32;
+
+  get isDisk(): bool {
+    const cells = this.cells;
+    for (let index = 1; index < cells.length; index++)
+      if (!sameSite(cells.at(0).site, cells.at(index).site)) return false;
+    return true;
+  }
 }
 
 /**

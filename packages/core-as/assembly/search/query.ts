@@ -4,7 +4,7 @@ import { Pool, poolOf } from "../arena/pool";
 import { Place } from "../medial/locate";
 import { lengthOf, roundingOf, slackOf } from "../taut/certificate";
 import { Chain, chainOf } from "../taut/chain";
-import { Link } from "../taut/link";
+import { freeLink, Link } from "../taut/link";
 import { pullTaut } from "../taut/pull-taut";
 import { Crossing, crossingOf, crossingsOf, steadyLink } from "./crossings";
 import { DEEPEST, flatMinorant, Minorant } from "./minorant";
@@ -110,12 +110,20 @@ export class Query {
   }
 
   private tautLinks(stages: List<Stage>, from: Place, to: Place, leastKink: f64): List<Link> {
+    if (this.rooms.diagram.isDisk) return acrossDisk(from, to, this.rooms.margin);
     const sleeve = sleeveAlong(this.rooms, stages, from, to);
     sleeve.leastKink = leastKink;
     const links = pullTaut(sleeve);
     keepTrails(sleeve, stages);
     return links;
   }
+}
+
+/** The cells of a disk share one metric, so no gate is needed between them. */
+function acrossDisk(from: Place, to: Place, margin: f64): List<Link> {
+  const links = listFor<Link>(1);
+  links.push(freeLink(from.edge.site, from, to, margin));
+  return links;
 }
 
 /** Of a geodesic between two crossings, lowered by its error. The first crossing is on the given side. */
