@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { createDomain, euclidean, geodesic } from "../src/index.js";
-import { euclideanFamilies, euclideanQueries } from "./support/euclidean-queries.js";
+import { distanceOrInfinity, euclideanFamilies, euclideanQueries } from "./support/euclidean-queries.js";
+import { similar, similarPoint } from "./support/random-domains.js";
 import { bruteForceDistance, clearanceOf } from "./support/visibility-graph.js";
 
 function pathOrNone(domain, from, to, options) {
@@ -25,5 +26,35 @@ describe.each(Object.keys(euclideanFamilies))("in random domains with %s", (fami
       if (path.pieces.length > 1) bent++;
     }
     expect(bent).toBeGreaterThan(queries.length / 4);
+  });
+
+  test("a similarity scales it, at any size", () => {
+    for (const { spec, from, to, margin, label } of queries) {
+      const own = distanceOrInfinity(createDomain(spec), from, to, margin);
+      for (const scale of [2 ** -30, 2 ** 30]) {
+        const map = { scale, mirror: true };
+        const [a, b] = [to, from].map((point) => similarPoint(point, map));
+        const image = distanceOrInfinity(createDomain(similar(spec, map)), a, b, scale * margin);
+        expect(image / scale, label).toBeCloseTo(own, 11);
+      }
+    }
+  });
+
+  test("the route of a quasihyperbolic geodesic is pulled taut alike from both ends, and keeps its margin", () => {
+    for (const { spec, from, to, margin, label } of queries) {
+      const domain = createDomain(spec);
+      const least = distanceOrInfinity(domain, from, to, margin);
+      if (least === Infinity) continue;
+      const loose = geodesic(domain, from, to, { margin });
+      const route = loose.path.slice(1, -1);
+      const taut = pathOrNone(domain, from, to, { margin, route });
+      expect(pathOrNone(domain, to, from, { margin, route: route.toReversed() }).distance, label).toBeCloseTo(
+        taut.distance,
+        11,
+      );
+      expect(taut.distance, label).toBeGreaterThanOrEqual(least - 1e-12);
+      expect(taut.distance, label).toBeLessThanOrEqual(loose.euclideanLength * (1 + 1e-8));
+      expect(clearanceOf(spec, taut.pieces), label).toBeGreaterThanOrEqual(margin - 1e-12);
+    }
   });
 });

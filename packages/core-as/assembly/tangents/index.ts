@@ -48,6 +48,7 @@ export function setScene(image: usize, margin: f64, leastSize: f64): void {
   scene.leastSize = leastSize;
   scene.hasPunctures = margin > 0 || leastSize > 0;
   scene.segment = make<Site>();
+  memory.fill(changetype<usize>(scene.segment), 0, offsetof<Site>());
   let slack: f64 = 0;
   for (let index = 0; index < count; index++) slack = max(slack, slackOf(scene, siteOf(image, index)));
   scene.reach = margin + ROOMY * slack;

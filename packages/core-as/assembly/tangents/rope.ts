@@ -2,7 +2,8 @@
 // leg, the rope's last tangent swings one way, until it winds onto a bend or comes off its own.
 import { make } from "../arena/arena";
 import { cross, norm } from "../boundary/accurate";
-import { centered } from "./angles";
+import { cos, sin } from "../medial/trigonometry";
+import { angleOf, centered } from "./angles";
 import { Bend } from "./bend";
 import { Label } from "./label";
 import { Scene } from "./scene";
@@ -25,15 +26,17 @@ export class Rope {
     for (let events = 4 * this.sweep.scene.bends.length + 64; events > 0; events--) {
       const last = this.last;
       const parent = last.parent;
+      const entry = last.bend.isRounded ? this.entryOf(from, to) : NaN;
+      const staysOutside = Number.isNaN(entry);
       // A leg may lead back to the very start.
-      if (!this.toEnd.joinEnd(last.bend, last.sense, to)) return !parent;
-      const swing = centered(this.toEnd.departure - this.position);
+      if (staysOutside && !this.toEnd.joinEnd(last.bend, last.sense, to)) return !parent;
+      const swing = centered((staysOutside ? this.toEnd.departure : entry) - this.position);
       const way = swing > 0 ? 1 : -1;
       const comesOff = parent !== null && way !== last.sense && this.turn < abs(swing);
       if (this.windOn(from, to, way, comesOff ? this.turn : abs(swing))) continue;
       if (!comesOff) {
         this.turn += last.sense * swing;
-        return true;
+        return staysOutside;
       }
       this.last = parent as Label;
       this.turn = last.turn;
@@ -53,6 +56,26 @@ export class Rope {
   /** Where the last tangent leaves its bend. */
   private get position(): f64 {
     return this.last.arrival + this.last.sense * this.turn;
+  }
+
+  /**
+   * The position at which the rest of a leg enters the last bend's circle, or NaN. Only a part of an arc's circle is an
+   * obstacle, and the rope leaves the arc before its end gets there.
+   */
+  private entryOf(from: Bend, to: Bend): f64 {
+    const bend = this.last.bend;
+    const length = norm(to.x - from.x, to.y - from.y);
+    const ux = (to.x - from.x) / length;
+    const uy = (to.y - from.y) / length;
+    const foot = (bend.x - from.x) * ux + (bend.y - from.y) * uy;
+    const height = (bend.y - from.y) * ux - (bend.x - from.x) * uy;
+    const half = sqrt((bend.offset(1) - height) * (bend.offset(1) + height));
+    // The last tangent meets the leg at `reached`.
+    const nx = cos(bend.start + this.position);
+    const ny = sin(bend.start + this.position);
+    const reached = ((bend.x - from.x) * nx + (bend.y - from.y) * ny + bend.offset(1)) / (ux * nx + uy * ny);
+    if (!(foot - half < length && reached < foot)) return NaN;
+    return angleOf(height * uy - half * ux, -height * ux - half * uy) - bend.start;
   }
 
   /** Winds onto the first bend that the tangent meets within a swing, before it reaches the leg. */

@@ -51,7 +51,7 @@ export class TautCurve implements Curve {
       distance += source.radius * turn;
       this.#append(departure, arrival, distance, tangent.length, isGrazing);
       distance += tangent.length;
-      error += tangent.error + 8 * Number.EPSILON * source.radius + (source.isRounded ? source.slack / 4 : 0);
+      error += tangent.error + roundingOf(source);
       [heading, reached] = [tangent.heading, arrival];
     }
     if (this.#stretches.length === 0) this.#stretches.push({ from, to, length: distance, start: 0 });
@@ -135,6 +135,11 @@ function pointCircle(center: Point): Circle {
   return { center, radius: 0, sense: 1, turn: 0, slack: 0, isRounded: false };
 }
 
+/** What rounding costs on the way round a circle. To move a centre changes the length by at most twice as much. */
+function roundingOf({ center: [x, y], radius, isRounded }: Circle): number {
+  return Number.EPSILON * (isRounded ? Math.hypot(x, y) + 40 * radius : 8 * radius);
+}
+
 function unit(x: number, y: number): Point {
   const length = Math.hypot(x, y);
   return [x / length, y / length];
@@ -163,7 +168,9 @@ function tangentBetween(a: Circle, b: Circle, arriving: Point): { heading: Point
     heading: across === 0 ? [x, y] : unit(x * length + y * across, y * length - x * across),
     length,
     // The search measured paths to the square of the slack.
-    error: (touches ? 2 * Math.abs(gap) : 0) + (slack && (slack * slack) / Math.max(slack, length)),
+    error:
+      (touches ? 2 * Math.abs(gap) : 0) +
+      (slack && (slack * slack) / Math.max(slack, length, Math.sqrt(slack * Math.abs(across)))),
   };
 }
 

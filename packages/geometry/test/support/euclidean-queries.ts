@@ -1,5 +1,5 @@
 // Seeded queries for the Euclidean metric, which the tests and the benchmark's sweep share.
-import { createDomain } from "../../src/domain/domain.js";
+import { createDomain, distance, euclidean } from "../../src/index.js";
 import { randomArcSpec, tangledArcSpec } from "./arc-domains.js";
 import { randomDomain, randomInteger, randomPointIn, seededRandom } from "./random-domains.js";
 
@@ -63,4 +63,14 @@ export function euclideanQueries(family, firstSeed, endSeed) {
     }
   }
   return queries;
+}
+
+/** Infinity outside the free space, and where there is no path. */
+export function distanceOrInfinity(domain, from, to, margin) {
+  try {
+    return distance(domain, from, to, { metric: euclidean, margin });
+  } catch (error) {
+    if (!["no-path", "point-outside"].includes(error.code)) throw error;
+    return Infinity;
+  }
 }
