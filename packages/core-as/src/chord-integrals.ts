@@ -43,41 +43,72 @@ const SOURCE = 4;
 /** A running call is never optimised, so the work is done in parts. */
 const CHORDS_PER_CALL = 256;
 
+/** An instance that has grown beyond this is not kept. */
+const MOST_IDLE_BYTES = 2 ** 22;
+
 const makeKernel = /* @__PURE__ */ kernelFactory<ChordsKernel>(wasm);
+
+/** The kernel, with what its calls to the host need. */
+class Instance {
+  readonly kernel: ChordsKernel;
+  doubles = new Float64Array(0);
+  expander?: GapExpander;
+
+  constructor() {
+    let gap: GapSeries;
+    const host = {
+      openAnnulus: (anchor: number, records: number, count: number, x: number, level: number, out: number) => {
+        const { doubles } = this;
+        const sources = [];
+        for (let at = records / 8; sources.length < count; at += SOURCE) {
+          sources.push({
+            mantissa: doubles[at],
+            level: doubles[at + 1],
+            power: doubles[at + 2],
+            node: doubles[at + 3],
+          });
+        }
+        gap = (this.expander as GapExpander)(anchor, sources, { x, level });
+        doubles.set([gap.outerRadius.x, gap.outerRadius.level], out / 8);
+      },
+      evaluateAnnulus: (x: number, y: number, level: number, jet: number) =>
+        this.doubles.set(gap.at(x, y, level), jet / 8),
+    };
+    this.kernel = makeKernel({ host });
+  }
+}
+
+/** Making an instance costs more than solving a small polygon. */
+let idle: Instance | undefined;
 
 /** The Schwarz–Christoffel integrals along the chords of one triangulated polygon, for any prevertices. */
 export class ChordIntegrals {
-  readonly #kernel: ChordsKernel;
+  readonly #instance: Instance;
   readonly #integrator: number;
   readonly #doubles: Float64Array;
   readonly #nodes: number;
   readonly #chords: number;
-  #expander?: GapExpander;
 
   /** Each node has its interior angle over π, less 1, and that angle again with all its digits. */
   constructor(chords: readonly ChordShape[], powers: readonly number[], openings: readonly number[]) {
-    let gap: GapSeries;
-    const host = {
-      openAnnulus: (anchor: number, records: number, count: number, x: number, level: number, out: number) => {
-        const sources = Array.from({ length: count }, (_, i) => {
-          const at = records / 8 + SOURCE * i;
-          return { mantissa: doubles[at], level: doubles[at + 1], power: doubles[at + 2], node: doubles[at + 3] };
-        });
-        gap = (this.#expander as GapExpander)(anchor, sources, { x, level });
-        doubles.set([gap.outerRadius.x, gap.outerRadius.level], out / 8);
-      },
-      evaluateAnnulus: (x: number, y: number, level: number, jet: number) => doubles.set(gap.at(x, y, level), jet / 8),
-    };
-    this.#kernel = makeKernel({ host });
-    this.#integrator = this.#kernel.create(powers.length);
-    this.#nodes = this.#kernel.nodesOf(this.#integrator) / 8;
-    this.#chords = this.#kernel.chordsOf(this.#integrator) / 8;
-    const doubles = new Float64Array(this.#kernel.memory.buffer);
-    this.#doubles = doubles;
-    for (const [i, power] of powers.entries()) doubles.set([power, openings[i]], this.#nodes + NODE * i);
+    this.#instance = idle ?? new Instance();
+    idle = undefined;
+    const { kernel } = this.#instance;
+    this.#integrator = kernel.create(powers.length);
+    this.#nodes = kernel.nodesOf(this.#integrator) / 8;
+    this.#chords = kernel.chordsOf(this.#integrator) / 8;
+    const doubles = new Float64Array(kernel.memory.buffer);
+    this.#doubles = this.#instance.doubles = doubles;
+    for (const [i, power] of powers.entries()) doubles.set([power, openings[i], 0, 0], this.#nodes + NODE * i);
     for (const [i, { low, high, children }] of chords.entries()) {
       doubles.set([low, high, children?.[0].index ?? 0], this.#chords + CHORD * i);
     }
+  }
+
+  /** Hands the kernel on to the next polygon. Nothing may be called after this. */
+  release(): void {
+    this.#instance.expander = undefined;
+    if (this.#doubles.byteLength <= MOST_IDLE_BYTES) idle = this.#instance;
   }
 
   /** The gaps are those between neighbouring prevertices, and the spans those of the chords. */
@@ -91,10 +122,11 @@ export class ChordIntegrals {
       doubles[this.#chords + CHORD * i + 3] = spans[i].x;
       doubles[this.#chords + CHORD * i + 4] = spans[i].level;
     }
-    this.#expander = expander;
-    this.#kernel.prepare(this.#integrator, precision);
+    const { kernel } = this.#instance;
+    this.#instance.expander = expander;
+    kernel.prepare(this.#integrator, precision);
     for (let first = 0; first < spans.length; first += CHORDS_PER_CALL) {
-      this.#kernel.integrate(this.#integrator, first, Math.min(first + CHORDS_PER_CALL, spans.length));
+      kernel.integrate(this.#integrator, first, Math.min(first + CHORDS_PER_CALL, spans.length));
     }
   }
 

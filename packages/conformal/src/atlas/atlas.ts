@@ -1,9 +1,9 @@
 import { InputError, type Point, SolveError } from "@hypath/geometry";
 import { formatPoint, type Region } from "@hypath/geometry/internal";
+import { BoxIndex, boxAround, overlap } from "../numeric/box-index.js";
 import { abs, type Complex, conjugate, dot, multiply, scale, unit } from "../numeric/complex.js";
 import { moved, type PreciseVector, precise, rounded } from "../numeric/double-double.js";
 import type { Boundary } from "./boundary.js";
-import { BoxIndex, boxAround, overlap } from "./box-index.js";
 import { channelChart } from "./channel-chart.js";
 import { type Chart, CORE, depthOf, levelOf, type Place, RIM, sidesOf } from "./chart.js";
 import { cornerChart, farCornerChart } from "./corner-chart.js";

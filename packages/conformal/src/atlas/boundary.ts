@@ -1,8 +1,8 @@
 import type { Box, Point } from "@hypath/geometry";
 import { Arc, boxOf, type Region, samePoint, type Walk } from "@hypath/geometry/internal";
+import { BoxIndex, boxAround } from "../numeric/box-index.js";
 import { abs, arg, polar, subtract } from "../numeric/complex.js";
 import { moved, offset, type PreciseVector, precise, rounded } from "../numeric/double-double.js";
-import { BoxIndex, boxAround } from "./box-index.js";
 import { type Carrier, circleAbout, circleThrough, lineThrough, settled } from "./carrier.js";
 import { Wall } from "./wall.js";
 

@@ -1,4 +1,5 @@
 import { boxOf } from "@hypath/geometry/internal";
+import { boxAround } from "../numeric/box-index.js";
 import {
   abs,
   add,
@@ -17,7 +18,6 @@ import {
 } from "../numeric/complex.js";
 import { moved, offset, type PreciseVector, rounded } from "../numeric/double-double.js";
 import type { Boundary } from "./boundary.js";
-import { boxAround } from "./box-index.js";
 import { angleBack, jointCurvature } from "./carrier.js";
 import { type Chart, placeFromBank } from "./chart.js";
 import { FAR_SIDE, obstaclesIn, SETBACK } from "./obstacles.js";

@@ -1,7 +1,7 @@
+import { boxAround, EVERYWHERE } from "../numeric/box-index.js";
 import { abs, type Complex, conjugate, divide, dot, multiply, polar, scale, unit } from "../numeric/complex.js";
 import { angleBetween, moved, offset, type PreciseVector, rounded, squareOffset } from "../numeric/double-double.js";
 import { type Boundary, landmarksOf } from "./boundary.js";
-import { boxAround, EVERYWHERE } from "./box-index.js";
 import { angleBack, jointCurvature, settled } from "./carrier.js";
 import { type Chart, placeFromBank } from "./chart.js";
 import { FAR_SIDE, obstaclesIn, SETBACK } from "./obstacles.js";

@@ -1,8 +1,8 @@
 import type { Point } from "@hypath/geometry";
+import { EVERYWHERE } from "../numeric/box-index.js";
 import { abs, divide, scale, subtract } from "../numeric/complex.js";
 import { moved, type PreciseVector, precise } from "../numeric/double-double.js";
 import { type Atlas, BESIDE_BANK, type Located, type Page, tooFine } from "./atlas.js";
-import { EVERYWHERE } from "./box-index.js";
 import { CORE, depthOf, levelOf, type Place, RIM, sidesOf } from "./chart.js";
 import type { Wall } from "./wall.js";
 

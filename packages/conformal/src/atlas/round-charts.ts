@@ -1,8 +1,8 @@
 import { boxOf } from "@hypath/geometry/internal";
+import { boxAround, EVERYWHERE } from "../numeric/box-index.js";
 import { abs, type Complex, exp, scale } from "../numeric/complex.js";
 import { moved, offset, type PreciseVector, precise, rounded, squareOffset } from "../numeric/double-double.js";
 import { type Boundary, distanceTo, landmarksOf } from "./boundary.js";
-import { boxAround, EVERYWHERE } from "./box-index.js";
 import type { Chart } from "./chart.js";
 
 /** The least ratio of a ring's radii. */

@@ -1,8 +1,8 @@
 import type { Point } from "@hypath/geometry";
-import { EVERYWHERE } from "../atlas/box-index.js";
 import { CORE } from "../atlas/chart.js";
 import type { Wall } from "../atlas/wall.js";
 import { peakNear } from "../metric/peak.js";
+import { EVERYWHERE } from "../numeric/box-index.js";
 import { type Complex, timesI, unit } from "../numeric/complex.js";
 import { precise, rounded } from "../numeric/double-double.js";
 import type { AtlasCover } from "../uniformization/atlas-cover.js";

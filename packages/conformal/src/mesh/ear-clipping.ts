@@ -1,5 +1,6 @@
-import { type Point, SolveError } from "@hypath/geometry";
-import { cross, samePoint } from "@hypath/geometry/internal";
+import { type Box, type Point, SolveError } from "@hypath/geometry";
+import { boxOf, cross, samePoint } from "@hypath/geometry/internal";
+import { BoxIndex } from "../numeric/box-index.js";
 
 /**
  * Triangulates a counterclockwise polygon, which may touch itself and run along both banks of a slit.
@@ -12,12 +13,16 @@ export function clipEars(vertices: readonly Point[]): number[] {
   const isConvex = (i: number): boolean => cross(vertices[previous[i]], vertices[i], vertices[next[i]]) > 0;
   // Only a vertex that is not convex can be the first to enter an ear.
   const blockers = new Set(vertices.map((_, i) => i).filter((i) => !isConvex(i)));
+  const index = new BoxIndex<{ box: Box; vertex: number }>(boxOf(vertices));
+  for (const vertex of blockers) index.add({ box: boxOf([vertices[vertex]]), vertex });
+  const isBlocked = (corners: readonly Point[]): boolean =>
+    index.search(boxOf(corners)).some(({ vertex }) => blockers.has(vertex) && holds(corners, vertices[vertex]));
 
   const triangles: number[] = [];
   let [tip, failures] = [0, 0];
   while (triangles.length < 3 * (count - 2)) {
     const [before, after] = [previous[tip], next[tip]];
-    if (blockers.has(tip) || holdsAny([vertices[before], vertices[tip], vertices[after]], blockers, vertices)) {
+    if (blockers.has(tip) || isBlocked([vertices[before], vertices[tip], vertices[after]])) {
       if (++failures > count) throw new SolveError("not-converged", "The polygon could not be cut into triangles.");
       tip = after;
       continue;
@@ -31,16 +36,8 @@ export function clipEars(vertices: readonly Point[]): number[] {
   return triangles;
 }
 
-/** Whether one of the vertices is in the closed triangle, other than at its corners. */
-function holdsAny(corners: readonly Point[], indices: Iterable<number>, vertices: readonly Point[]): boolean {
-  const [a, b, c] = corners;
-  const [x0, x1] = [Math.min(a[0], b[0], c[0]), Math.max(a[0], b[0], c[0])];
-  const [y0, y1] = [Math.min(a[1], b[1], c[1]), Math.max(a[1], b[1], c[1])];
-  for (const index of indices) {
-    const p = vertices[index];
-    if (p[0] < x0 || p[0] > x1 || p[1] < y0 || p[1] > y1) continue;
-    if (corners.some((corner) => samePoint(corner, p))) continue;
-    if (cross(a, b, p) >= 0 && cross(b, c, p) >= 0 && cross(c, a, p) >= 0) return true;
-  }
-  return false;
+/** Whether a point is in the closed triangle, other than at its corners. */
+function holds([a, b, c]: readonly Point[], p: Point): boolean {
+  if (samePoint(a, p) || samePoint(b, p) || samePoint(c, p)) return false;
+  return cross(a, b, p) >= 0 && cross(b, c, p) >= 0 && cross(c, a, p) >= 0;
 }

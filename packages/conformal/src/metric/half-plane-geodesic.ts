@@ -30,26 +30,31 @@ export interface LiftedPoint {
  * The point at distance t along the geodesic of length ρ. On the hyperboloid, 1/y and x/y are linear coordinates,
  * so they are sums of their values at the ends with the weights sinh(ρ − t) / sinh ρ and sinh t / sinh ρ.
  */
-export function liftedPointAt(lift: Lift, length: number, t: number): LiftedPoint {
-  const [y1, y2] = [imaginaryPart(lift.start), imaginaryPart(lift.end)];
-  const first = logWeight(t, length);
-  const second = logWeight(length - t, length);
-  const balance = second - first + logQuotient(y1, y2);
-  const fromStart = balance <= 0;
-  const odds = Math.exp(-Math.abs(balance));
-
+export function liftedGeodesic(lift: Lift, length: number): (t: number) => LiftedPoint {
+  const [x1, y1, x2, y2] = [
+    realPart(lift.start),
+    imaginaryPart(lift.start),
+    realPart(lift.end),
+    imaginaryPart(lift.end),
+  ];
   const across = realPart(lift.step);
-  const y = timesExp(fromStart ? y1 : y2, -(fromStart ? first : second) - Math.log1p(odds));
-  const shift = timesExp(across, -Math.abs(balance) - Math.log1p(odds));
-  const x = wideSum(realPart(fromStart ? lift.start : lift.end), shift, fromStart ? 1 : -1);
-
-  // The tangent is perpendicular to the radius of the circle through both ends.
+  const fall = logQuotient(y1, y2);
   const level = Math.max(lift.step.level, y1.level, y2.level);
   const [dx, dy] = narrow(lift.step, level);
   const [ux, uy] = unit([dx, dy]);
   const heights = narrow(wideSum(y1, y2), level)[0];
-  const tangent = unit([2 * ux * narrow(y, level)[0], uy * heights - Math.tanh(balance / 2) * ux * dx]);
-  return { z: wideSum(x, wideTimes(y, [0, 1])), origin: fromStart ? "start" : "end", tangent };
+  return (t) => {
+    const first = logWeight(t, length);
+    const second = logWeight(length - t, length);
+    const balance = second - first + fall;
+    const fromStart = balance <= 0;
+    const logTotal = Math.log1p(Math.exp(-Math.abs(balance)));
+    const y = timesExp(fromStart ? y1 : y2, -(fromStart ? first : second) - logTotal);
+    const x = wideSum(fromStart ? x1 : x2, timesExp(across, -Math.abs(balance) - logTotal), fromStart ? 1 : -1);
+    // The tangent is perpendicular to the radius of the circle through both ends.
+    const tangent = unit([2 * ux * narrow(y, level)[0], uy * heights - Math.tanh(balance / 2) * ux * dx]);
+    return { z: wideSum(x, wideTimes(y, [0, 1])), origin: fromStart ? "start" : "end", tangent };
+  };
 }
 
 /** log(sinh(ρ − t) / sinh ρ) */

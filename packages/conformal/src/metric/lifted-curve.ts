@@ -2,7 +2,7 @@ import type { Curve, Domain, Method, Point } from "@hypath/geometry";
 import { clamp } from "@hypath/geometry/internal";
 import { abs, multiply, unit } from "../numeric/complex.js";
 import { type Lift, ROUNDING } from "./cover.js";
-import { liftedDistance, liftedPointAt } from "./half-plane-geodesic.js";
+import { liftedDistance, liftedGeodesic } from "./half-plane-geodesic.js";
 import { type Sample, samplePath } from "./sample-path.js";
 
 export interface Ends {
@@ -14,9 +14,11 @@ export interface Ends {
 /** The image in the domain of a geodesic of the half-plane. */
 export function liftedCurve(lift: Lift, method: Method, { domain, from, to }: Ends): Curve {
   const distance = liftedDistance(lift);
+  let lifted: ReturnType<typeof liftedGeodesic> | undefined;
   const sampleAt = (asked: number): Sample => {
     const along = clamp(asked, 0, distance);
-    const { z, origin, tangent } = liftedPointAt(lift, distance, along);
+    lifted ??= liftedGeodesic(lift, distance);
+    const { z, origin, tangent } = lifted(along);
     const { point, stretch } = lift.project(z, origin);
     return {
       along,

@@ -42,8 +42,12 @@ function followsCurve(domain: Domain, a: Sample, b: Sample): boolean {
   const noise = 8 * resolution(a.point);
   if (step < SHORTEST_STEP || abs(chord) <= noise) return true;
   const slack = GREATEST_ANGLE * Math.min(abs(chord), a.width, b.width) + noise;
-  const aligned = [a, b].every(({ tangent }) => Math.abs(cross(tangent, chord)) <= slack && dot(tangent, chord) > 0);
-  return aligned && (step < 0.5 || a.width < noise || domain.sees(a.point, b.point));
+  if (!isAlong(a.tangent, chord, slack) || !isAlong(b.tangent, chord, slack)) return false;
+  return step < 0.5 || a.width < noise || domain.sees(a.point, b.point);
+}
+
+function isAlong(tangent: Complex, chord: Complex, slack: number): boolean {
+  return Math.abs(cross(tangent, chord)) <= slack && dot(tangent, chord) > 0;
 }
 
 function resolution(point: Point): number {

@@ -20,11 +20,20 @@ export function powerOfTwo(n: number): number {
   return n < LOWEST ? 0 : POWERS[(Math.min(n, HIGHEST) - LOWEST) | 0];
 }
 
+const BITS = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** The whole part of log₂, which is quicker to read from the bits. Subnormal numbers do not have it there. */
+function exponentOf(size: number): number {
+  BITS.setFloat64(0, size);
+  const biased = BITS.getUint16(0) >> 4;
+  return biased > 0 && biased < 2047 ? biased - HIGHEST : Math.floor(Math.log2(size));
+}
+
 export function wide(x: number, y = 0, level = 0): Wide {
   const size = Math.max(Math.abs(x), Math.abs(y));
   if (size === 0) return { x: 0, y: 0, level: LEVEL_OF_ZERO };
   if (size >= 1 && size < 2) return { x, y, level };
-  const shift = Math.floor(Math.log2(size));
+  const shift = exponentOf(size);
   const factor = powerOfTwo(shift);
   return { x: x / factor, y: y / factor, level: level + shift };
 }

@@ -1,8 +1,11 @@
 import { narrow, powerOfTwo, type Wide, wide, wideSum } from "../numeric/wide.js";
-import { placeOf, type Source } from "../series/sources.js";
+import { FULL_PRECISION, placeOf, type Source } from "../series/sources.js";
 import type { Cluster, Factors } from "./clusters.js";
 import type { Prevertices } from "./prevertices.js";
 
+/** The numbers of stand-ins that a cluster may be asked for. It keeps each set. */
+const ORDERS = [2, 3, 4, 6, 8, 12, 16, 20, 26, 34];
+const SAFETY = 4;
 const ENDS: Factors = { places: [0, 1], powers: [1, 1] };
 
 /** A cluster as one chart sees it. */
@@ -12,6 +15,8 @@ interface View {
   readonly distances: readonly (Wide | undefined)[];
   /** Its length over the less of the two. */
   readonly ratio: number;
+  /** The distance between those two nodes, over the same. */
+  readonly span: number;
   /** Its factors, by their number. */
   readonly sources: (Source[] | undefined)[];
   ends?: readonly Source[];
@@ -26,6 +31,7 @@ export class ChartSources {
   readonly #root: View;
   readonly #foci: readonly number[];
   readonly #sign: number;
+  readonly #span: Wide;
   #plain?: readonly Source[];
 
   constructor(
@@ -36,23 +42,33 @@ export class ChartSources {
   ) {
     this.#foci = [anchor, pole];
     this.#sign = Math.sign(pole - anchor);
-    this.#root = viewOf(clusters, [undefined, undefined]);
+    this.#span = prevertices.offset(Math.min(anchor, pole), Math.max(anchor, pole));
+    this.#root = this.#viewOf(clusters, [undefined, undefined]);
   }
 
   /** Those that serve on the imaginary axis and in every annulus about the anchor; or with `near`, about that point. */
   list(near?: Wide): readonly Source[] {
-    if (near && this.#root.cluster.halves) return this.#collect(this.#root, [], near);
-    this.#plain ??= this.#collect(this.#root, []);
+    if (near && this.#root.cluster.halves) {
+      // From the pole to w is the span over |1 ± w|.
+      const [x, y] = narrow(near);
+      return this.#collect(this.#root, [], 1 / Math.min(1, Math.hypot(1 + this.#sign * x, y)), near);
+    }
+    this.#plain ??= this.#collect(this.#root, [], 1);
     return this.#plain;
   }
 
-  #collect(view: View, sources: Source[], near?: Wide): Source[] {
+  /** They are to serve within `reach` spans of the pole. A factor varies there by that length over its distance. */
+  #collect(view: View, sources: Source[], reach: number, near?: Wide): Source[] {
     const { cluster } = view;
-    const count = orderFor(near && view.ratio < 1e100 ? this.#ratioFrom(view, near) : view.ratio);
+    const variation = SAFETY * reach * view.span;
+    const count =
+      variation < 1
+        ? orderFor(view.ratio, variation)
+        : orderFor(near && view.ratio < 1e100 ? this.#ratioFrom(view, near) : view.ratio, 1);
     const isFar = count <= cluster.high - cluster.low;
     if (isFar || !cluster.halves) {
       for (const source of isFar ? this.#standIns(view, count) : this.#own(view)) sources.push(source);
-    } else for (const half of this.#halves(view, cluster.halves)) this.#collect(half, sources, near);
+    } else for (const half of this.#halves(view, cluster.halves)) this.#collect(half, sources, reach, near);
     return sources;
   }
 
@@ -81,9 +97,17 @@ export class ChartSources {
           return isAfter ? this.prevertices.offset(focus, half.low) : this.prevertices.offset(half.high, focus);
         return isAfter === (k === 0) ? known : wideSum(wideSum(known, gap), halves[1 - k].length);
       });
-      return viewOf(half, distances);
+      return this.#viewOf(half, distances);
     });
     return view.halves;
+  }
+
+  #viewOf(cluster: Cluster, distances: readonly (Wide | undefined)[]): View {
+    const [a, b] = distances;
+    if (!a || !b) return { cluster, distances, ratio: Infinity, span: Infinity, sources: [] };
+    const { x, level } = a.x * powerOfTwo(a.level - b.level) < b.x ? a : b;
+    const [ratio, span] = [narrow(cluster.length, level)[0] / x, narrow(this.#span, level)[0] / x];
+    return { cluster, distances, ratio, span, sources: [] };
   }
 
   #standIns(view: View, count: number): Source[] {
@@ -126,16 +150,14 @@ export class ChartSources {
   }
 }
 
-/** The number of stand-ins that serve to rounding, for a cluster whose length is this share of its distance. */
-function orderFor(ratio: number): number {
-  if (ratio < 2e-3) return ratio < 3e-6 ? 3 : 6;
-  if (ratio < 0.2) return ratio < 0.058 ? 12 : 18;
-  return ratio < 0.5 ? 24 : Infinity;
-}
-
-function viewOf(cluster: Cluster, distances: readonly (Wide | undefined)[]): View {
-  const ratios = distances.map((each) => (each ? narrow(cluster.length, each.level)[0] / each.x : Infinity));
-  return { cluster, distances, ratio: Math.max(...ratios), sources: [] };
+/**
+ * The number of stand-ins that serve to rounding, for a cluster whose length is `ratio` times its distance. A series comes
+ * half way to it, so Chebyshev's interpolation converges at the rate e^−acosh(1 + 1/ratio).
+ */
+function orderFor(ratio: number, variation: number): number {
+  const needed = Math.log(Math.max(variation / FULL_PRECISION, 2)) / Math.acosh(1 + 1 / ratio);
+  for (const order of ORDERS) if (order >= needed) return order;
+  return Infinity;
 }
 
 /** From a node to each of a cluster's. They are sums of positive gaps, so no digit is ever lost. */

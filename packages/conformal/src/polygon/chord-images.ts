@@ -13,32 +13,35 @@ export interface ChordImage {
   readonly lengthAtHigh: number;
 }
 
-export type ChordImages = (prevertices: Prevertices, precision: number) => ChordImage[];
+/** The kernel that integrates along every chord of a polygon. */
+export function chordIntegralsOf(outline: Outline): ChordIntegrals {
+  const openings = outline.powers.map((_, node) => outline.opening(node, node));
+  return new ChordIntegrals(outline.chords, outline.powers, openings);
+}
 
-/** Integrates along every chord of a polygon, for any prevertices. */
-export function chordImagesOf(outline: Outline): ChordImages {
-  const { chords, powers } = outline;
-  const openings = powers.map((_, node) => outline.opening(node, node));
-  const integrals = new ChordIntegrals(chords, powers, openings);
-  return ({ gaps, spans }, precision) => {
-    integrals.integrate(gaps, spans, precision, (anchor, sources, { x, level }) => {
-      const { outerRadius, right } = annulusFrom(
-        { angles: outline, anchor, sources, precision },
-        wide(x, 0, level),
-      ) as Annulus;
-      return {
-        outerRadius,
-        at(re, im, scale) {
-          const { value, rate } = right(wide(re, im, scale));
-          return [...value, ...rate];
-        },
-      };
-    });
-    return chords.map(({ index, low }) => {
-      // At the meeting point, z − x[high] = i (z − x[low]).
-      const highToLow = divide(timesI(integrals.result(index, 1)), integrals.result(index, 3));
-      const vector = subtract(integrals.result(index, 0), multiply(highToLow, integrals.result(index, 2)));
-      return { vector: multiply(vector, outline.direction(low)), lengthAtHigh: abs(vector) / abs(highToLow) };
-    });
-  };
+export function chordImages(
+  outline: Outline,
+  integrals: ChordIntegrals,
+  { gaps, spans }: Prevertices,
+  precision: number,
+): ChordImage[] {
+  integrals.integrate(gaps, spans, precision, (anchor, sources, { x, level }) => {
+    const { outerRadius, right } = annulusFrom(
+      { angles: outline, anchor, sources, precision },
+      wide(x, 0, level),
+    ) as Annulus;
+    return {
+      outerRadius,
+      at(re, im, scale) {
+        const { value, rate } = right(wide(re, im, scale));
+        return [...value, ...rate];
+      },
+    };
+  });
+  return outline.chords.map(({ index, low }) => {
+    // At the meeting point, z − x[high] = i (z − x[low]).
+    const highToLow = divide(timesI(integrals.result(index, 1)), integrals.result(index, 3));
+    const vector = subtract(integrals.result(index, 0), multiply(highToLow, integrals.result(index, 2)));
+    return { vector: multiply(vector, outline.direction(low)), lengthAtHigh: abs(vector) / abs(highToLow) };
+  });
 }

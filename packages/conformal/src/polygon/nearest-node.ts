@@ -1,5 +1,7 @@
 import type { Box, Point } from "@hypath/geometry";
+import { boxOf } from "@hypath/geometry/internal";
 import { type Chord, cornersOf, isWall } from "../mesh/chord-tree.js";
+import { BoxIndex } from "../numeric/box-index.js";
 import { abs, type Complex, cross, dot, subtract } from "../numeric/complex.js";
 import { between, precise, preciseCross, rounded } from "../numeric/double-double.js";
 import type { Outline } from "./outline.js";
@@ -7,15 +9,18 @@ import type { Outline } from "./outline.js";
 /** Finds the nearest node that a point can see. On a slit, that is a node of the right bank. */
 export class NearestNode {
   readonly #outline: Outline;
-  /** For each chord, a box around the part of the polygon that it cuts off. */
-  readonly #boxes: Box[];
+  readonly #triangles: BoxIndex<{ box: Box; chord: Chord }>;
 
   constructor(outline: Outline) {
     this.#outline = outline;
-    this.#boxes = new Array(outline.chords.length);
-    for (const { index, low, high, children } of outline.chords.toReversed()) {
-      const [a, b] = children?.map((child) => this.#boxes[child.index]) ?? [this.#boxAt(low), this.#boxAt(high)];
-      this.#boxes[index] = [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])];
+    const points = outline.nodes.map(({ position }) => rounded(position));
+    const extent = boxOf(points);
+    // Nodes that were added on a side are rounded.
+    const pad = 2 * Number.EPSILON * Math.max(...extent.map(Math.abs));
+    this.#triangles = new BoxIndex(extent);
+    for (const chord of outline.chords) {
+      const corners = cornersOf(chord).map((node) => points[node]);
+      if (chord.children) this.#triangles.add({ box: boxOf(corners, pad), chord });
     }
   }
 
@@ -43,18 +48,13 @@ export class NearestNode {
 
   /** The chord at the base of the triangle that holds a point, or undefined if the point is not inside. */
   triangleAround(point: Point): Chord | undefined {
-    const [x, y] = point;
-    const pending = [this.#outline.chords[0]];
-    for (let chord = pending.pop(); chord; chord = pending.pop()) {
-      const box = this.#boxes[chord.index];
-      if (!chord.children || x < box[0] || y < box[1] || x > box[2] || y > box[3]) continue;
-      const [left, right] = chord.children;
+    for (const { chord } of this.#triangles.search([point[0], point[1], point[0], point[1]])) {
+      const [left, right] = chord.children as Required<Chord>["children"];
       const sides = [-this.#sideOf(chord, point), this.#sideOf(left, point), this.#sideOf(right, point)];
       if (sides.every((side) => side >= 0)) {
         const touched = [chord, left, right].filter((_, i) => sides[i] === 0);
         return touched.length > 1 || touched.some(isWall) ? undefined : chord;
       }
-      pending.push(left, right);
     }
     return undefined;
   }
@@ -79,11 +79,5 @@ export class NearestNode {
   #offset(node: number, point: Point): Complex {
     const [x, y] = this.#outline.nodes[node].position;
     return [point[0] - x[0] - x[1], point[1] - y[0] - y[1]];
-  }
-
-  #boxAt(node: number): Box {
-    const [x, y] = rounded(this.#outline.nodes[node].position);
-    const pad = Number.EPSILON * abs([x, y]);
-    return [x - pad, y - pad, x + pad, y + pad];
   }
 }

@@ -1,9 +1,10 @@
+import type { ChordIntegrals } from "@hypath/core-as/internal";
 import { SolveError } from "@hypath/geometry";
 import { clamp } from "@hypath/geometry/internal";
 import { Anderson, norm } from "../numeric/anderson.js";
 import { abs, arg, divide } from "../numeric/complex.js";
 import { FULL_PRECISION } from "../series/sources.js";
-import { type ChordImage, type ChordImages, chordImagesOf } from "./chord-images.js";
+import { type ChordImage, chordImages, chordIntegralsOf } from "./chord-images.js";
 import { type Diagonal, diagonalsOf } from "./diagonals.js";
 import type { Outline } from "./outline.js";
 import { Prevertices } from "./prevertices.js";
@@ -19,7 +20,7 @@ export interface Parameters {
 interface Problem {
   readonly outline: Outline;
   readonly diagonals: readonly Diagonal[];
-  readonly imagesOf: ChordImages;
+  readonly integrals: ChordIntegrals;
 }
 
 interface Trial {
@@ -51,7 +52,7 @@ const WORST_ACCURACY = 1e-6;
  */
 export function solveParameters(outline: Outline, mostIterations = MOST_ITERATIONS): Parameters {
   const diagonals = diagonalsOf(outline);
-  const problem = { outline, diagonals, imagesOf: chordImagesOf(outline) };
+  const problem = { outline, diagonals, integrals: chordIntegralsOf(outline) };
   const guess = Float64Array.from(diagonals, (diagonal) => diagonal.guess);
   let best = evaluate(problem, guess, diagonals.length > 0 ? 1e-4 : FULL_PRECISION);
   let latest = best;
@@ -85,16 +86,17 @@ export function solveParameters(outline: Outline, mostIterations = MOST_ITERATIO
       damping /= 2;
     }
   }
+  problem.integrals.release();
   return measured(outline, best);
 }
 
-function evaluate({ outline, diagonals, imagesOf }: Problem, unknowns: Float64Array, precision: number): Trial {
+function evaluate({ outline, diagonals, integrals }: Problem, unknowns: Float64Array, precision: number): Trial {
   const shears = new Float64Array(outline.chords.length);
   for (const [i, { chord, shear }] of diagonals.entries()) {
     shears[chord.index] = clamp(shear(unknowns[i]), -GREATEST_SHEAR, GREATEST_SHEAR);
   }
   const prevertices = new Prevertices(outline.chords, shears);
-  const images = imagesOf(prevertices, precision);
+  const images = chordImages(outline, integrals, prevertices, precision);
   const correction = Float64Array.from(diagonals, (diagonal) => diagonal.correction(images));
   const residual = norm(correction) / Math.sqrt(correction.length || 1);
   return { unknowns, correction, prevertices, images, precision, residual };

@@ -2,9 +2,9 @@ import { InputError, type Point } from "@hypath/geometry";
 import { formatPoint } from "@hypath/geometry/internal";
 import { type Chord, cornersOf } from "../mesh/chord-tree.js";
 import type { Projection } from "../metric/cover.js";
-import { abs, dot, multiply, subtract } from "../numeric/complex.js";
+import { abs, multiply, subtract } from "../numeric/complex.js";
 import { rounded } from "../numeric/double-double.js";
-import { logQuotient, mantissa, type Wide } from "../numeric/wide.js";
+import { mantissa, type Wide } from "../numeric/wide.js";
 import { FULL_PRECISION, type Integrand } from "../series/sources.js";
 import { ChartFrame } from "./chart-frame.js";
 import { ChartSources } from "./chart-sources.js";
@@ -56,39 +56,54 @@ export class PolygonMap {
 
   /** The image of a point, through the chart of a node near it. */
   image(point: Anchored): Projection {
-    const corners = this.#cornersAround(point);
-    const imageFrom = (node: number): Projection => {
-      const chart = this.#chart(node, corners);
-      const { z, turn } = chart.frame.enter(point);
-      const image = chart.project(z);
-      return { point: image.point, stretch: multiply(image.stretch, turn) };
-    };
-    const first = imageFrom(corners[0]);
-    const distanceTo = (node: number): number => abs(subtract(first.point, rounded(this.outline.nodes[node].position)));
-    const nearest = corners.reduce((best, node) => (distanceTo(node) < distanceTo(best) ? node : best));
-    return 2 * distanceTo(nearest) < distanceTo(corners[0]) ? imageFrom(nearest) : first;
+    const base = this.#triangleOver(point);
+    const corners = cornersOf(base);
+    const first = this.#deepestCusp(point, base);
+    const image = this.#imageIn(this.#chart(first, corners), point);
+    let [nearest, least] = [first, this.#gap(image.point, first) / 2];
+    for (const node of corners) {
+      const gap = this.#gap(image.point, node);
+      if (gap < least) [nearest, least] = [node, gap];
+    }
+    return nearest === first ? image : this.#imageIn(this.#chart(nearest, corners), point);
   }
 
-  /** The nodes of the ideal triangle that holds a point, the one whose cusp it is deepest in first. */
-  #cornersAround(point: Anchored): number[] {
+  #imageIn(chart: VertexChart, point: Anchored): Projection {
+    const { z, turn } = chart.frame.enter(point);
+    const image = chart.project(z);
+    return { point: image.point, stretch: multiply(image.stretch, turn) };
+  }
+
+  #gap(point: Point, node: number): number {
+    return abs(subtract(point, rounded(this.outline.nodes[node].position)));
+  }
+
+  /** The base of the ideal triangle that holds a point of the half-plane. */
+  #triangleOver(point: Anchored): Chord {
     const { prevertices } = this.parameters;
-    const from = (node: number): Wide => prevertices.measuredFrom(node, point);
-    const isUnder = ({ low, high }: Chord): boolean => dot(mantissa(from(low)), mantissa(from(high))) < 0;
+    const isUnder = ({ low, high }: Chord): boolean => {
+      const a = prevertices.measuredFrom(low, point);
+      const b = prevertices.measuredFrom(high, point);
+      return a.x * b.x + a.y * b.y < 0;
+    };
     const below = (chord: Chord): Chord | undefined => chord.children?.find((edge) => edge.children && isUnder(edge));
     let base = this.#latestTriangle;
     while (base.parent && !isUnder(base)) base = base.parent;
     for (let next = below(base); next; next = below(base)) base = next;
     this.#latestTriangle = base;
+    return base;
+  }
 
-    // The depth in the cusp at a vertex goes as 1 / (|z − vertex| · the span of the opposite chord)².
+  /** The depth in the cusp at a vertex goes as 1 / (|z − vertex| · the span of the opposite chord)². */
+  #deepestCusp(point: Anchored, base: Chord): number {
+    const { prevertices } = this.parameters;
     const [left, right] = base.children as Required<Chord>["children"];
-    const span = prevertices.spans[base.index];
-    const remoteness = (node: number, opposite: Chord): { node: number; log: number } => ({
-      node,
-      log: logQuotient(from(node), span) + logQuotient(prevertices.spans[opposite.index], span),
-    });
-    const corners = [remoteness(base.low, right), remoteness(left.high, base), remoteness(base.high, left)];
-    return corners.sort((a, b) => a.log - b.log).map(({ node }) => node);
+    const remoteness = (node: number, opposite: Chord): number => {
+      const [offset, span] = [prevertices.measuredFrom(node, point), prevertices.spans[opposite.index]];
+      return Math.log2(abs(mantissa(offset)) * span.x) + (offset.level + span.level);
+    };
+    const [low, apex, high] = [remoteness(base.low, right), remoteness(left.high, base), remoteness(base.high, left)];
+    return low <= apex && low <= high ? base.low : apex <= high ? left.high : base.high;
   }
 
   /** The chart about a node that serves a triangle. Its pole is the corner farthest from the node. */

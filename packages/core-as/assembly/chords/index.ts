@@ -41,7 +41,9 @@ class Integrator {
   }
 }
 
+/** It takes the place of any earlier one. */
 export function create(nodeCount: i32): Integrator {
+  heap.reset();
   const tree = new Tree();
   tree.nodeCount = nodeCount;
   tree.nodes = heap.alloc(<usize>nodeCount * offsetof<Node>());

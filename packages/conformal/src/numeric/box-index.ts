@@ -6,6 +6,13 @@ interface Cell<Item> {
   readonly half: number;
   readonly items: Item[];
   readonly children: (Cell<Item> | undefined)[];
+  isQuartered: boolean;
+}
+
+const CAPACITY = 12;
+
+function emptyCell<Item>(x: number, y: number, half: number): Cell<Item> {
+  return { x, y, half, items: [], children: [], isQuartered: false };
 }
 
 export const EVERYWHERE: Box = [-Infinity, -Infinity, Infinity, Infinity];
@@ -18,28 +25,35 @@ export function boxAround([x, y]: Point, radius: number): Box {
 
 export const overlap = (a: Box, b: Box): boolean => a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
 
-/** A loose quadtree: an item lies in the smallest cell that holds it when that cell is doubled. */
+/** A loose quadtree: an item lies in a cell that holds it when that cell is doubled. */
 export class BoxIndex<Item extends { readonly box: Box }> {
   readonly #root: Cell<Item>;
   readonly #leastHalf: number;
 
   /** Items may lie outside `extent`, but are then looked at by every search. */
   constructor([x0, y0, x1, y1]: Box) {
-    this.#root = { x: (x0 + x1) / 2, y: (y0 + y1) / 2, half: Math.max(x1 - x0, y1 - y0), items: [], children: [] };
+    this.#root = emptyCell((x0 + x1) / 2, (y0 + y1) / 2, Math.max(x1 - x0, y1 - y0));
     this.#leastHalf = this.#root.half * 2 ** -48;
   }
 
   add(item: Item): void {
+    this.#addTo(this.#root, item);
+  }
+
+  /** A cell is quartered only once it is full, or a point would lie at the end of a long chain of them. */
+  #addTo(start: Cell<Item>, item: Item): void {
     const [x0, y0, x1, y1] = item.box;
-    let cell = this.#root;
-    while (cell.half > this.#leastHalf) {
+    let cell = start;
+    while (cell.isQuartered && cell.half > this.#leastHalf) {
       const [right, up] = [x0 + x1 > 2 * cell.x ? 1 : 0, y0 + y1 > 2 * cell.y ? 1 : 0];
       const half = cell.half / 2;
       const [x, y] = [cell.x + (right ? half : -half), cell.y + (up ? half : -half)];
       if (!(Math.max(x - x0, x1 - x, y - y0, y1 - y) <= 2 * half)) break;
-      cell = cell.children[right + 2 * up] ??= { x, y, half, items: [], children: [] };
+      cell = cell.children[right + 2 * up] ??= emptyCell(x, y, half);
     }
-    cell.items.push(item);
+    if (cell.items.push(item) <= CAPACITY || cell.isQuartered) return;
+    cell.isQuartered = true;
+    for (const each of cell.items.splice(0)) this.#addTo(cell, each);
   }
 
   search(box: Box): Item[] {
