@@ -1,7 +1,11 @@
 import type { Domain } from "../../domain/domain.js";
+import { limits } from "../../domain/limits.js";
 import { describeValue } from "../../domain/validate-spec.js";
 import { SolveError } from "../../errors.js";
+import { euclideanBall } from "../../euclidean/ball/euclidean-ball.js";
+import { FreeSpace } from "../../margin/free-space.js";
 import { requireClear } from "../../margin/require-clear.js";
+import { euclidean } from "../../metrics/euclidean.js";
 import { invalidOption, METRIC_OPTIONS, type MetricOptions, requireKnownOptions } from "../../options.js";
 import type { Point } from "../../point.js";
 import { Space } from "../space.js";
@@ -33,6 +37,7 @@ export function balls(domain: Domain, center: Point, radii: readonly number[], o
   }
   return radii.map((radius) => {
     const sphere = new Sphere(space, from, radius, options.tolerance);
+    if (space.metric === euclidean) return euclideanBallOf(sphere);
     try {
       return ballOf(sphere, radius);
     } catch (error) {
@@ -43,15 +48,27 @@ export function balls(domain: Domain, center: Point, radii: readonly number[], o
   });
 }
 
+/** It alone may reach the boundary of the domain. */
+function euclideanBallOf(sphere: Sphere): Ball {
+  const { space, center, radius } = sphere;
+  if (radius > limits.coordinate) throw sphere.pastLimits();
+  const { rings, convex, error } = euclideanBall(new FreeSpace(space.domain, space.margin), center, radius);
+  requireAccuracy(sphere, radius, error);
+  return { center, radius, rings, convex, error };
+}
+
+function requireAccuracy({ accuracy }: Sphere, radius: number, error: number): void {
+  if (error <= accuracy) return;
+  const fault = `the ball of radius ${radius} is known only to ${error.toExponential(1)}`;
+  throw new SolveError("tolerance-not-met", `${fault}. Ask for a looser tolerance.`);
+}
+
 function ballOf(sphere: Sphere, radius: number): Ball {
   const { found } = new Rings(sphere);
   const convex = found.length === 1 && !found[0].hasCorner && isConvex(sphere, found[0].stations);
   const stations = found.flatMap((ring) => ring.stations);
   const error = radius - sphere.radius + stations.reduce((most, station) => Math.max(most, station.error), 0);
-  if (error > sphere.accuracy) {
-    const fault = `the ball of radius ${radius} is known only to ${error.toExponential(1)}`;
-    throw new SolveError("tolerance-not-met", `${fault}. Ask for a looser tolerance.`);
-  }
+  requireAccuracy(sphere, radius, error);
   return {
     center: sphere.center,
     radius,
