@@ -1,9 +1,9 @@
 // Near the boundary the best offer to a node may come through an edge that is blocked.
 import { isClear } from "./edge";
+import { head, tail } from "./endpoint";
 import { densityOf, distanceOf, halfSide, radiusOf, stride, TILE, xOf, yOf } from "./lattice";
 import { greater, offers } from "./pull";
 import { settings } from "./settings";
-import { head, tail } from "./spot";
 import { afterFirstRun, endOfFirstRun, STEP_BYTES, Step, startOfFirstRun } from "./stencil";
 import { CLEAR, faceWalls, gatherWalls, UNSURE, verdictOn } from "./walls";
 

@@ -1,7 +1,8 @@
 // Brings the lattice into being a block at a time.
+
+import { findNodesOfBlock, reserveSites } from "./block-nodes";
 import { BLOCK, blocks, distances, height, stride, TILE, tileAt, tileIndex } from "./lattice";
 import { settings } from "./settings";
-import { beginSurvey, surveyBlock } from "./survey";
 
 const UNTOUCHED: u8 = 0;
 /** Its points are unreached and its tiles idle, so that edges may look into it. */
@@ -13,7 +14,7 @@ let readyCount = 0;
 
 export function beginBlocks(): void {
   readyCount = 0;
-  beginSurvey();
+  reserveSites();
 }
 
 /** Call this before asking whether a point is a node. */
@@ -36,7 +37,7 @@ function prepare(column: i32, row: i32): void {
       if (load<u8>(stateAt(i, j)) === UNTOUCHED) blank(i, j);
     }
   }
-  surveyBlock(column, row);
+  findNodesOfBlock(column, row);
   store<u8>(stateAt(column, row), READY);
   readyCount++;
 }

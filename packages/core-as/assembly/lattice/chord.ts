@@ -2,15 +2,15 @@
 import { tangentOf } from "../boundary/arc";
 import { ARC, Site } from "../boundary/image";
 import { distanceTo, footOn } from "../boundary/site";
-import { Spot } from "./spot";
+import { Endpoint } from "./endpoint";
 
-let start = changetype<Spot>(0);
-let end = changetype<Spot>(0);
+let start = changetype<Endpoint>(0);
+let end = changetype<Endpoint>(0);
 let length: f64 = 0;
 let unitX: f64 = 0;
 let unitY: f64 = 0;
 
-export function followChord(a: Spot, b: Spot): f64 {
+export function followChord(a: Endpoint, b: Endpoint): f64 {
   start = a;
   end = b;
   length = a.separation(b);

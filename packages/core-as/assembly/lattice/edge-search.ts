@@ -3,11 +3,11 @@
 import { MinHeap } from "../graph/heap";
 import { prepareAround } from "./blocks";
 import { CAUTION, edgeWeight } from "./edge";
+import { Endpoint, head, tail, target } from "./endpoint";
 import { shortest, sourceLinks, updateShortest } from "./ends";
 import { metricDistance } from "./host";
 import { densityOf, distanceOf, setDistance, stride, tileAt, tileIndex } from "./lattice";
 import { settings } from "./settings";
-import { head, Spot, tail, target } from "./spot";
 import { endOfSteps, firstStep, STEP_BYTES, Step } from "./stencil";
 
 let queue = changetype<MinHeap>(0);
@@ -57,13 +57,13 @@ function relax(column: i32, row: i32, length: f64): void {
   if (offer < distanceOf(head.node)) improve(head, offer);
 }
 
-function improve(spot: Spot, distance: f64): void {
-  setDistance(spot.node, distance);
-  queue.push(distance + CAUTION * restOfWay(spot), spot.node);
+function improve(end: Endpoint, distance: f64): void {
+  setDistance(end.node, distance);
+  queue.push(distance + CAUTION * restOfWay(end), end.node);
 }
 
 /** A metric in which no edge is longer than its weight: the caller's own, or j for the quasihyperbolic density. */
-function restOfWay(spot: Spot): f64 {
-  if (settings.hasMetric > 0) return spot.node === target.node ? 0 : metricDistance(spot.node, target.node);
-  return settings.hasWeight > 0 ? 0 : Math.log1p(spot.separation(target) * max(spot.density, target.density));
+function restOfWay(end: Endpoint): f64 {
+  if (settings.hasMetric > 0) return end.node === target.node ? 0 : metricDistance(end.node, target.node);
+  return settings.hasWeight > 0 ? 0 : Math.log1p(end.separation(target) * max(end.density, target.density));
 }

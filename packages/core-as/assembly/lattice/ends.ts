@@ -3,9 +3,9 @@ import { norm } from "../boundary/accurate";
 import { segmentClear } from "../boundary/visibility";
 import { prepareAround } from "./blocks";
 import { edgeWeight } from "./edge";
+import { Endpoint, FROM, head, source, TO, target } from "./endpoint";
 import { boundary, densityOf, distanceOf, isInBox, NONE, stride, xOf, yOf } from "./lattice";
 import { reach, settings, tieTolerance } from "./settings";
-import { FROM, head, Spot, source, TO, target } from "./spot";
 
 /** In multiples of h. */
 const FURTHEST_SNAP = 64;
@@ -54,7 +54,7 @@ export function updateShortest(): void {
   }
 }
 
-function join(end: Spot, id: i32, x: f64, y: f64): Links {
+function join(end: Endpoint, id: i32, x: f64, y: f64): Links {
   if (settings.inserts > 0) {
     end.insertAt(id, x, y);
     return insert(end);
@@ -77,7 +77,7 @@ function isNode(column: i32, row: i32): bool {
   return densityOf(row * stride + column) < Infinity;
 }
 
-function insert(end: Spot): Links {
+function insert(end: Endpoint): Links {
   const radius = i32(reach() / settings.h) + 1;
   const links = new Links((2 * radius + 1) * (2 * radius + 1));
   const column = nearestLine(end.x, settings.x0);
@@ -93,7 +93,7 @@ function insert(end: Spot): Links {
   return links;
 }
 
-function insertedWeight(end: Spot, other: Spot): f64 {
+function insertedWeight(end: Endpoint, other: Endpoint): f64 {
   const length = end.separation(other);
   if (length < settings.m * settings.h - settings.slack || length > reach()) return Infinity;
   return edgeWeight(end, other, length, Infinity);

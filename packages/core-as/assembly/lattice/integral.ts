@@ -3,12 +3,12 @@
 import { ARC, CIRCLE, Site } from "../boundary/image";
 import { NO_CORNER, nearestCorner } from "../boundary/site";
 import { along, distanceAt, followChord, missOf, xAt, yAt } from "./chord";
+import { Endpoint } from "./endpoint";
 import { breakWithin, nearestSiteAt } from "./envelope";
 import { quadrature } from "./quadrature";
 import { settings } from "./settings";
-import { Spot } from "./spot";
 
-export function integralAlong(a: Spot, b: Spot): f64 {
+export function integralAlong(a: Endpoint, b: Endpoint): f64 {
   return integrate(0, followChord(a, b));
 }
 

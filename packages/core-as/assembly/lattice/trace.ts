@@ -2,10 +2,10 @@
 // of the search, and ties are settled by a rule: come from the node nearest to the start in the graph, then from the
 // one nearest to it in the plane, then from the lowest and leftmost.
 import { edgeWeight } from "./edge";
+import { head, source, tail } from "./endpoint";
 import { directWeight, shortest, sourceLinks, targetLinks } from "./ends";
 import { distanceOf, NONE, setDistance, stride } from "./lattice";
 import { tieTolerance } from "./settings";
-import { head, source, tail } from "./spot";
 import { endOfSteps, firstStep, STEP_BYTES, Step } from "./stencil";
 
 const FIRST_CAPACITY = 256;

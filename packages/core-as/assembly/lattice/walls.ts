@@ -2,9 +2,9 @@
 import { ARC, CIRCLE, POINT, SIDE, Site, siteOf } from "../boundary/image";
 import { offsetFrom } from "../boundary/site";
 import { sitesWithin } from "../boundary/within";
+import { Endpoint } from "./endpoint";
 import { boundary } from "./lattice";
 import { reach, settings } from "./settings";
-import { Spot } from "./spot";
 
 export const CLEAR = 0;
 export const BLOCKED = 1;
@@ -37,7 +37,7 @@ export function gatherWalls(x: f64, y: f64, radius: f64): void {
 }
 
 /** Picks the gathered sites that matter to a node. False if there are none, so that all its edges are clear. */
-export function faceWalls(node: Spot): bool {
+export function faceWalls(node: Endpoint): bool {
   if (siteCount > MAX_WALLS) return true;
   endOfWalls = walls;
   for (let k = 0; k < siteCount; k++) {
@@ -51,7 +51,7 @@ export function faceWalls(node: Spot): bool {
   return endOfWalls > walls;
 }
 
-function addWall(site: Site, node: Spot, offset: f64): void {
+function addWall(site: Site, node: Endpoint, offset: f64): void {
   const wall = changetype<Wall>(endOfWalls);
   const isSide = site.kind === SIDE;
   wall.offset = offset;

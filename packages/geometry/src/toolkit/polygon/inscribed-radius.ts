@@ -26,18 +26,18 @@ export function inscribedRadius(polygon: { readonly sides: readonly Geodesic[] }
   for (const side of sides as readonly Geodesic[]) {
     const count =
       LEAST_SAMPLES + side.path.length + Math.min(MOST_SAMPLES, Math.ceil(SAMPLES_PER_UNIT * side.distance));
-    const read = (index: number): InscribedRadius => {
+    const sampleAt = (index: number): InscribedRadius => {
       const at = side.pointAt((index / count) * side.distance);
-      const reading = { radius: separation(at, point), at };
-      if (reading.radius < best.radius) best = reading;
-      return reading;
+      const sample = { radius: separation(at, point), at };
+      if (sample.radius < best.radius) best = sample;
+      return sample;
     };
-    const samples = Array.from({ length: count + 1 }, (_, index) => read(index));
+    const samples = Array.from({ length: count + 1 }, (_, index) => sampleAt(index));
     for (const [index, { radius }] of samples.entries()) {
       const [low, high] = [Math.max(0, index - 1), Math.min(count, index + 1)];
       const isDip = radius <= samples[low].radius && radius <= samples[high].radius;
       if (isDip && radius - separation(samples[low].at, samples[high].at) < best.radius) {
-        goldenSearch((t) => read(t).radius, low, high);
+        goldenSearch((t) => sampleAt(t).radius, low, high);
       }
     }
   }

@@ -1,6 +1,6 @@
 import { clamp } from "../../numerics/scalars.js";
 
-export interface Reading {
+export interface Sample {
   readonly t: number;
   readonly value: number;
   readonly slope: number;
@@ -9,19 +9,19 @@ export interface Reading {
 export interface Search {
   readonly low: number;
   readonly high: number;
-  /** Between readings this close, the function is taken to have a minimum only if their slopes show one. */
+  /** Between samples this close, the function is taken to have a minimum only if their slopes show one. */
   readonly spacing: number;
   readonly tolerance: number;
   /** Values above this are of no interest. */
   readonly ceiling: number;
 }
 
-/** The least reading of a 1-Lipschitz function on [low, high], by branch and bound. The minimum may be a kink. */
-export function leastValue<R extends Reading>(read: (t: number) => R, search: Search): R {
+/** The least sample of a 1-Lipschitz function on [low, high], by branch and bound. The minimum may be a kink. */
+export function leastValue<S extends Sample>(sampleAt: (t: number) => S, search: Search): S {
   const { low, high, spacing, tolerance, ceiling } = search;
-  const [first, last] = [read(low), read(high)];
+  const [first, last] = [sampleAt(low), sampleAt(high)];
   let best = last.value < first.value ? last : first;
-  const explore = (a: R, b: R, depth: number): void => {
+  const explore = (a: S, b: S, depth: number): void => {
     const width = b.t - a.t;
     if ((a.value + b.value - width) / 2 >= Math.min(best.value, ceiling) - tolerance) return;
     let share = 0.5;
@@ -33,7 +33,7 @@ export function leastValue<R extends Reading>(read: (t: number) => R, search: Se
     }
     const t = a.t + share * width;
     if (!(a.t < t && t < b.t)) return;
-    const middle = read(t);
+    const middle = sampleAt(t);
     if (middle.value < best.value) best = middle;
     if (a.value < b.value) explore(a, middle, depth + 1);
     explore(middle, b, depth + 1);
@@ -44,7 +44,7 @@ export function leastValue<R extends Reading>(read: (t: number) => R, search: Se
 }
 
 /** A kink lies where the two tangents meet, and a smooth minimum where the slope's secant is 0. */
-function shareOfMinimum(a: Reading, b: Reading, asKink: boolean): number {
+function shareOfMinimum(a: Sample, b: Sample, asKink: boolean): number {
   const share = (asKink ? b.slope - (b.value - a.value) / (b.t - a.t) : -a.slope) / (b.slope - a.slope);
   if (!(share > 0 && share < 1)) return 0.5;
   // Overshoot a guess that is close to one end, so that the other end moves too.

@@ -3,7 +3,7 @@ import { findRoot } from "../../numerics/find-root.js";
 import { clamp } from "../../numerics/scalars.js";
 import { type Point, separation } from "../../point.js";
 import type { Space } from "../space.js";
-import { leastValue, type Reading, type Search } from "./least-value.js";
+import { leastValue, type Sample, type Search } from "./least-value.js";
 
 /** The least δ for which each side of a triangle lies within δ of the other two. */
 export interface Thinness {
@@ -16,7 +16,7 @@ export interface Thinness {
 }
 
 /** The way from a point to a side. */
-interface Gap extends Reading {
+interface Gap extends Sample {
   readonly curve: Curve;
   readonly at: Point;
   readonly nearest: Point;
@@ -61,7 +61,7 @@ class GapSearch {
     }
     for (const index of this.sides.keys()) this.nearer(index, this.forkOf(index));
     for (const [index, side] of this.sides.entries()) {
-      const read = (t: number): Reading => {
+      const sampleAt = (t: number): Sample => {
         const { value, curve } = this.nearer(index, t);
         const slope =
           value > this.settings.tolerance
@@ -69,7 +69,7 @@ class GapSearch {
             : 0;
         return { t, value: -value, slope };
       };
-      leastValue(read, { ...this.settings, low: 0, high: side.distance, ceiling: -this.best.value });
+      leastValue(sampleAt, { ...this.settings, low: 0, high: side.distance, ceiling: -this.best.value });
     }
     return this.best;
   }
@@ -114,7 +114,7 @@ class GapSearch {
   private gapTo(side: Curve, at: Point, level: number): Gap {
     const onSide = (t: number): number => clamp(t, 0, side.distance);
     const unresolved = this.unresolved(at);
-    const read = (t: number): Gap => {
+    const sampleAt = (t: number): Gap => {
       const nearest = side.pointAt(t);
       // Sides that run together give points that differ by rounding alone.
       const isSame = separation(at, nearest) < unresolved;
@@ -122,10 +122,10 @@ class GapSearch {
       const slope = this.space.cosine(nearest, curve.tangentAt(curve.distance), side.tangentAt(t));
       return { t, value: curve.distance, slope, curve, at, nearest };
     };
-    const guess = read(onSide(level));
+    const guess = sampleAt(onSide(level));
     if (guess.value <= this.settings.tolerance) return guess;
     const [low, high] = [onSide(level - guess.value), onSide(level + guess.value)];
-    const found = leastValue(read, { ...this.settings, low, high, ceiling: guess.value });
+    const found = leastValue(sampleAt, { ...this.settings, low, high, ceiling: guess.value });
     return found.value < guess.value ? found : guess;
   }
 

@@ -36,25 +36,25 @@ let knownY: f64 = 0;
 let knownClearance: f64 = 0;
 let knownInside = false;
 
-export function beginSurvey(): void {
+export function reserveSites(): void {
   sites = heap.alloc(4 * headerOf(boundary).siteCount);
   siteDistances = heap.alloc(8 * headerOf(boundary).siteCount);
   guess = 0;
   knownClearance = -Infinity;
 }
 
-export function surveyBlock(column: i32, row: i32): void {
+export function findNodesOfBlock(column: i32, row: i32): void {
   const x = xOf(column) + halfSide(BLOCK);
   const y = yOf(row) + halfSide(BLOCK);
   const radius = clearance(boundary, x, y, guess) + 2 * radiusOf(BLOCK);
   guess = lastNearestSite();
   siteCount = sitesWithin(boundary, x, y, radius, sites, i32.MAX_VALUE);
   for (let j = 0; j < BLOCK; j += TILE) {
-    for (let i = 0; i < BLOCK; i += TILE) surveyTile(column + i, row + j);
+    for (let i = 0; i < BLOCK; i += TILE) findNodesOfTile(column + i, row + j);
   }
 }
 
-function surveyTile(column: i32, row: i32): void {
+function findNodesOfTile(column: i32, row: i32): void {
   const x = xOf(column) + halfSide(TILE);
   const y = yOf(row) + halfSide(TILE);
   const radius = radiusOf(TILE);

@@ -10,7 +10,7 @@ export const TO = -3;
 
 /** One end of an edge: a node, or an inserted end. */
 @unmanaged
-export class Spot {
+export class Endpoint {
   x: f64;
   y: f64;
   density: f64;
@@ -57,13 +57,13 @@ export class Spot {
     return this.knownSite;
   }
 
-  separation(other: Spot): f64 {
+  separation(other: Endpoint): f64 {
     return norm(other.x - this.x, other.y - this.y);
   }
 }
 
-export const source = changetype<Spot>(memory.data(offsetof<Spot>(), 8));
-export const target = changetype<Spot>(memory.data(offsetof<Spot>(), 8));
+export const source = changetype<Endpoint>(memory.data(offsetof<Endpoint>(), 8));
+export const target = changetype<Endpoint>(memory.data(offsetof<Endpoint>(), 8));
 /** The ends of the edge that is being looked at. */
-export const tail = changetype<Spot>(memory.data(offsetof<Spot>(), 8));
-export const head = changetype<Spot>(memory.data(offsetof<Spot>(), 8));
+export const tail = changetype<Endpoint>(memory.data(offsetof<Endpoint>(), 8));
+export const head = changetype<Endpoint>(memory.data(offsetof<Endpoint>(), 8));
