@@ -4,6 +4,7 @@ import {
   centerline,
   createDomain,
   distance,
+  euclidean,
   geodesic,
   medialAxis,
   nearestInside,
@@ -96,4 +97,11 @@ test("a centreline keeps corridors and loops, and loses corners and bumps", () =
   expect(lengthOf(builtinDomain("asterisk:4").spec)).toBeCloseTo(4 * 6, 9);
   const loop = centerline(medialAxis(createDomain({ outer: points("0,0 6,0 6,6 0,6"), punctures: [[3, 3]] })));
   expect(loop.map(({ kind }) => kind)).toEqual(Array(4).fill("parabola"));
+});
+
+test("thinning at the very margin of a Euclidean path is refused, with the cure", () => {
+  const post = createDomain({ punctures: [[0, 0]] });
+  const result = geodesic(post, [-2, 0], [2, 0.1], { metric: euclidean, margin: 1 });
+  expect(thrownBy(() => waypoints(post, result, { thin: 1 })).message).toContain("needs a greater one");
+  expect(waypoints(post, result, { thin: 0.9 }).length).toBeGreaterThan(2);
 });

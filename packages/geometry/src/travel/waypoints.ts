@@ -33,6 +33,8 @@ type IsClear = (a: Point, b: Point) => boolean;
 const SLACK = 1e-9;
 /** A path that hugs a bend at the very clearance has no chord that keeps it. */
 const DEEPEST = 10;
+/** A least clearance within this share of the one that is asked for is most likely a margin. */
+const HUGGING = 0.01;
 
 /** The fewest of the points that clear legs join in order, by breadth-first search. */
 function fewest(points: readonly Point[], isClear: IsClear): Point[] {
@@ -64,7 +66,9 @@ function thinned(result: Geodesic, clearance: number, legs: Legs): Point[] {
       extend((s + t) / 2, t, depth + 1);
     } else {
       const least = Number(legs.leastClearance().toPrecision(6));
-      throw invalidOption("thin", `must be below the path's least clearance ${least}, not ${clearance}.`);
+      const advice = "A path that bends along its margin needs a greater one, to leave room for straight legs.";
+      const message = `must be below the path's least clearance ${least}, not ${clearance}.`;
+      throw invalidOption("thin", Math.abs(least / clearance - 1) < HUGGING ? `${message} ${advice}` : message);
     }
   };
   for (let i = 1; i < stations.length; i++) {
