@@ -1,6 +1,6 @@
 // Builds trials/react with Vite, against the installed viewer, and uses it in Chromium.
 import assert from "node:assert/strict";
-import { cpSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -48,14 +48,29 @@ async function useApp(page) {
   assertDistance(further, 8);
 }
 
+/** The manual's React examples become further pages of the app. Returns their names. */
+async function addExamples(project) {
+  const { examplesOf, PAGES } = await import("../docs/manual.mjs");
+  const examples = PAGES.flatMap(examplesOf).filter(({ language }) => language === "tsx");
+  assert.ok(examples.length > 0);
+  const html = readFileSync(join(project, "index.html"), "utf8");
+  return examples.map(({ code }, index) => {
+    writeFileSync(join(project, `example${index}.tsx`), code);
+    writeFileSync(join(project, `example${index}.html`), html.replace("main.tsx", `example${index}.tsx`));
+    return `example${index}.html`;
+  });
+}
+
 /** Under Vite's development server, and as it is built for production. */
 export async function tryReactApp(project) {
   cpSync(join(ROOT, "scripts/packaging/trials/react"), project, { recursive: true });
+  const examples = await addExamples(project);
   writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions: COMPILER_OPTIONS }));
   run(project, [join(ROOT, "node_modules/.bin/tsc")]);
   const vite = await import(pathToFileURL(createRequire(join(project, "/")).resolve("vite")));
   const address = { host: "127.0.0.1", port: 0 };
-  const config = () => ({ root: project, logLevel: "error", server: { ...address }, preview: { ...address } });
+  const build = { rollupOptions: { input: ["index.html", ...examples].map((page) => join(project, page)) } };
+  const config = () => ({ root: project, logLevel: "error", build, server: { ...address }, preview: { ...address } });
   await vite.build(config());
   const { launchChromium } = await import("../../packages/viewer/scripts/chromium.mjs");
   const browser = await launchChromium();
@@ -68,6 +83,11 @@ export async function tryReactApp(project) {
       page.on("pageerror", (error) => errors.push(error));
       await page.goto(server.resolvedUrls.local[0]);
       await useApp(page);
+      for (const example of examples) {
+        await page.goto(server.resolvedUrls.local[0] + example);
+        await page.locator("hypath-viewer .pin").first().waitFor();
+        await page.$eval("hypath-viewer", (viewer) => viewer.settled());
+      }
       assert.deepEqual(errors, []);
     }
   } finally {

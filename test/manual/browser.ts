@@ -38,7 +38,7 @@ export async function settle(page) {
   );
 }
 
-/** A page is opened beside the viewer's script. A program is bundled, and runs in a page that has a `#root`. */
+/** A page is opened beside the viewer's script. A program is bundled into an empty page. */
 export function runInBrowser({ language, code }) {
   copyFileSync(join(ROOT, "packages/viewer/dist/hypath-viewer.js"), "hypath-viewer.js");
   if (language !== "html")
@@ -47,9 +47,8 @@ export function runInBrowser({ language, code }) {
       tsconfig: join(ROOT, "tsconfig.json"),
       outfile: join(process.cwd(), "example.js"),
       bundle: true,
-      jsx: "automatic",
     });
-  const body = language === "html" ? code : '<div id="root"></div><script src="example.js"></script>';
+  const body = language === "html" ? code : '<script src="example.js"></script>';
   writeFileSync("example.html", `<!doctype html><meta charset="utf-8"><body>${body}`);
   return visit("example.html", /hypath[-/]viewer/.test(code) ? settle : () => {});
 }

@@ -14,7 +14,7 @@ import { missingLines, promisedLines } from "./promises.js";
 
 const WORK = join(ROOT, ".turbo", `manual-${process.pid}`);
 const has = (program) => !spawnSync("sh", ["-c", `command -v ${program}`]).status;
-const needsBrowser = ({ language, code }) => /html|[jt]sx/.test(language) || /\bdocument\./.test(code);
+const needsBrowser = ({ language, code }) => language === "html" || /\bdocument\./.test(code);
 const NEEDED_PROGRAM = { python: "python3", matlab: "octave-cli", latex: "pdflatex" };
 
 let saved = 0;
@@ -100,8 +100,10 @@ describe.each(PAGES)("%s", (page) => {
     rmSync(folder, { recursive: true });
   });
 
-  // Shell examples that only install are left to the packaging checks.
-  const examples = examplesOf(page).filter((example) => example.language !== "sh" || commandsOf(example).length > 0);
+  // The packaging checks run what only installs, and what needs React.
+  const examples = examplesOf(page).filter((example) =>
+    example.language === "sh" ? commandsOf(example).length > 0 : example.language !== "tsx",
+  );
   if (examples.length === 0) test.skip("has no examples");
   for (const example of examples) {
     const { language, code } = example;
@@ -125,10 +127,10 @@ describe.each(PAGES)("%s", (page) => {
 });
 
 test("the TypeScript examples compile", () => {
-  const typed = PAGES.flatMap(examplesOf).filter(({ language }) => /^tsx?$/.test(language));
+  const typed = PAGES.flatMap(examplesOf).filter(({ language }) => language === "ts");
   const files = typed.map(({ code, language }) => save(code, language));
   const control = save('import { createDomain } from "@hypath/geometry";\ncreateDomain({ outer: 1 });', "ts");
-  const compilerOptions = { jsx: "react-jsx", module: "preserve", noUnusedLocals: false, noUnusedParameters: false };
+  const compilerOptions = { module: "preserve", noUnusedLocals: false, noUnusedParameters: false };
   const config = save(
     JSON.stringify({ extends: `${ROOT}tsconfig.json`, compilerOptions, include: [], files: [...files, control] }),
     "json",
