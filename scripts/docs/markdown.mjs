@@ -82,8 +82,8 @@ function liveViewer(page, attributes, fallback) {
     /\bsrc="(.*?)"/,
     (_, file) => `domain="${escapeHtml(read(resolveFrom(page, file)).replace(/\s+/g, " "))}"`,
   );
-  const caption = "<figcaption>This picture is live: drag its points.</figcaption>";
-  return `<figure class="live"><hypath-viewer ${inlined}></hypath-viewer><noscript>${fallback}</noscript>${caption}</figure>\n`;
+
+  return `<figure class="live"><hypath-viewer ${inlined}></hypath-viewer><noscript>${fallback}</noscript></figure>\n`;
 }
 
 /** On a phone, a table of prose is set as a list, in which each cell needs its column's name. One of figures scrolls. */
