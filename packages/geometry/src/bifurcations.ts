@@ -1,5 +1,6 @@
 import { InputError } from "./errors.js";
-import { isTaut, tautBifurcations } from "./euclidean/taut-bifurcations.js";
+import { tautBifurcations } from "./euclidean/taut-bifurcations.js";
+import { isTaut } from "./euclidean/touching.js";
 import { exactBifurcations } from "./exact/exact-bifurcations.js";
 import { gridBifurcations } from "./grid/grid-bifurcations.js";
 import { invalidOption } from "./options.js";

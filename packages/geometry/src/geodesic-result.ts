@@ -1,10 +1,11 @@
 import type { Domain } from "./domain/domain.js";
 import { describeValue } from "./domain/validate-spec.js";
 import { InputError } from "./errors.js";
+import { isTaut } from "./euclidean/touching.js";
 import type { Curve } from "./metric.js";
 import type { Point } from "./point.js";
 import type { Bounds, Geodesic, Method, Piece } from "./result.js";
-import { arcLength, leastClearance, type Trace } from "./travel/measure.js";
+import { arcLength, leastClearance, roundingAt, type Trace } from "./travel/measure.js";
 
 type Source = Pick<
   Curve,
@@ -41,7 +42,12 @@ export class GeodesicResult implements Geodesic {
     this.path = source.path();
     this.#source = source;
     this.#defer("euclideanLength", arcLength);
-    this.#defer("leastClearance", (trace) => leastClearance(domain, trace));
+    this.#defer("leastClearance", (trace) => {
+      const least = leastClearance(domain, trace);
+      // A taut path that comes within rounding of its margin touches it.
+      const rounding = this.path.reduce((most, point) => Math.max(most, roundingAt(point)), 0);
+      return isTaut(this) && Math.abs(least - margin) <= 4 * rounding ? margin : least;
+    });
   }
 
   static traceOf(result: Geodesic): Trace & { readonly stops: readonly number[] } {

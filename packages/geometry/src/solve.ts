@@ -58,7 +58,7 @@ function requireTolerance(domain: Domain, curve: Curve, { tolerance, margin }: S
   );
 }
 
-function standstill(point: Point): Curve {
+export function standstill(point: Point): Curve {
   return {
     distance: 0,
     error: 0,

@@ -11,6 +11,7 @@ import {
   distanceField,
   euclidean,
   geodesic,
+  geodesicPolygon,
 } from "../src/index.js";
 import { arcRing } from "./support/arc-domains.js";
 import { thrownBy } from "./support/errors.js";
@@ -146,6 +147,21 @@ test("a route may enter the circle of an arc that it has gone round", () => {
   const domain = createDomain({ holes: [arcRing("-1,0,0 1,0,1")] });
   const result = geodesic(domain, [-2, 0], [0, -0.5], { metric, route: points("0,2 2,0") });
   expectExact(result, sqrt(3) + (2 * PI) / 3 + hypot(1, 0.5));
+});
+
+test("a path that touches a circle has no clearance", () => {
+  expect(geodesic(createDomain(PILLAR), [-2, 0], [2, 0], { metric }).leastClearance).toBe(0);
+});
+
+test.each([{ metric }, { weight: parseWeight("1") }])("a triangle's sides may run along a slit", (options) => {
+  // Two sides run up the two banks, and the third goes round the foot.
+  const domain = createDomain({ slits: [points("0,0 0,3")] });
+  const { perimeter, thinness } = geodesicPolygon(domain, points("-1e-9,1 1e-9,1 0,4"), options);
+  expect(perimeter).toBeCloseTo(8, 8);
+  expect(thinness.delta).toBeCloseTo(1, 5);
+  const round = geodesicPolygon(createDomain(PILLAR), points("-1.01,0 0.505,-0.875 0.505,0.875"), options);
+  // The middle of a side is on the pillar, a sixth of a turn from each vertex.
+  expect(round.thinness.delta).toBeCloseTo(PI / 3, 2);
 });
 
 test("via adds the legs", () => {

@@ -7,11 +7,6 @@ import { pointBetween, turnedAbout } from "./places.js";
 const ON_PIECE = 1e-13;
 const SHORTEST_STRETCH = 1e-12;
 
-/** True for a path of segments and arcs round obstacles, as Euclidean geodesics are. */
-export function isTaut({ pieces }: Geodesic): boolean {
-  return !!pieces?.every((piece) => piece.sites.length === 0 || (piece.kind === "arc" && piece.turn !== undefined));
-}
-
 /** The ends of the stretches on which two taut paths run together. Each is the end of a piece of one of them. */
 export function tautBifurcations(first: Geodesic, second: Geodesic): { point: Point; reach: number }[] {
   const size = first.path.reduce((most, [x, y]) => Math.max(most, Math.abs(x), Math.abs(y)), 0);

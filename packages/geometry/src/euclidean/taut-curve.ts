@@ -1,9 +1,9 @@
 import type { Contact } from "@hypath/core-as/internal";
 import type { FreeSpace } from "../margin/free-space.js";
-import type { Curve } from "../metric.js";
 import { type Point, separation } from "../point.js";
 import type { Bounds, Piece, Site } from "../result.js";
 import { pointBetween, turnedAbout } from "./places.js";
+import type { TouchingCurve } from "./touching.js";
 
 type Circle = Pick<Contact, "center" | "radius" | "sense" | "turn" | "slack" | "isRounded">;
 
@@ -23,13 +23,14 @@ const ARC_STEP = 0.05;
 const STRAIGHT = 1e-14;
 
 /** A string pulled taut round some circles: segments that are tangent to them, and the arcs between. */
-export class TautCurve implements Curve {
+export class TautCurve implements TouchingCurve {
   readonly method = "exact";
   readonly distance: number;
   readonly error: number;
   readonly bounds: Bounds;
   readonly #stretches: Stretch[] = [];
   readonly #space: FreeSpace;
+  readonly #contacts: readonly Contact[];
 
   /** `doubt` is what the search may have lost, beyond rounding. */
   constructor(
@@ -38,6 +39,7 @@ export class TautCurve implements Curve {
     { space, doubt, isGlobal }: { space: FreeSpace; doubt: number; isGlobal: boolean },
   ) {
     this.#space = space;
+    this.#contacts = contacts;
     const circles = [pointCircle(from), ...contacts, pointCircle(to)];
     let [distance, error] = [0, doubt];
     let [heading, reached]: Point[] = [[1, 0], from];
@@ -59,6 +61,13 @@ export class TautCurve implements Curve {
     this.distance = distance;
     this.error = error + (circles.length + 1) * Number.EPSILON * distance;
     this.bounds = { lower: Math.max(0, distance - this.error), upper: distance + this.error, global: isGlobal };
+  }
+
+  lifted(): TautCurve {
+    const ends = [this.#stretches[0].from, this.#stretches[this.#stretches.length - 1].to] as const;
+    const contacts = this.#contacts.map((contact) => ({ ...contact, radius: contact.radius + contact.slack }));
+    const doubt = contacts.reduce((sum, { slack, turn }) => sum + slack * (1 + Math.abs(turn)), this.error);
+    return new TautCurve(ends, contacts, { space: this.#space, doubt, isGlobal: this.bounds.global });
   }
 
   path(): Point[] {

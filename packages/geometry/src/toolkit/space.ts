@@ -3,7 +3,7 @@ import { regionOf } from "../domain/regions.js";
 import type { Curve, Metric, Tensor, Weight } from "../metric.js";
 import { chosenMargin, chosenMetric, chosenTolerance, type MetricOptions } from "../options.js";
 import { type Point, samePoint, separation } from "../point.js";
-import { solve } from "../solve.js";
+import { solve, standstill } from "../solve.js";
 import { dot, minus, moved } from "./vectors.js";
 
 /** A domain with a metric on it. */
@@ -84,7 +84,7 @@ export class Space {
 
   /** A shortest curve between points that are known to be connected. Its `error` may miss the tolerance. */
   curve(from: Point, to: Point, tolerance = this.tolerance): Curve {
-    if (samePoint(from, to)) return this.checkedCurve(from, to);
+    if (samePoint(from, to)) return standstill(from);
     const request = { tolerance: Math.min(tolerance, this.metric.defaultTolerance), margin: this.margin, limit: 1 };
     return this.metric.solve(this.domain, from, to, request).curves[0];
   }

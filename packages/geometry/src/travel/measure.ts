@@ -17,7 +17,7 @@ const DEEPEST = 40;
 const NARROW_TOLERANCE = 1e-6;
 const GOLDEN = 0.3819660112501051;
 
-function roundingAt([x, y]: Point): number {
+export function roundingAt([x, y]: Point): number {
   return 8 * Number.EPSILON * Math.max(Math.abs(x), Math.abs(y));
 }
 

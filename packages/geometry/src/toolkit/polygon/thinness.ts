@@ -1,3 +1,4 @@
+import { offTheWalls } from "../../euclidean/touching.js";
 import type { Curve } from "../../metric.js";
 import { findRoot } from "../../numerics/find-root.js";
 import { clamp } from "../../numerics/scalars.js";
@@ -26,7 +27,8 @@ interface Gap extends Sample {
 const SCAN_SPACING = 0.5;
 const SCANS_OF_A_SIDE = 8;
 
-export function thinnessOf(space: Space, sides: readonly Curve[]): Thinness {
+export function thinnessOf(space: Space, curves: readonly Curve[]): Thinness {
+  const sides = curves.map(offTheWalls);
   const longest = Math.max(...sides.map(({ distance }) => distance));
   const unit = space.isHyperbolicType ? Math.min(1, longest) : longest;
   // A numerical side is known by its length, which changes only with the square of a move sideways.
