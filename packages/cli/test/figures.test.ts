@@ -25,9 +25,9 @@ describe("--theme print and .pdf", () => {
     "field half-plane --box -1,0,1,2 --resolution 8",
     "polygon half-plane --vertex i --vertex 2i --vertex 1+i --vertex 1+2i",
     "map disk --levels 2 --rays 3",
-    "modulus disk --vertex 1 --vertex i --vertex -1 --vertex -i --tolerance 1e-2",
-    "capacity annulus --tolerance 1e-2",
-    "harmonic-measure disk --at 0 --from 1 --to i --tolerance 1e-2",
+    "modulus disk --vertex 1 --vertex i --vertex -1 --vertex -i --tolerance 1e-2 --window -2,0,2,0.1",
+    "capacity annulus --tolerance 1e-2 --window -2,0,2,0.1",
+    "harmonic-measure disk --at 0 --from 1 --to i --tolerance 1e-2 --window -2,0,2,0.1",
     "closed-geodesic annulus --tolerance 1e-2",
     "domains stadium",
   ];
@@ -62,15 +62,9 @@ test("one figure holds geodesics, balls with their radii, a field and the axis",
   expect(textsOf((await drawn("ball square --radius 0.5 --medial-axis")).svg)).toContain("medial axis");
 });
 
-test("a metric has one colour, alone, in company and in the report", async () => {
+test("a metric has one colour, alone and in company", async () => {
   expect(curveColours((await drawn("geodesic disk --metric hyperbolic")).svg)).toEqual([ORANGE]);
   expect(curveColours((await drawn("geodesic disk --metric euclidean,hyperbolic")).svg)).toEqual([GREEN, ORANGE]);
-  const path = scratch();
-  await hypath(`reproduce disk -o ${path()}`);
-  const samples = [
-    ...readFileSync(path("report.html"), "utf8").matchAll(/stroke="(#\w+)"[^>]*>\n<text[^>]*>hyperbolic</g),
-  ];
-  expect([...new Set(samples.map(([, colour]) => colour))]).toEqual([ORANGE]);
 });
 
 describe("labels", () => {

@@ -16,6 +16,8 @@ describe("reproduce", { timeout: 60_000 }, () => {
 
     expect(found(/<section id="(.*?)"/g)).toEqual(NAMES);
     expect(html).not.toMatch(/<script|<link|<img|url\(|NaN|undefined/);
+    // The orange that the hyperbolic geodesic has in every other figure.
+    expect([...new Set(found(/stroke="(#\w+)"[^>]*>\n<text[^>]*>hyperbolic</g))]).toEqual(["#d4480f"]);
     const linked = found(/href="([^"]*\.(?:csv|svg))"/g);
     expect(readdirSync(path("new/paper")).sort()).toEqual([...linked, "report.html"].sort());
     for (const name of linked.filter((each) => each.endsWith(".svg"))) {

@@ -50,6 +50,12 @@ describe("the print theme", () => {
     expect(["a title", "puncture", "10"].filter((each) => texts.includes(each))).toEqual([text]);
   });
 
+  test("sets a lone letter in italics, with its index lowered", () => {
+    const svg = toSvg(named("z₁₂"), { theme: "print" });
+    expect(svg).toMatch(/font-style="italic">z<.*\n.*font-size="9".*>12</);
+    expect(toSvg(named("start"), { theme: "print" })).not.toContain("italic");
+  });
+
   test("tints in greys", () => {
     const colours = coloursOf(toSvg(figure, { theme: "print", tint: true }));
     expect(colours.length).toBeGreaterThan(10);

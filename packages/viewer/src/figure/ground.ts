@@ -81,6 +81,7 @@ function heatMarks(
     ...contours.map(({ lines, value }) => ({
       ...plot.stroke(lines, paint),
       caption: captionsContours ? formatNumber(value, 6) : undefined,
+      isContour: true,
       givesWay: true,
     })),
   ];

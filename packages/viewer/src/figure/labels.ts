@@ -22,6 +22,7 @@ export interface Lettering {
 }
 
 const SIZE = 13;
+const INDEX_SIZE = 9;
 const ROW = 16;
 const WIDEST = 200;
 /** From the point to the label, and what so much distance costs. A far label has a leader line. */
@@ -100,6 +101,8 @@ function onPage([x0, y0, x1, y1]: Box, [, , right, bottom]: Box): Box {
 }
 
 function plainLettering(text: string, { theme }: Plot): Lettering {
+  const [, letter = "", index] = /^(.)([₀-₉]+)$/.exec(text) ?? [];
+  if (isVariable(letter, theme)) return indexedLettering(letter, index.normalize("NFKC"), theme.ink);
   const rows = wrapText(text, SIZE, WIDEST);
   const font = {
     type: "text",
@@ -113,5 +116,26 @@ function plainLettering(text: string, { theme }: Plot): Lettering {
     height: SIZE - 2 + ROW * (rows.length - 1),
     marksIn: ([left, top, right]) =>
       rows.map((row, i): TextMark => ({ ...font, text: row, at: [(left + right) / 2, top + SIZE - 3 + i * ROW] })),
+  };
+}
+
+/** Computer Modern has no lowered digits, so those of z₁ are small ones that stand lower. */
+function indexedLettering(letter: string, digits: string, fill: string): Lettering {
+  const before = textWidth(letter, SIZE);
+  return {
+    width: before + textWidth(digits, INDEX_SIZE),
+    height: SIZE,
+    marksIn: ([left, top]) => [
+      {
+        type: "text",
+        text: letter,
+        at: [left + before, top + SIZE - 3],
+        size: SIZE,
+        fill,
+        anchor: "end",
+        italic: true,
+      },
+      { type: "text", text: digits, at: [left + before, top + SIZE - 1], size: INDEX_SIZE, fill },
+    ],
   };
 }

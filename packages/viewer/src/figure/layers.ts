@@ -173,10 +173,9 @@ function drawBalls(plot: Plot, { balls, label }: BallsLayer, { stroke }: Paint):
   if (balls.length === 0) return { marks: [], legend: [] };
   const radii = balls.map(({ radius }) => radius).sort((a, b) => a - b);
   const name = `${balls.length > 1 ? "balls" : "ball"} of radius ${radii.map((r) => formatNumber(r, 6)).join(", ")}`;
-  const [tint, paint] = [
-    { fill: stroke, opacity: Math.min(0.12, 0.36 / balls.length) },
-    { stroke, width: 1 },
-  ];
+  const tint = { fill: stroke, opacity: Math.min(0.12, 0.36 / balls.length) };
+  // In the colour of the walls, a ring must be clearly lighter than they are.
+  const paint = { stroke, width: stroke === plot.theme.ink ? WALL_WIDTH / 2 : 1 };
   const outlines = balls.map(({ radius, rings }): PathMark => {
     return { ...plot.stroke(rings.map(closeRing), paint), caption: formatNumber(radius, 4), givesWay: true };
   });

@@ -21,6 +21,8 @@ export interface PathMark extends Paint {
   readonly closed?: boolean;
   /** To be written into a gap in the line, such as a ring's radius. */
   readonly caption?: string;
+  /** Of a field. Where it is crowded, it goes without its caption. */
+  readonly isContour?: boolean;
   /** A line of the background, which is broken where a label stands. */
   readonly givesWay?: boolean;
 }
