@@ -35,7 +35,7 @@ function specimenOf(state: State, layer: LayerName): Layer | undefined {
     case "balls":
       return { type: layer, balls: [{ radius: 1, rings: [path] }], ...style };
     case "conformal-grid":
-      return { type: "lines", lines: [path], ...style };
+      return { type: "lines", role: "grid", lines: [path], ...style };
     case "grid":
     case "waypoints":
       return { type: "geodesics", geodesics: [{ path, method: "grid" }], ...style };

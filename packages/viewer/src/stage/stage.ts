@@ -58,7 +58,7 @@ export function createStage(model: Model, host: StageHost): Stage {
     painted = inputs;
     const ground = groundMarks(plot, domain, { field: fieldLayers(model)[0], margin });
     // In a figure the grid is the subject, and here it lies behind the paths.
-    const grid = drawLayers(plot, conformalGridLayers(model)).marks.map((mark) => ({ ...mark, opacity: 0.35 }));
+    const grid = drawLayers(plot, conformalGridLayers(model)).marks.map((mark) => ({ ...mark, opacity: 0.45 }));
     paint(back, view, [...ground, ...grid, ...drawLayers(plot, axisLayers(model)).marks, ...graticule(plot)]);
   };
 

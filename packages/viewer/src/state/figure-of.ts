@@ -34,7 +34,8 @@ export function axisLayers(model: Model): Layer[] {
 
 export function conformalGridLayers(model: Model): Layer[] {
   const lines = model.result("conformal-grid")?.paths;
-  return lines ? [{ type: "lines", lines, label: "conformal grid", ...styleOf(model.state, "conformal-grid") }] : [];
+  const style = styleOf(model.state, "conformal-grid");
+  return lines ? [{ type: "lines", role: "grid", lines, label: "conformal grid", ...style }] : [];
 }
 
 function geodesicLayers(model: Model, layer: GeodesicsResult["layer"], name: string): Layer[] {
