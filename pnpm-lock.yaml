@@ -156,9 +156,6 @@ importers:
       computer-modern:
         specifier: 0.1.3
         version: 0.1.3
-      lzma1:
-        specifier: 0.3.0
-        version: 0.3.0
       puppeteer-core:
         specifier: 24.43.1
         version: 24.43.1(bare-buffer@3.7.4)
@@ -1373,10 +1370,6 @@ packages:
   lru-cache@7.18.3:
     resolution: {integrity: sha512-jumlc0BIUrS3qJGgIkWZsyfAM7NCWiBcCDhnd+3NNM5KbBmLTgHVfWBcg6W+rLUsIpzpERPsvwUP7CckAQSOoA==}
     engines: {node: '>=12'}
-
-  lzma1@0.3.0:
-    resolution: {integrity: sha512-ETg5CT6Ojybzjx2YG48NuPcN7kGzhLO6FfKbkvUwt0bxIEOq+wXykCZBoNBrkGq66zwJT1ZdUI71F0wC6pP9TQ==}
-    engines: {bun: '>=1.0.0', node: '>=18.0.0'}
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
@@ -2942,8 +2935,6 @@ snapshots:
   long@5.3.2: {}
 
   lru-cache@7.18.3: {}
-
-  lzma1@0.3.0: {}
 
   magic-string@0.30.21:
     dependencies:

@@ -31,14 +31,14 @@ async function compileSmall(kernel) {
   return compiling;
 }
 
-async function bundle(entry) {
+async function bundle(entry, format = "iife") {
   const { outputFiles } = await build({
     entryPoints: [inPackage(entry)],
     tsconfig: inPackage("../../tsconfig.json"),
     plugins: [smallKernels],
     bundle: true,
     minify: true,
-    format: "iife",
+    format,
     target: "es2022",
     write: false,
   });
@@ -59,15 +59,16 @@ async function minified(code) {
 }
 
 async function packed(code) {
-  const { packScript } = await import("./pack-script.mjs");
-  return packScript(await minified(code));
+  const packer = {};
+  new Function("module", await bundle("src/launch/packed-script.ts", "cjs"))(packer);
+  return packer.exports.packScript(await minified(code));
 }
 
 /** Writes a module with one constant, and returns its value. Shrinking costs seconds, so it is not repeated for the same input. */
-async function writeBundle(name, declaration, entry, shrink) {
+async function writeBundle(name, declaration, entry, shrink, otherInput = "") {
   const bundled = await bundle(entry);
-  const scripts = ["generate", "pack-script"].map((script) => readFileSync(inPackage(`scripts/${script}.mjs`), "utf8"));
-  const start = `// ${hashOf(JSON.stringify([bundled, scripts]))}\nexport const ${declaration} = `;
+  const hash = hashOf(JSON.stringify([bundled, otherInput, readFileSync(inPackage("scripts/generate.mjs"), "utf8")]));
+  const start = `// ${hash}\nexport const ${declaration} = `;
   const path = inPackage(`src/generated/${name}.ts`);
   const written = existsSync(path) ? readFileSync(path, "utf8") : "";
   if (written.startsWith(start)) return JSON.parse(written.slice(start.length, -";\n".length));
@@ -78,6 +79,7 @@ async function writeBundle(name, declaration, entry, shrink) {
 
 /** Returns the classic script. */
 export async function generate() {
-  await writeBundle("worker", "PACKED_WORKER", "src/worker/main.ts", packed);
+  const unpacker = await writeBundle("unpacker", "UNPACKER_SOURCE: string", "src/launch/unpacker.ts", minified);
+  await writeBundle("worker", "PACKED_WORKER", "src/worker/main.ts", packed, unpacker);
   return writeBundle("script", "SCRIPT_SOURCE: string", "src/index.ts", minified);
 }

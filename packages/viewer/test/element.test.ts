@@ -313,6 +313,12 @@ describeInChromium("<hypath-viewer>", () => {
     expect((await read(page)).domain.outer).toHaveLength(4);
   });
 
+  test("a security policy that forbids Workers is explained", async () => {
+    const page = await embed(`
+      <meta http-equiv="Content-Security-Policy" content="worker-src 'none'"><hypath-viewer></hypath-viewer>`);
+    expect((await read(page)).message).toMatch(/must allow blob: workers/);
+  });
+
   test("a long computation holds up neither the geodesic nor the request that replaces it", async () => {
     const page = await openPage({ ...room, layers: ["quasihyperbolic"] });
     const order = await page.$eval("hypath-viewer", async (viewer) => {

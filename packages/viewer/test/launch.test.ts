@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { packScript } from "../scripts/pack-script.mjs";
-import { unpackScript } from "../src/launch/unpack-script.js";
+import { packScript, unpackScript } from "../src/launch/packed-script.js";
 
 test("a script comes back as it was packed, with its kernels", () => {
   const noise = Buffer.concat(
@@ -18,6 +17,6 @@ test("a script comes back as it was packed, with its kernels", () => {
   const script = `a="${kernel(0)}";${source}π;b="${kernel(700)}",c="${kernel(2)}"`;
   const packed = packScript(script);
   expect(packed.lengths).toHaveLength(7);
-  expect(packed.lzma.length).toBeLessThan(script.length / 2);
+  expect(packed.code.length).toBeLessThan(script.length / 2);
   expect(unpackScript(packed)).toBe(script);
 });

@@ -12,9 +12,9 @@ function startWorker() {
   const requests = [];
   const worker = {
     requests,
-    postMessage: (request) => requests.push(request),
+    post: (request) => requests.push(request),
     terminate: vi.fn(),
-    answer: () => worker.onmessage({ data: { result: requests.at(-1).job } }),
+    answer: () => worker.onreply({ result: requests.at(-1).job }),
   };
   workers.push(worker);
   return worker;
@@ -79,7 +79,7 @@ test("an answer about the previous domain is dropped", () => {
 
 test("a Worker that fails is reported and replaced", () => {
   solver.want([geodesicAt(1)], domain);
-  workers[0].onerror({ message: "out of memory", preventDefault() {} });
+  workers[0].onfailure("out of memory");
   solver.want([geodesicAt(2)], domain);
   workers[1].answer();
   expect(reported).toEqual([expect.objectContaining({ code: "worker-failed" }), geodesicAt(2)]);

@@ -1,6 +1,15 @@
 import type { DomainSpec } from "@hypath/geometry";
 import type { Reply, Request } from "../worker/jobs.js";
 
+/** A Worker that may not have started yet. */
+export interface WorkerHandle {
+  post(request: Request): void;
+  terminate(): void;
+  onreply?(reply: Reply): void;
+  /** A browser gives no cause if it refuses to start the Worker. */
+  onfailure?(cause?: string): void;
+}
+
 export interface Task {
   readonly job: Request["job"];
   readonly domain?: DomainSpec;
@@ -16,15 +25,15 @@ const IDLE_MS = 60_000;
  * so a stale task is either waited for, which keeps the domain's set-up, or ended with its Worker.
  */
 export class Lane {
-  readonly #startWorker: () => Worker;
+  readonly #startWorker: () => WorkerHandle;
   readonly #waiting = new Map<string, Task>();
   #running?: { name: string; task: Task; began: number };
-  #worker?: Worker;
+  #worker?: WorkerHandle;
   #domain?: DomainSpec;
   #patience = PATIENCE.least;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(startWorker: () => Worker) {
+  constructor(startWorker: () => WorkerHandle) {
     this.#startWorker = startWorker;
   }
 
@@ -74,22 +83,16 @@ export class Lane {
     const [name, task] = first;
     this.#waiting.delete(name);
     this.#running = { name, task, began: performance.now() };
-    try {
-      this.#worker ??= this.#started();
-      this.#worker.postMessage({ job: task.job, domain: task.domain === this.#domain ? undefined : task.domain });
-      this.#domain = task.domain;
-    } catch (error) {
-      queueMicrotask(() => this.#running?.task === task && this.#fail(String(error)));
-    }
+    this.#worker ??= this.#started();
+    this.#worker.post({ job: task.job, domain: task.domain === this.#domain ? undefined : task.domain });
+    this.#domain = task.domain;
   }
 
-  #started(): Worker {
+  #started(): WorkerHandle {
     const worker = this.#startWorker();
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => worker === this.#worker && this.#finish(data);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      if (worker === this.#worker) this.#fail(event.message ?? "the page's security policy must allow blob: workers");
-    };
+    worker.onreply = (reply) => worker === this.#worker && this.#finish(reply);
+    worker.onfailure = (cause = "the page's security policy must allow blob: workers") =>
+      worker === this.#worker && this.#fail(cause);
     return worker;
   }
 

@@ -2,6 +2,7 @@ import type { DomainSpec, Point } from "@hypath/geometry";
 import type { Example, FileOption, Loaded, LoadJob, Reply, ViewerFault, ViewerResult } from "../worker/jobs.js";
 import { isEqual } from "./equal.js";
 import { jobsFor } from "./jobs-for.js";
+import type { WorkerHandle } from "./lane.js";
 import { POINT_KEYS, SETTING_KEYS, type ViewerSettings } from "./settings.js";
 import { type JobName, Solver } from "./solver.js";
 import { homeOf, isSlowToMap, type State, settingOf, shows, withLayer } from "./state.js";
@@ -54,7 +55,7 @@ export class Model {
   #isConfiguring = false;
   #whenSettled: (() => void)[] = [];
 
-  constructor(startWorker: () => Worker, listener: Listener) {
+  constructor(startWorker: () => WorkerHandle, listener: Listener) {
     this.solver = new Solver(startWorker, (name, reply) => this.#receive(name, reply));
     this.#listener = listener;
   }

@@ -2,7 +2,7 @@ import type { DomainSpec } from "@hypath/geometry";
 import { adoptContours } from "../figure/contours.js";
 import type { Job, Reply, ViewerFault, WriteJob } from "../worker/jobs.js";
 import { unpackContours, unpackLines } from "../worker/packing.js";
-import { Lane } from "./lane.js";
+import { Lane, type WorkerHandle } from "./lane.js";
 
 export type JobName = Job["type"];
 
@@ -35,10 +35,10 @@ export class Solver {
   readonly #orders = new Map<JobName, Order>();
   readonly #lanes: Lane[];
   readonly #onReply: (name: JobName, reply: Reply) => void;
-  readonly #startWorker: () => Worker;
+  readonly #startWorker: () => WorkerHandle;
   #generation = 0;
 
-  constructor(startWorker: () => Worker, onReply: (name: JobName, reply: Reply) => void) {
+  constructor(startWorker: () => WorkerHandle, onReply: (name: JobName, reply: Reply) => void) {
     this.#lanes = LANES.map(() => new Lane(startWorker));
     this.#startWorker = startWorker;
     this.#onReply = onReply;
