@@ -2,6 +2,7 @@ export { type BoundaryChain, BoundaryIndex } from "./boundary-index.js";
 export { ChordIntegrals } from "./chord-integrals.js";
 export type { Chain } from "./diagram/chain.js";
 export { type AxisEdge, Diagram } from "./diagram/diagram.js";
+export type { FloorPlan, PortalName, PortalShape } from "./diagram/floor-plan.js";
 export { DiagramFault } from "./diagram/host.js";
 export type { BoundaryStep, CurvePoint, DiagramSite } from "./diagram/shapes.js";
 export type { KernelWeight, ThinFeatures } from "./kernel-weight.js";

@@ -17,6 +17,8 @@ export interface KernelWeight {
   /** The length of the unit vector (ux, uy) at (x, y), whose clearance is d. It must be positive and finite, or throw. */
   readonly at: (x: number, y: number, d: number, ux: number, uy: number) => number;
   readonly isAnisotropic: boolean;
+  /** Set if it is known to change only as the clearance does, and as smoothly as a power of that. */
+  readonly isPlain?: boolean;
   /** Samples are at most this far apart. */
   readonly finestFeature: number;
   /** The relative error of its values, if that is more than a few ulps. */

@@ -36,7 +36,7 @@ export interface RouteQuery {
     readonly seeksFloors: boolean;
   };
   /** The graph's error in comparing two routes, in local units and as a share of the length where they differ. */
-  readonly slack: { readonly absolute: number; readonly relative: number; readonly perSteepness?: number };
+  readonly slack: { readonly absolute: number; readonly relative: number };
 }
 
 export interface GraphNode {
@@ -63,7 +63,7 @@ export interface Subgraph {
   readonly end: number;
   /** Three numbers for each edge: the node that it leaves, the node that it reaches, and its cost. */
   readonly links: Float64Array;
-  /** That of the query, widened for a tensor or a steep weight. */
+  /** That of the query, widened for a tensor. */
   readonly slack: RouteQuery["slack"];
 }
 
@@ -104,7 +104,7 @@ export function searchRoutes(walls: RouteWalls, query: RouteQuery): Subgraph | "
       lent.resident = walls;
     }
     const fields = [from[0], from[1], to[0], to[1], horizon, custom?.size ?? 0, slack.absolute, slack.relative];
-    fields.push(slack.perSteepness ?? 0, custom?.least ?? 0, custom?.openShare ?? 1);
+    fields.push(custom?.least ?? 0, custom?.openShare ?? 1);
     fields.push(
       custom?.weight.isAnisotropic ? 1 : 0,
       custom?.weight.features ? 1 : 0,

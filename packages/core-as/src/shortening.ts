@@ -26,7 +26,7 @@ interface ShorteningKernel extends ShorteningSteps {
   reserveImage(bytes: number): number;
   reserveRoute(count: number): number;
   useMargin(width: number): void;
-  useWeight(custom: boolean, anisotropic: boolean, rounding: number): void;
+  useWeight(custom: boolean, anisotropic: boolean, plain: boolean, rounding: number): void;
   useResolution(enclosed: boolean, finestFeature: number, tolerance: number): void;
   begin(): number;
   reweigh(): void;
@@ -95,7 +95,12 @@ export function withShortening<Result>(
       coordinates[2 * index + 1] = route[index][1];
     }
     kernel.useMargin(margin);
-    kernel.useWeight(weight !== undefined, weight?.isAnisotropic ?? false, weight?.rounding ?? ROUNDING);
+    kernel.useWeight(
+      weight !== undefined,
+      weight?.isAnisotropic ?? false,
+      weight?.isPlain ?? !weight,
+      weight?.rounding ?? ROUNDING,
+    );
     kernel.useResolution(weight?.features !== undefined, weight?.finestFeature ?? Infinity, tolerance);
     if (!kernel.begin()) return undefined;
     const changeWeight = (other: KernelWeight): void => {

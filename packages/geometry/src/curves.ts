@@ -4,3 +4,16 @@ import type { Curve } from "./metric.js";
 export function tiesWith(curve: Curve, best: Curve): boolean {
   return curve.distance - best.distance <= curve.error + best.error;
 }
+
+/** A curve of the polyline method, with the doubt that the choice of its route adds. */
+export function withErrorAtLeast(curve: Curve, error: number): Curve {
+  if (error <= curve.error + Number.EPSILON * curve.distance) return curve;
+  return {
+    distance: curve.distance,
+    error,
+    method: curve.method,
+    path: () => curve.path(),
+    pointAt: (distance) => curve.pointAt(distance),
+    tangentAt: (distance) => curve.tangentAt(distance),
+  };
+}

@@ -14,7 +14,9 @@ import { Pose } from "../medial/pose";
 import { Site } from "../medial/site";
 import { Step } from "../medial/step";
 import { bottleneckBetween } from "../search/bottleneck";
+import { describePortals, describeRoom, describeSpine, portalOrEnd } from "../search/floor-plan";
 import { Geodesics, Region } from "../search/geodesics";
+import { Rooms } from "../search/rooms";
 import { Source } from "../search/source";
 import { LINK_NUMBERS, readLinks } from "../taut/chain";
 import { poseOnLink } from "../taut/link-geometry";
@@ -102,6 +104,21 @@ function describeGeodesics(found: Geodesics): List<f64> {
     writeAddress(output, chain.numbers);
   }
   return output;
+}
+
+/** This and the next two come after `setSource`. A portal is given by its number, or by −1 and an end's point. */
+export function portals(): List<f64> {
+  return describePortals(region.rooms as Rooms);
+}
+
+export function room(number: i32, x: f64, y: f64): List<f64> {
+  const rooms = region.rooms as Rooms;
+  return describeRoom(rooms, portalOrEnd(rooms, number, x, y));
+}
+
+export function spine(from: i32, fromX: f64, fromY: f64, to: i32, toX: f64, toY: f64): List<f64> {
+  const rooms = region.rooms as Rooms;
+  return describeSpine(rooms, portalOrEnd(rooms, from, fromX, fromY), portalOrEnd(rooms, to, toX, toY));
 }
 
 export function bottleneck(fromX: f64, fromY: f64, toX: f64, toY: f64): List<f64> {

@@ -68,8 +68,6 @@ export class Query {
   /** The graph's error in comparing two routes: this many local units, plus this share of the length where they differ. */
   absoluteSlack: f64;
   relativeSlack: f64;
-  /** Both grow by this many times the mean square of ∂ log w / ∂ log d along the best path. */
-  slackPerSteepness: f64;
   /** A lower bound of a caller's weight. */
   leastWeight: f64;
   /** A node is kept away from gaps and ends if its clearance is this share of the greatest size. */
@@ -143,11 +141,6 @@ function weigh(node: Node): void {
 function weightAlong(node: Node, ux: f64, uy: f64): f64 {
   if (query.isAnisotropic === 0) return node.weight;
   return node.weight * sqrt(max(1e-7, node.tensorE * ux * ux + 2 * node.tensorF * ux * uy + node.tensorG * uy * uy));
-}
-
-/** −∂ log w / ∂ log d */
-export function steepnessAt(node: Node): f64 {
-  return 100 * (weightAt(node.x, node.y, 0.99 * node.clearance, 1, 0) / node.weight - 1);
 }
 
 /** The weight around a node, which a thin feature through the node itself does not change. */

@@ -11,7 +11,6 @@ import {
   neighbourAt,
   query,
   sizeOf,
-  steepnessAt,
 } from "./lattice";
 import { clearNodes, MOST_NODES, Node, nodeCount } from "./nodes";
 import { addLink, clearLinks } from "./subgraph";
@@ -44,21 +43,14 @@ function slackAt(node: Node, detour: f64): f64 {
   );
 }
 
-/**
- * The graph's error grows with the square of a tensor's anisotropy, which spreads the lattice's directions apart, and
- * with that of the weight's steepness.
- */
+/** The graph's error grows with the square of a tensor's anisotropy, which spreads the lattice's directions apart. */
 function widenSlack(): void {
   let anisotropy: f64 = 0;
-  let steepness: f64 = 0;
   for (let node = end; node !== start; node = changetype<Node>(node.parent)) {
     const share = (node.fromStart - changetype<Node>(node.parent).fromStart) / end.fromStart;
     anisotropy += share * node.anisotropy * node.anisotropy;
-    if (query.slackPerSteepness > 0) steepness += share * min(1, steepnessAt(node) ** 2);
   }
-  const growth = 1 + query.slackPerSteepness * steepness;
-  query.relativeSlack = min(MOST_SLACK, query.relativeSlack * anisotropy * growth);
-  query.absoluteSlack *= sqrt(growth);
+  query.relativeSlack = min(MOST_SLACK, query.relativeSlack * anisotropy);
 }
 
 function reach(from: Node, to: Node): void {

@@ -113,12 +113,22 @@ export function locate(vertex: Vertex): void {
   rememberSite(vertex, nearest);
 }
 
+/** So little room beyond the clearance is not worth a search. */
+const NEARLY_CLEARANCE: f64 = 1.3;
+
 let leastRoom: f64 = 0;
 
 /** Beside a circle, or a corner if the radius is 0. */
 function leaveRoom(distance: f64, radius: f64): void {
   const gap = beyondMargin(distance);
   leastRoom = min(leastRoom, max(gap, 2 * sqrt(gap * (radius + margin))));
+}
+
+function leaveRoomAtCorner(x: f64, y: f64, at: Vertex): void {
+  const dx = at.x - x + at.xLow;
+  const dy = at.y - y + at.yLow;
+  const reach = leastRoom + margin;
+  if (dx * dx + dy * dy <= reach * reach) leaveRoom(norm(dx, dy), 0);
 }
 
 function scanForRoom(first: i32, end: i32, at: Vertex): void {
@@ -129,8 +139,8 @@ function scanForRoom(first: i32, end: i32, at: Vertex): void {
       continue;
     }
     if (site.kind === ARC) leaveRoom(fromArc(site, at), 1 / abs(curvatureOf(site)));
-    if (site.kind !== LINE) leaveRoom(norm(at.x - site.ax + at.xLow, at.y - site.ay + at.yLow), 0);
-    if (site.kind === SIDE || site.kind === ARC) leaveRoom(norm(at.x - site.bx + at.xLow, at.y - site.by + at.yLow), 0);
+    if (site.kind !== LINE) leaveRoomAtCorner(site.ax, site.ay, at);
+    if (site.kind === SIDE || site.kind === ARC) leaveRoomAtCorner(site.bx, site.by, at);
   }
 }
 
@@ -151,6 +161,9 @@ function descendForRoom(index: i32, at: Vertex): void {
  */
 export function roomFromCorners(at: Vertex, limit: f64): f64 {
   leastRoom = limit;
+  // No corner is nearer than the boundary, so one of the nearest site often settles it.
+  scanForRoom(at.site(0), at.site(0) + 1, at);
+  if (leastRoom <= NEARLY_CLEARANCE * at.clearance) return min(leastRoom, at.clearance);
   scanForRoom(0, headerOf(imageAddress()).unboundedCount, at);
   descendForRoom(0, at);
   return leastRoom;

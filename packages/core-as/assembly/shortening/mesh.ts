@@ -15,7 +15,7 @@ import {
 } from "./chain";
 import { totalEnergy, totalLength, updateEdges } from "./newton";
 import { hidesFeature, longestEdge } from "./resolution";
-import { evaluate, isCustom } from "./weight";
+import { evaluate, hasFeatures } from "./weight";
 
 export const MOST_VERTICES: i32 = 500_000;
 /** Shares of the room: an edge is split above the first, and two are merged if they then stay below the second. */
@@ -33,7 +33,7 @@ const REFRACTED_TANGLE: f64 = 1.5;
 
 function roomOf(vertex: Vertex): f64 {
   const room = vertex.clearance < 0.5 * vertex.barrier ? min(vertex.room, vertex.clearance) : vertex.room;
-  const share = totalLength / (isCustom ? FEWEST_CUSTOM_EDGES : FEWEST_EDGES);
+  const share = totalLength / (hasFeatures ? FEWEST_CUSTOM_EDGES : FEWEST_EDGES);
   return min(min(room, share), min(vertex.grain, longestEdge));
 }
 

@@ -11,11 +11,14 @@ export const DIFFERENCE_STEP: f64 = 2e-4;
 export let isCustom: bool = false;
 /** True for a tensor, whose weight depends on the direction. */
 export let isAnisotropic: bool = false;
+/** False if it is known to change only as the clearance does, and as smoothly as a power of that. */
+export let hasFeatures: bool = false;
 
 /** The relative error of the weight's values. */
 export let weightRounding: f64 = 0;
 
-export function useWeight(custom: bool, anisotropic: bool, rounding: f64): void {
+export function useWeight(custom: bool, anisotropic: bool, plain: bool, rounding: f64): void {
+  hasFeatures = !plain;
   weightRounding = rounding;
   isCustom = custom;
   isAnisotropic = anisotropic;

@@ -1,5 +1,6 @@
 import type { Point } from "../point.js";
 import { Chain } from "./chain.js";
+import { FloorPlan } from "./floor-plan.js";
 import type { Host } from "./host.js";
 import { Residence } from "./residence.js";
 import { type BoundaryStep, type CurvePoint, curvePointOf, type DiagramSite, siteOf } from "./shapes.js";
@@ -69,6 +70,11 @@ export class Diagram {
       }
     }
     return runs;
+  }
+
+  /** `inside` is any point of the region that is clear of the margin. */
+  floorPlan(inside: Point, margin: number): FloorPlan {
+    return new FloorPlan(this.#residence, inside, margin);
   }
 
   /** Whether a margin leaves a path between two points. */

@@ -15,6 +15,9 @@ export interface ExactKernel {
   bottleneck(fromX: number, fromY: number, toX: number, toY: number): number;
   along(toX: number, toY: number): number;
   shortest(toX: number, toY: number, tolerance: number, most: number): number;
+  portals(): number;
+  room(portal: number, x: number, y: number): number;
+  spine(from: number, fromX: number, fromY: number, to: number, toX: number, toY: number): number;
   path(): number;
   pieces(): number;
   alongLink(length: number): number;

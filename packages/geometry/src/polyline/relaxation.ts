@@ -46,7 +46,7 @@ export class Relaxation {
   }
 
   /** Starts with a wide barrier, along which the curve slides easily, and narrows it until its cost is negligible. */
-  settleWithBarrier(): void {
+  settleWithBarrier({ hasSaddles }: { hasSaddles: boolean }): void {
     const { steps } = this;
     this.workLeft = Math.min(MOST_WORK, CUSTOM_STEPS * steps.vertices() + CUSTOM_WORK / Math.cbrt(this.tolerance));
     this.reserve = this.workLeft / 3;
@@ -64,7 +64,7 @@ export class Relaxation {
       this.workLeft = Math.min(MOST_WORK, this.workLeft + STEPS_PER_BARRIER * Math.max(0, steps.vertices() - vertices));
       this.mostCoarseVertices = Math.max(this.mostCoarseVertices, BARRIER_FALL * steps.vertices());
     }
-    for (let count = 0; count < MOST_SADDLES && steps.leaveSaddle(); count++) this.settle();
+    for (let count = 0; hasSaddles && count < MOST_SADDLES && steps.leaveSaddle(); count++) this.settle();
   }
 
   /** Relaxes a refined curve until at most `goal` is left to gain, and returns what is left. */

@@ -68,6 +68,14 @@ export class SampledCurve implements Curve {
     return [x / size, y / size];
   }
 
+  /** The distances of its samples, between which it is nearly straight. */
+  stations(): number[] {
+    return Array.from(
+      { length: this.samples.length / SAMPLE_FIELDS },
+      (_, i) => this.samples[i * SAMPLE_FIELDS + ALONG],
+    );
+  }
+
   /** Keeps a sample only where a chord could go no further, and adds points between samples that are far apart. */
   path(): Point[] {
     const { samples } = this;

@@ -1,5 +1,4 @@
 import type { KernelWeight, Shortening } from "@hypath/core-as/internal";
-import type { Curve } from "../metric.js";
 import type { Relaxation } from "./relaxation.js";
 import { SampledCurve } from "./sampled-curve.js";
 
@@ -15,14 +14,14 @@ interface Jumps {
   readonly tolerance: number;
   softened(share: number): KernelWeight;
   /** Refines the curve under the present weight. */
-  finish(tolerance: number): Curve;
+  finish(tolerance: number): SampledCurve;
 }
 
 /**
  * Newton's method cannot feel a jump that a curve runs along, so jumps are slopes at first. These are narrowed until
  * the curve's length hardly depends on them, and it is then measured with the true weight.
  */
-export function sharpenJumps(shortening: Shortening, relaxation: Relaxation, jumps: Jumps): Curve {
+export function sharpenJumps(shortening: Shortening, relaxation: Relaxation, jumps: Jumps): SampledCurve {
   const { steps, measure, changeWeight } = shortening;
   const allowed = jumps.tolerance * steps.energy();
   let [share, cost] = [FIRST_SOFTNESS, Infinity];

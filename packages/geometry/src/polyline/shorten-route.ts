@@ -2,7 +2,6 @@ import { type Shortening, withShortening } from "@hypath/core-as/internal";
 import { boxOf, boxSize } from "../domain/box.js";
 import { SolveError } from "../errors.js";
 import type { FreeSpace } from "../margin/free-space.js";
-import type { Curve } from "../metric.js";
 import { clamp } from "../numerics/scalars.js";
 import { formatPoint, type Point, samePoint } from "../point.js";
 import type { PathWeight } from "../weights/path-weight.js";
@@ -21,7 +20,6 @@ export interface ShorteningOptions {
 
 /** Above the first the error estimates are not yet to be trusted, and the second is as far as doubles go. */
 export const LOOSEST_TOLERANCE = 1e-4;
-const ROUGH_TOLERANCE = 5e-4;
 const TIGHTEST_TOLERANCE = 2e-13;
 const ROUNDING = 4e-14;
 const MOST_REFINEMENTS = 70;
@@ -34,9 +32,11 @@ const STALLED = 30;
 const MOST_STALLS = 4;
 
 /** The geodesic that is homotopic to a polyline in the domain. For a caller's weight, a locally shortest curve. */
-export function shortenRoute(space: FreeSpace, route: readonly Point[], options: ShorteningOptions): Curve {
+export function shortenRoute(space: FreeSpace, route: readonly Point[], options: ShorteningOptions): SampledCurve {
   const points = route.filter((point, i) => i === 0 || !samePoint(point, route[i - 1]));
-  const tolerance = clamp(options.tolerance, TIGHTEST_TOLERANCE, LOOSEST_TOLERANCE);
+  const tolerance = options.isRough
+    ? options.tolerance
+    : clamp(options.tolerance, TIGHTEST_TOLERANCE, LOOSEST_TOLERANCE);
   const { weight } = options;
   const soften = weight?.softened;
   const softened = soften && ((share: number) => soften(boxOf(points, 0.1 * boxSize(boxOf(points))), share));
@@ -49,11 +49,13 @@ export function shortenRoute(space: FreeSpace, route: readonly Point[], options:
   };
   const curve = withShortening(input, (shortening) => {
     const relaxation = new Relaxation(shortening.steps, tolerance);
-    if (options.weight) relaxation.settleWithBarrier();
+    if (weight) relaxation.settleWithBarrier({ hasSaddles: !weight.isUnique });
     else relaxation.settle();
-    const finish = (within: number): Curve => refine(shortening, relaxation, within);
+    // The search of rooms needs the directions at the ends, which are right only to the square root of what is left to gain.
+    if (weight?.isPlain) shortening.steps.newtonStep(0);
+    const finish = (within: number): SampledCurve => refine(shortening, relaxation, within);
     if (weight && softened) return sharpenJumps(shortening, relaxation, { weight, tolerance, softened, finish });
-    return options.isRough ? measureRoughly(shortening, relaxation) : finish(tolerance);
+    return options.isRough ? measureRoughly(shortening, relaxation, tolerance) : finish(tolerance);
   });
   if (curve && Number.isFinite(curve.distance + curve.error)) return curve;
   const ends = `from ${formatPoint(route[0])} to ${formatPoint(route[route.length - 1])}`;
@@ -61,8 +63,8 @@ export function shortenRoute(space: FreeSpace, route: readonly Point[], options:
   throw new SolveError("not-converged", `the path ${ends} ${cause}`);
 }
 
-function measureRoughly({ steps, measure }: Shortening, relaxation: Relaxation): Curve {
-  const allowed = ROUGH_TOLERANCE * steps.energy();
+function measureRoughly({ steps, measure }: Shortening, relaxation: Relaxation, tolerance: number): SampledCurve {
+  const allowed = tolerance * steps.energy();
   let [defects, remaining] = [Infinity, 0];
   for (let count = 0; count < MOST_REFINEMENTS && !relaxation.isExhausted; count++) {
     remaining = relaxation.polish(0.03 * allowed);
@@ -75,7 +77,7 @@ function measureRoughly({ steps, measure }: Shortening, relaxation: Relaxation):
 }
 
 /** Splits the edges with the greatest defects and relaxes, until two measurements and the defects agree. */
-function refine({ steps, measure }: Shortening, relaxation: Relaxation, tolerance: number): Curve {
+function refine({ steps, measure }: Shortening, relaxation: Relaxation, tolerance: number): SampledCurve {
   let earlier: { length: number; defects: number; count: number } | undefined;
   let defects = steps.estimateDefects();
   let stalls = 0;
@@ -83,7 +85,7 @@ function refine({ steps, measure }: Shortening, relaxation: Relaxation, toleranc
     const allowed = tolerance * steps.energy();
     const remaining = relaxation.polish(Math.max(0.002 * defects, 0.01 * allowed));
     defects = steps.estimateDefects();
-    const assess = ({ isSettled = true } = {}): Curve => {
+    const assess = ({ isSettled = true } = {}): SampledCurve => {
       const measurement = measure(0.05 * allowed);
       const change = earlier ? Math.abs(earlier.length - measurement.length) : 0;
       const others = 2 * remaining + measurement.error + steps.barrierDefect() + ROUNDING * measurement.length;

@@ -8,6 +8,9 @@ import { shortestCurves } from "../routes/shortest-curves.js";
 import { windingsOf } from "../routes/windings.js";
 import { type PathWeight, pathWeight, type WeightSource } from "../weights/path-weight.js";
 import { LOOSEST_TOLERANCE, shortenRoute } from "./shorten-route.js";
+import { solveInRooms } from "./solve-in-rooms.js";
+
+const SKETCH_TOLERANCE = 5e-4;
 
 /** The weight is 1/d unless given. */
 interface Problem extends SolveRequest {
@@ -32,15 +35,21 @@ export function polylineSolvers(
 
 /** A route search followed by shortening. */
 function solveBetween(from: Point, to: Point, problem: Problem): Solution {
+  const { space, weight } = problem;
+  const inRooms = weight && solveInRooms(from, to, { ...problem, weight });
+  const { curves, truncated } = inRooms ?? solveOnGraph(from, to, problem);
+  const isSimplyConnected = regionOf(space.domain, from, boxOf([from, to])).walks.length === 1;
+  const routeProved = (isSimplyConnected && hasOneGeodesic(problem)) || isStraight(curves[0], from, to, problem);
+  return { curves: curves.map((curve) => Object.assign(curve, { routeProved })), truncated };
+}
+
+function solveOnGraph(from: Point, to: Point, problem: Problem): Solution {
   const { space, weight, tolerance } = problem;
   const solverFor = (within: number, isRough?: true) => (route: readonly Point[]) =>
     shortenRoute(space, route, { tolerance: within, weight, isRough });
   const estimateRoute = tolerance < LOOSEST_TOLERANCE ? solverFor(LOOSEST_TOLERANCE) : undefined;
-  const request = { ...problem, estimateRoute, sketchRoute: weight && solverFor(LOOSEST_TOLERANCE, true) };
-  const { curves, truncated } = shortestCurves(space, from, to, request, solverFor(tolerance));
-  const isSimplyConnected = regionOf(space.domain, from, boxOf([from, to])).walks.length === 1;
-  const routeProved = (isSimplyConnected && hasOneGeodesic(problem)) || isStraight(curves[0], from, to, problem);
-  return { curves: curves.map((curve) => Object.assign(curve, { routeProved })), truncated };
+  const request = { ...problem, estimateRoute, sketchRoute: weight && solverFor(SKETCH_TOLERANCE, true) };
+  return shortestCurves(space, from, to, request, solverFor(tolerance));
 }
 
 /**

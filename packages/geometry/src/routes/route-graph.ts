@@ -4,7 +4,7 @@ import type { Region } from "../domain/region.js";
 import { regionOf } from "../domain/regions.js";
 import { SolveError } from "../errors.js";
 import type { FreeSpace } from "../margin/free-space.js";
-import { formatPoint, type Point, samePoint, separation } from "../point.js";
+import { formatPoint, type Point, samePoint } from "../point.js";
 import type { PathWeight } from "../weights/path-weight.js";
 import { type Windings, windingsOf } from "./windings.js";
 
@@ -21,10 +21,6 @@ export interface RouteGraph extends Subgraph {
 const QUASIHYPERBOLIC_SLACK: Slack = { absolute: 0.5, relative: 0.035 };
 /** A bounded weight cuts corners more closely than the graph's nodes come to them. */
 const WEIGHTED_SLACK: Slack = { absolute: 0.6, relative: 0.06 };
-/** For one such as 1 + c/d. Where it is nearly constant, the graph errs alike on all routes. */
-const CLEARANCE_SLACK: Slack = { absolute: 0.25, relative: 0.01, perSteepness: 5 };
-/** The same, where the weight does not keep a path as far from corners as the nodes are. */
-const TAUT_SLACK: Slack = { absolute: 0.5, relative: 0.02, perSteepness: 2 };
 const NO_SLACK: Slack = { absolute: 0, relative: 0 };
 /** A caller's weight is sampled at least this many times across a bounded domain, before the lattice's own division. */
 const SIZES_ACROSS = 16;
@@ -57,12 +53,6 @@ function horizonAround([x, y]: Point, farSides: Prepared["farSides"]): number {
   return 0.5 * Math.min(...distances);
 }
 
-function slackFor(weight: PathWeight, size: number, from: Point, to: Point): Slack {
-  if (!weight.isUnique || weight.least === 0) return WEIGHTED_SLACK;
-  const nearest = OPEN_SHARE * Math.min(size, separation(from, to) / 8);
-  return weight.at(from[0], from[1], nearest / 4, 1, 0) > 1.2 * weight.least ? CLEARANCE_SLACK : TAUT_SLACK;
-}
-
 function sampling({ domain }: FreeSpace, weight: PathWeight, seeksFloors: boolean): NonNullable<RouteQuery["custom"]> {
   const size = Math.min(domain.box ? boxSize(domain.box) / SIZES_ACROSS : Infinity, 2 * weight.finestFeature);
   return { weight, size, least: weight.least * (1 - 1e-9), openShare: OPEN_SHARE, seeksFloors };
@@ -80,11 +70,7 @@ export function routeGraph(
   const hasOneGeodesic = region.walks.length === 1 && (!weight || weight.isUnique);
   // Any route will do then, and the graph of 1/d is the smallest.
   const custom = weight && !hasOneGeodesic ? sampling(space, weight, seeksFloors) : undefined;
-  const slack = hasOneGeodesic
-    ? NO_SLACK
-    : weight && custom
-      ? slackFor(weight, custom.size, from, to)
-      : QUASIHYPERBOLIC_SLACK;
+  const slack = hasOneGeodesic ? NO_SLACK : weight ? WEIGHTED_SLACK : QUASIHYPERBOLIC_SLACK;
   const horizon = horizonAround(from, farSides);
   const subgraph = searchRoutes(walls, {
     from,

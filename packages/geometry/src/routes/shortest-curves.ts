@@ -1,4 +1,4 @@
-import { tiesWith } from "../curves.js";
+import { tiesWith, withErrorAtLeast } from "../curves.js";
 import type { FreeSpace } from "../margin/free-space.js";
 import type { Curve, Solution, SolveRequest } from "../metric.js";
 import { type Point, separation } from "../point.js";
@@ -188,19 +188,4 @@ function addTies(solved: Solved[], { space, graph, ties, limit, solve }: TieSear
       if (tiesWith(found.curve, best)) tied.push(found);
     }
   }
-}
-
-/** Bounds that hold for one route stay true, and global ones never come with a choice of routes. */
-function withErrorAtLeast(curve: Curve, error: number): Curve {
-  if (error <= curve.error + Number.EPSILON * curve.distance) return curve;
-  return {
-    distance: curve.distance,
-    error,
-    method: curve.method,
-    bounds: curve.bounds,
-    path: () => curve.path(),
-    pieces: curve.pieces?.bind(curve),
-    pointAt: (distance) => curve.pointAt(distance),
-    tangentAt: (distance) => curve.tangentAt(distance),
-  };
 }

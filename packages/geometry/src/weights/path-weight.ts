@@ -14,6 +14,8 @@ export interface PathWeight extends KernelWeight {
   readonly least: number;
   /** False if it is known to follow the boundary, and to have no features of its own elsewhere. */
   readonly usesPosition: boolean;
+  /** Set if it is a formula in d with no positive curvature, or a caller's function that may be one. */
+  readonly ofClearance?: "surely" | "perhaps";
   /** True if it is known to have no positive curvature. Each route then has one geodesic. */
   readonly isUnique: boolean;
   /** Set if it has jumps. Gives it with each as a slope, whose width is about this share of the box. */
@@ -28,18 +30,27 @@ export interface WeightSource extends Pick<KernelWeight, "at" | "isAnisotropic" 
 }
 
 /** The clearance changes by less than this factor along an edge. */
-const CLEARANCE_RATIO = 2.5;
+const EDGE_RATIO = 2.5;
+/** And by less than this between two of the samples that test a formula in d. */
+const SAMPLE_RATIO = 1.25;
 const OCTAVES = 60;
 
 export function pathWeight(
   space: FreeSpace,
   { formula, least = 0, isUnique = false, ...weight }: WeightSource,
 ): PathWeight {
-  if (!formula) return { ...weight, least, usesPosition: !isUnique, isUnique };
+  if (!formula) {
+    const mayBe = !isUnique && !weight.isAnisotropic && weight.finestFeature === Infinity;
+    return { ...weight, least, usesPosition: !isUnique, isUnique, ofClearance: mayBe ? "perhaps" : undefined };
+  }
   const whole = patchOver(space.domain.box ?? boxOf([[0, 0]], limits.coordinate));
   const low = weight.isAnisotropic ? least : formula.enclose(whole).low;
-  const features = isSmooth(formula, whole) ? undefined : new FormulaFeatures(formula, weight, space);
-  isUnique ||= !features && !formula.usesPosition && !weight.isAnisotropic && isLogConvex(formula, whole);
+  const isOfClearance = !formula.usesPosition && !weight.isAnisotropic && isResolved(formula, whole, SAMPLE_RATIO);
+  const isConvex = isOfClearance && isLogConvex(formula, whole);
+  const ofClearance = isConvex ? "surely" : undefined;
+  const isSmooth = isConvex || isResolved(formula, whole, EDGE_RATIO);
+  const features = isSmooth ? undefined : new FormulaFeatures(formula, weight, space);
+  isUnique ||= isConvex;
   const soften = formula.softened;
   const softened: PathWeight["softened"] =
     soften &&
@@ -52,7 +63,15 @@ export function pathWeight(
       };
       return pathWeight(space, { ...weight, at, formula: formulas.get(soft) });
     });
-  return { ...weight, features, isUnique, softened, least: Math.max(least, low), usesPosition: formula.usesPosition };
+  return {
+    ...weight,
+    features,
+    isUnique,
+    ofClearance,
+    softened,
+    least: Math.max(least, low),
+    usesPosition: formula.usesPosition,
+  };
 }
 
 function patchOver(box: Box): Patch {
@@ -61,11 +80,12 @@ function patchOver(box: Box): Patch {
   return { x, y, alongX, alongY: 0, acrossX: 0, acrossY, leastClearance: 0, mostClearance: boxSize(box) };
 }
 
-/** True if samples resolve a formula on every edge, as they do 1 + c/d. It then needs no more enclosures. */
-function isSmooth(formula: Formula, whole: Patch): boolean {
-  for (let octave = 0; octave < octavesOf(formula, whole); octave++) {
-    const mostClearance = whole.mostClearance / 2 ** octave;
-    const patch = { ...whole, leastClearance: mostClearance / CLEARANCE_RATIO, mostClearance };
+/** True if samples resolve a formula wherever their clearances differ by less than a ratio, as they do 1 + c/d. */
+function isResolved(formula: Formula, whole: Patch, ratio: number): boolean {
+  const patch = { ...whole };
+  for (let octave = 0; octave < octavesOf(formula, whole); octave += 0.75 * Math.log2(ratio)) {
+    patch.mostClearance = whole.mostClearance / 2 ** octave;
+    patch.leastClearance = patch.mostClearance / ratio;
     if (formula.enclose(patch).unresolved !== 0) return false;
   }
   return true;

@@ -1,0 +1,56 @@
+import { allGeodesics, createDomain, geodesic } from "@hypath/geometry";
+import { parseWeight } from "@hypath/geometry/formats";
+import { expect, test } from "vitest";
+import { tangentAt } from "../src/rooms/carry.js";
+import { obstacleFamilies } from "./support/obstacles.js";
+import { randomPointIn, seededRandom } from "./support/random-domains.js";
+import { rectangle } from "./support/shapes.js";
+
+function expectSame(a, b) {
+  expect(Math.abs(a.distance - b.distance)).toBeLessThanOrEqual(a.error + b.error);
+}
+
+test.each(["rocks", "forest", "bricks", "scattered"])("the formula 1/d gives the exact distance among %s", (name) => {
+  const domain = createDomain(obstacleFamilies[name](5).domain);
+  const [random, weight] = [seededRandom(3), parseWeight("1/d")];
+  for (const margin of [0, 0.04, 0]) {
+    const ends = [randomPointIn(domain, random, 0.01), randomPointIn(domain, random, 0.01)];
+    expectSame(geodesic(domain, ...ends, { weight, margin }), geodesic(domain, ...ends, { margin }));
+  }
+});
+
+test.each(["1+0.1/d", "1", "1/d^2"])("the rooms and the graph agree under %s", (formula) => {
+  const { domain: spec, from, to } = obstacleFamilies.rocks(2);
+  const under = (text) => geodesic(createDomain(spec), from, to, { weight: parseWeight(text) });
+  // A weight that mentions x is left to the graph.
+  expectSame(under(formula), under(`${formula}+1e-300*x`));
+});
+
+test("a field of 196 rocks is as wide one way as the other", () => {
+  const { domain: spec, from, to } = obstacleFamilies.rocks(14);
+  const [domain, weight] = [createDomain(spec), parseWeight("1+0.1/d")];
+  expectSame(geodesic(domain, from, to, { weight }), geodesic(domain, to, from, { weight }));
+});
+
+test("each puncture on a corridor's axis doubles the ties", () => {
+  const domain = createDomain({ outer: rectangle(0, -1, 12, 1), punctures: [3, 6, 9].map((x) => [x, 0]) });
+  const geodesics = allGeodesics(domain, [1, 0], [11, 0], { weight: parseWeight("1+1/d") });
+  expect(geodesics).toHaveLength(8);
+});
+
+test("a function that changes between two queries is not taken for the same weight", () => {
+  const { domain: spec, from, to } = obstacleFamilies.rocks(3);
+  const domain = createDomain(spec);
+  let caution = 2;
+  const weight = (_x, _y, d) => 1 + caution / d;
+  geodesic(domain, from, to, { weight });
+  caution = 0.02;
+  const afresh = geodesic(createDomain(spec), from, to, { weight: parseWeight("1+0.02/d") });
+  expectSame(geodesic(domain, from, to, { weight }), afresh);
+});
+
+test.each([0, 1e-15])("a bound is carried past a piece of width %d", (width) => {
+  // f(s) = 100 − s, but for rounding, and D = 1.
+  const bound = { places: [0, width, 4], values: [100, 100 + 20 * width, 96] };
+  expect(tangentAt(bound, [{ slopes: [0, 0], height: 1 }], 0, 0).value).toBe(97);
+});
