@@ -20,6 +20,13 @@ interface Touch {
   readonly error: number;
 }
 
+interface PlaneOptions {
+  /** The plane is lowered by both. Only the first counts against its precision. */
+  readonly error?: number;
+  readonly surplus?: number;
+  readonly isKept?: boolean;
+}
+
 /** Planes outlive their query until a passage has so many. */
 const MOST_KEPT = 24;
 
@@ -56,13 +63,11 @@ export class Passage {
     });
   }
 
-  /** Adds the tangent plane of a part of a geodesic, lowered by an error. Its slopes are the cosines at the portals. */
-  addPlane(curve: Curve, start: Crossing, end: Crossing, { error, isKept }: { error: number; isKept: boolean }): void {
+  /** Adds the tangent plane of a part of a geodesic. Its slopes are the cosines at the portals. */
+  addPlane(curve: Curve, start: Crossing, end: Crossing, { error = 0, surplus = 0, isKept = false }: PlaneOptions = {}): void {
     const length = end.along - start.along;
     const [first, last] = [start, end].map(({ portal, along }) => portal.along(curve.tangentAt(along)));
-    // Close to a corner the metric is flat, so no bend of D makes up for an error in the slopes, which is about √error.
-    const tilt = error && Math.sqrt(error / length) * (start.portal.belowKnee(start.s) + end.portal.belowKnee(end.s));
-    const height = length - error - tilt + first * start.s - last * end.s;
+    const height = length - error - surplus + first * start.s - last * end.s;
     const isForwards = this.sideOf(start.portal) === 0;
     const at = isKept && this.keptCount < MOST_KEPT ? this.keptCount++ : this.touches.length;
     this.planes.splice(at + 1, 0, { slopes: isForwards ? [-first, last] : [last, -first], height });

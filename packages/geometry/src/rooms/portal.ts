@@ -58,11 +58,6 @@ export class Portal {
     return s && Math.sign(s) * Math.max(0, this.half - clearance);
   }
 
-  /** How far a place is below both the middle and the profile's knee. */
-  belowKnee(s: number): number {
-    return Math.max(0, Math.abs(s) - Math.max(0, this.profile.kneeDepth - this.depth));
-  }
-
   /** The component of a vector along the narrow. */
   along(vector: Point): number {
     return vector[0] * this.direction[0] + vector[1] * this.direction[1];

@@ -19,7 +19,6 @@ export class Profile {
   readonly bottom: number;
   /** Near the boundary the weight has doubled at this clearance, which is 0 if it never does. */
   readonly knee: number;
-  readonly kneeDepth: number;
   /** The depths of the sampled clearances. */
   private readonly depths = [0];
 
@@ -33,7 +32,6 @@ export class Profile {
     this.bottom = fall > 0.9 ? Infinity : deepest + (fall > 0 ? ((deepest - deeper) * fall) / (1 - fall) : 0);
     const doubled = samples.findIndex((value) => value > 2 * samples[0]);
     this.knee = doubled < 0 ? 0 : greatest * STEP ** doubled;
-    this.kneeDepth = doubled < 0 ? Infinity : this.depthAt(doubled);
   }
 
   /**

@@ -16,6 +16,12 @@ export interface Stop {
 }
 
 export const ROUGHEST = 2e-3;
+/** The tightest tolerance of a passage, as a share of the query's. */
+const FINEST = 0.1;
+/** A curve's direction is off by about this times the square root of its relative error. */
+const SLOPE_ERROR = 0.5;
+/** As a share of the clearance. */
+const DRIFT = 0.5;
 /** The first place that is solved towards a foot has at least this share of the middle's clearance, and so on. */
 const DESCENT = 1 / 8;
 /** As a share of the coordinates. */
@@ -54,7 +60,9 @@ export class Query {
     const [from, to] = portals.map((portal, side) => portal.pointAt(offsets[side]));
     const [s0, s1] = portals.map((portal, side) => portal.placeAt(offsets[side]));
     const wasKnown = passage.isKnownAt([s0, s1], precision);
-    const tolerance = Math.max(0.1 * this.tolerance, Math.min(ROUGHEST, (0.25 * precision) / (passage.length ?? 0)));
+    const drift = this.driftOn(portals[0]) + this.driftOn(portals[1]);
+    const wanted = Math.min(ROUGHEST, (0.25 * precision) / (passage.length ?? 0), (precision / drift) ** 2);
+    const tolerance = Math.max(FINEST * this.tolerance, wanted);
     const curve = this.attempt(this.rooms.routeAcross(passage, 0, from, to), tolerance);
     this.changed.add(passage);
     if (curve) {
@@ -62,7 +70,14 @@ export class Query {
         { portal: portals[0], s: s0, along: 0 },
         { portal: portals[1], s: s1, along: curve.distance },
       ];
-      passage.addPlane(curve, start, end, { error: curve.error, isKept: tolerance > 0.1 * ROUGHEST });
+      // Where the metric is flat, no bend of D makes up for an error in the slopes. The finest are taken as they are.
+      const slopeError = tolerance === wanted ? SLOPE_ERROR * Math.sqrt(curve.error / curve.distance) : 0;
+      const ascent = Math.abs(s0) + Math.abs(s1) - this.rooms.perLength * (Math.abs(offsets[0]) + Math.abs(offsets[1]));
+      passage.addPlane(curve, start, end, {
+        error: curve.error + slopeError * drift,
+        surplus: slopeError * ascent,
+        isKept: tolerance > 0.1 * ROUGHEST,
+      });
     }
     const isAtFloor = offsets.every((offset, side) => this.offsetOn(passage, side, places[side], false) === offset);
     if (!curve || (isAtFloor && (wasKnown || !passage.isKnownAt(places, precision)))) passage.giveUpAt(places);
@@ -86,7 +101,7 @@ export class Query {
       const end = portal.isEnd ? { s: 0, along: curve.distance } : crossingOf(curve, stations, portal, start.along);
       if (!end) return;
       const passage = this.passage(start.portal, portal.twin);
-      passage.addPlane(curve, start, { ...end, portal: portal.twin }, { error: 0, isKept: false });
+      passage.addPlane(curve, start, { ...end, portal: portal.twin });
       this.changed.add(passage);
       start = { ...end, portal };
     }
@@ -108,6 +123,11 @@ export class Query {
       if (error instanceof SolveError) return undefined;
       throw error;
     }
+  }
+
+  /** How far from a plane's place an error in its slope is allowed for. It is 0 where the weight is constant. */
+  private driftOn({ half }: Portal): number {
+    return half && DRIFT * half * (this.rooms.profile.at(half) - this.rooms.perLength);
   }
 
   private firstFloor({ half }: Portal): number {
