@@ -1,25 +1,39 @@
 // The polyline method against the exact one: is its `error` ever optimistic?
+// Every fifth query has a margin.
 // The arguments are the number of queries in each family of random domains, and on each real outline.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createDomain, geodesic, HypathError } from "@hypath/geometry";
 import { readDomain } from "@hypath/geometry/formats";
 import { regionOf } from "@hypath/geometry/internal";
+import { randomArcSpec } from "../packages/geometry/test/support/arc-domains.ts";
 import { families } from "../packages/geometry/test/support/awkward-domains.ts";
-import { randomPointIn, seededRandom } from "../packages/geometry/test/support/random-domains.ts";
+import { randomDomain, randomPointIn, seededRandom } from "../packages/geometry/test/support/random-domains.ts";
 import { printTable } from "./timing.mjs";
 
-const [PER_FAMILY = 640, PER_OUTLINE = 24] = process.argv.slice(2).map(Number);
+const [PER_FAMILY = 600, PER_OUTLINE = 24] = process.argv.slice(2).map(Number);
 const TOLERANCES = [1e-4, 1e-6, 1e-8];
 const FOLDERS = ["../shared/domains", "../shared/maps"].filter((folder) => existsSync(folder));
 
+function anywhereIn(spec, random) {
+  const domain = createDomain(spec);
+  return { spec, from: randomPointIn(domain, random), to: randomPointIn(domain, random) };
+}
+
+const curved = {
+  disks: (random) => anywhereIn(randomDomain(random, { disks: true }), random),
+  arcs: (random) => anywhereIn(randomArcSpec(random), random),
+};
+
 function sweep(name, count, queryOf) {
-  let [compared, optimistic, worst] = [0, 0, 0];
+  let [compared, refused, optimistic, worst] = [0, 0, 0, 0];
   for (let seed = 0; seed < count; seed++) {
     const { domain, from, to } = queryOf(seededRandom(seed));
+    const margin = seed % 5 === 4 ? 0.1 * Math.min(domain.clearance(from), domain.clearance(to)) : 0;
+    let exact;
     try {
-      const exact = geodesic(domain, from, to);
+      exact = geodesic(domain, from, to, { margin });
       if (exact.method !== "exact") continue;
-      const polyline = geodesic(domain, from, to, { method: "polyline", tolerance: TOLERANCES[seed % 3] });
+      const polyline = geodesic(domain, from, to, { method: "polyline", margin, tolerance: TOLERANCES[seed % 3] });
       const share = Math.abs(polyline.distance - exact.distance) / (polyline.error + exact.error || 1);
       compared++;
       worst = Math.max(worst, share);
@@ -29,10 +43,12 @@ function sweep(name, count, queryOf) {
       console.error(`${name}, seed ${seed}: ${polyline.distance} ± ${polyline.error} against ${exact.distance}`);
     } catch (error) {
       if (!(error instanceof HypathError)) throw error;
+      if (!exact) continue;
+      refused++;
       console.error(`${name}, seed ${seed}: ${error.message}`);
     }
   }
-  return [name, count, compared, optimistic, worst];
+  return [name, count, compared, refused, optimistic, worst];
 }
 
 function familyRow([name, family]) {
@@ -66,6 +82,6 @@ const outlines = FOLDERS.flatMap((folder) =>
     .flatMap((file) => outlineRows(folder, file)),
 );
 printTable(
-  ["Domains", "Queries", "Solved both ways", "Optimistic", "Largest gap ÷ error"],
-  [...Object.entries(families).map(familyRow), ...outlines],
+  ["Domains", "Queries", "Solved both ways", "Refused", "Optimistic", "Largest gap ÷ error"],
+  [...Object.entries({ ...families, ...curved }).map(familyRow), ...outlines],
 );
