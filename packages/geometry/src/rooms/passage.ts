@@ -64,7 +64,12 @@ export class Passage {
   }
 
   /** Adds the tangent plane of a part of a geodesic. Its slopes are the cosines at the portals. */
-  addPlane(curve: Curve, start: Crossing, end: Crossing, { error = 0, surplus = 0, isKept = false }: PlaneOptions = {}): void {
+  addPlane(
+    curve: Curve,
+    start: Crossing,
+    end: Crossing,
+    { error = 0, surplus = 0, isKept = false }: PlaneOptions = {},
+  ): void {
     const length = end.along - start.along;
     const [first, last] = [start, end].map(({ portal, along }) => portal.along(curve.tangentAt(along)));
     const height = length - error - surplus + first * start.s - last * end.s;
