@@ -33,8 +33,8 @@ test("a field of 196 rocks is as wide one way as the other", () => {
 });
 
 test("each puncture on a corridor's axis doubles the ties", () => {
-  const domain = createDomain({ outer: rectangle(0, -1, 12, 1), punctures: [3, 6, 9].map((x) => [x, 0]) });
-  const geodesics = allGeodesics(domain, [1, 0], [11, 0], { weight: parseWeight("1+1/d") });
+  const domain = createDomain({ outer: rectangle(0, -1, 48, 1), punctures: [12, 24, 36].map((x) => [x, 0]) });
+  const geodesics = allGeodesics(domain, [1, 0], [47, 0], { weight: parseWeight("1+1/d") });
   expect(geodesics).toHaveLength(8);
 });
 
