@@ -3,8 +3,8 @@ import { allGeodesics, balls, createDomain, distance, distanceField, geodesic } 
 import { regionOf } from "@hypath/geometry/internal";
 import { describe, expect, test } from "vitest";
 import { randomDomain, randomPointIn, seededRandom, similar } from "../../geometry/test/support/random-domains.js";
+import { liftedDistance } from "../src/cover/half-plane-geodesic.js";
 import { atlasCoverOf } from "../src/metric/covers.js";
-import { liftedDistance } from "../src/metric/half-plane-geodesic.js";
 import { divide, multiply, polar, subtract } from "../src/numeric/complex.js";
 import { Landmarks } from "../src/uniformization/landmarks.js";
 import { Wavefront } from "../src/uniformization/wavefront.js";

@@ -10,7 +10,7 @@ import { cornerChart, farCornerChart } from "./corner-chart.js";
 import { diskChart, ringCharts } from "./round-charts.js";
 import type { Wall } from "./wall.js";
 
-/** A chart with its number in the atlas. */
+/** A page of the atlas: a chart with its number, under which solutions keep their data for it. */
 export interface Page {
   readonly chart: Chart;
   readonly index: number;

@@ -1,5 +1,5 @@
 import type { Point } from "@hypath/geometry";
-import { type Cover, type Lift, ROUNDING } from "../metric/cover.js";
+import { type Cover, type Lift, ROUNDING } from "../cover/cover.js";
 import { abs, type Complex, cross, dot, expm1, multiply, scale, unit } from "../numeric/complex.js";
 import { logQuotient, mantissa, timesExp, wide, wideSum } from "../numeric/wide.js";
 

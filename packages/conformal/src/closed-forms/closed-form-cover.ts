@@ -1,6 +1,6 @@
 import type { Disk, DomainSpec } from "@hypath/geometry";
 import { type ClosedShape, samePoint } from "@hypath/geometry/internal";
-import type { Cover } from "../metric/cover.js";
+import type { Cover } from "../cover/cover.js";
 import { bandCover } from "./band-cover.js";
 import { annulusBand, sectorBand, stripBand } from "./bands.js";
 import { diskCover } from "./disk-cover.js";

@@ -1,5 +1,5 @@
 import type { Disk, Point } from "@hypath/geometry";
-import { type Cover, type Lift, ROUNDING } from "../metric/cover.js";
+import { type Cover, type Lift, ROUNDING } from "../cover/cover.js";
 import { abs, add, type Complex, divide, dot, multiply, scale, subtract, timesI, unit } from "../numeric/complex.js";
 import { circlePower } from "../numeric/double-double.js";
 import { narrow, wide } from "../numeric/wide.js";

@@ -1,5 +1,5 @@
 import type { Point } from "@hypath/geometry";
-import { type Cover, ROUNDING } from "../metric/cover.js";
+import { type Cover, ROUNDING } from "../cover/cover.js";
 import { narrow, wide } from "../numeric/wide.js";
 
 export function halfPlaneCover(): Cover<Point> {

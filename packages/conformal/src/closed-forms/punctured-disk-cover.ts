@@ -1,5 +1,5 @@
 import type { Disk, Point } from "@hypath/geometry";
-import { type Cover, type Lift, ROUNDING } from "../metric/cover.js";
+import { type Cover, type Lift, ROUNDING } from "../cover/cover.js";
 import {
   abs,
   add,

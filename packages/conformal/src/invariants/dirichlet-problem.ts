@@ -29,7 +29,10 @@ export interface Measured extends Estimate {
 /** The errors of two stages can cancel by chance, but not by more than this against the change before. */
 const LEAST_SHRINKAGE = 1e-7;
 
-/** Lengthens the series until the number settles, if it will, to `margin` times the tolerance. Its error is the last change, which is far more than what is left. */
+/**
+ * Lengthens the series until the number settles, if it will, to `margin` times the tolerance. Its error is the last change,
+ * which is far more than what is left.
+ */
 export function solveProblem({ atlas, conditions, measure, focus }: Problem, tolerance: number, margin = 1): Measured {
   let best: Measured | undefined;
   let last: (Measured & { change: number }) | undefined;

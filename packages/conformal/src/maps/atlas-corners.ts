@@ -1,7 +1,6 @@
 import type { Point } from "@hypath/geometry";
 import { CORE } from "../atlas/chart.js";
 import type { Wall } from "../atlas/wall.js";
-import { peakNear } from "../metric/peak.js";
 import { EVERYWHERE } from "../numeric/box-index.js";
 import { type Complex, timesI, unit } from "../numeric/complex.js";
 import { precise, rounded } from "../numeric/double-double.js";
@@ -10,6 +9,7 @@ import { cornerEnd } from "../uniformization/corners.js";
 import { Route } from "../uniformization/route.js";
 import { Wavefront } from "../uniformization/wavefront.js";
 import type { Correspondence } from "./boundary-correspondence.js";
+import { peakNear } from "./peak.js";
 
 /** The corners of a simply connected region. A prevertex is the direction in which the geodesic to its vertex sets out. */
 export function atlasCorrespondence(cover: AtlasCover, center: Point): Correspondence {

@@ -7,7 +7,7 @@ import {
   requirePoint,
   samePoint,
 } from "@hypath/geometry/internal";
-import type { Cover, Lift } from "../metric/cover.js";
+import type { Cover, Lift } from "../cover/cover.js";
 import { abs, type Complex, divide, multiply, scale, subtract, timesI, unit } from "../numeric/complex.js";
 import { imaginaryPart, narrow, realPart, wide, wideQuotient, wideSum, wideTimes } from "../numeric/wide.js";
 import { cornersFrom } from "../polygon/corners.js";

@@ -1,14 +1,15 @@
 import { type Domain, InputError, type Point, SolveError } from "@hypath/geometry";
 import { describeValue, invalidOption, requireInside, requireKnownOptions } from "@hypath/geometry/internal";
-import type { Cover } from "../metric/cover.js";
+import type { Cover } from "../cover/cover.js";
+import { toleranceOf } from "../invariants/invariant.js";
 import { coversOf } from "../metric/covers.js";
-import { polygonCenter } from "../polygon/polygon-center.js";
 import { isPolygonCover } from "../polygon/polygon-cover.js";
 import { AtlasCover } from "../uniformization/atlas-cover.js";
 import { atlasCenter } from "./atlas-corners.js";
 import type { Crowding } from "./boundary-correspondence.js";
 import { CenteredMap } from "./centered-map.js";
 import type { Target } from "./models.js";
+import { polygonCenter } from "./polygon-center.js";
 
 export interface ConformalMapOptions {
   /** The unit disk, which is the default, or the upper half-plane. */
@@ -49,17 +50,13 @@ export interface ConformalMap {
   toDomainDerivative(point: Point): Point;
 }
 
-const DEFAULT_TOLERANCE = 1e-8;
-
 /** The Riemann map of a simply connected domain. A polygon is solved once, however many maps are made of it. */
 export function conformalMap(domain: Domain, options: ConformalMapOptions = {}): ConformalMap {
   requireKnownOptions(options, ["to", "center", "tolerance"]);
-  const { to = "disk", tolerance = DEFAULT_TOLERANCE } = options;
+  const { to = "disk" } = options;
   if (to !== "disk" && to !== "half-plane")
     throw invalidOption("to", `must be disk or half-plane, not ${describeValue(to)}.`);
-  if (!(typeof tolerance === "number" && tolerance > 0 && tolerance < 1)) {
-    throw invalidOption("tolerance", `must be a number between 0 and 1, not ${describeValue(tolerance)}.`);
-  }
+  const tolerance = toleranceOf(options);
   const center = options.center === undefined ? undefined : requireInside(domain, options.center, "center");
   const usual = simplyConnectedCover(domain, center);
   // Errors add up from chart to chart.

@@ -3,9 +3,9 @@ import { type Region, regionOf, regionsOf, samePoint, type Walk } from "@hypath/
 import { tooManyForCharts } from "../atlas/atlas.js";
 import { Boundary, componentsOf } from "../atlas/boundary.js";
 import { closedFormCover } from "../closed-forms/closed-form-cover.js";
+import type { Cover } from "../cover/cover.js";
 import { polygonCover } from "../polygon/polygon-cover.js";
 import { type AtlasCover, atlasCover } from "../uniformization/atlas-cover.js";
-import type { Cover } from "./cover.js";
 
 /** The most vertices of a polygon that is mapped. A slit counts on both banks. */
 const MOST_VERTICES = 30_000;

@@ -1,8 +1,8 @@
 import type { Chart, Domain, Metric, Point, Solution, SolveRequest } from "@hypath/geometry";
 import { requireInside } from "@hypath/geometry/internal";
-import type { Cover } from "./cover.js";
+import type { Cover } from "../cover/cover.js";
+import { liftedDistance } from "../cover/half-plane-geodesic.js";
 import { atlasCoverAt, coversOf } from "./covers.js";
-import { liftedDistance } from "./half-plane-geodesic.js";
 import { liftedCurve } from "./lifted-curve.js";
 
 /** Enough for grid lengths to be good to 1e-10. */

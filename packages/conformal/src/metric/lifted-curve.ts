@@ -1,8 +1,8 @@
 import type { Curve, Domain, Method, Point } from "@hypath/geometry";
 import { clamp } from "@hypath/geometry/internal";
+import { type Lift, ROUNDING } from "../cover/cover.js";
+import { liftedDistance, liftedGeodesic } from "../cover/half-plane-geodesic.js";
 import { abs, multiply, unit } from "../numeric/complex.js";
-import { type Lift, ROUNDING } from "./cover.js";
-import { liftedDistance, liftedGeodesic } from "./half-plane-geodesic.js";
 import { type Sample, samplePath } from "./sample-path.js";
 
 export interface Ends {

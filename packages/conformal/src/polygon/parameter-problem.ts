@@ -38,7 +38,7 @@ const MOST_ITERATIONS = 300;
 const MOST_IDLE = 40;
 const MEMORY = 12;
 const LONGEST_STEP = 2;
-/** Residuals below the first are rounding alone. Below the second, one step without progress means the same; below the third, three. */
+/** A residual is rounding alone if it is below these, after 0, 1 and 3 steps without progress. */
 const SETTLED = 1e-15;
 const ALL_BUT_SETTLED = 4e-15;
 const NEARLY_SETTLED = 1e-12;

@@ -1,6 +1,6 @@
 import type { Point } from "@hypath/geometry";
 import { samePoint } from "@hypath/geometry/internal";
-import type { Cover } from "../metric/cover.js";
+import type { Cover } from "../cover/cover.js";
 import { abs, subtract } from "../numeric/complex.js";
 import { type PolygonPoint, polygonLift } from "./polygon-lift.js";
 import { PolygonMap } from "./polygon-map.js";

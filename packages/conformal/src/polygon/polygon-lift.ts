@@ -1,6 +1,6 @@
 import type { Point } from "@hypath/geometry";
 import { gaussLegendre, samePoint } from "@hypath/geometry/internal";
-import type { Lift } from "../metric/cover.js";
+import type { Lift } from "../cover/cover.js";
 import { abs, add, arg, type Complex, divide, expm1, multiply, polar, scale, subtract } from "../numeric/complex.js";
 import { logQuotient, mantissa, timesExp, type Wide, wide, wideSum, wideTimes } from "../numeric/wide.js";
 import type { PolygonMap } from "./polygon-map.js";

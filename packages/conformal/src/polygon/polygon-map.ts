@@ -1,7 +1,7 @@
 import { InputError, type Point } from "@hypath/geometry";
 import { formatPoint } from "@hypath/geometry/internal";
+import type { Projection } from "../cover/cover.js";
 import { type Chord, cornersOf } from "../mesh/chord-tree.js";
-import type { Projection } from "../metric/cover.js";
 import { abs, multiply, subtract } from "../numeric/complex.js";
 import { rounded } from "../numeric/double-double.js";
 import { mantissa, type Wide } from "../numeric/wide.js";

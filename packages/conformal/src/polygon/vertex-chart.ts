@@ -1,4 +1,4 @@
-import type { Projection } from "../metric/cover.js";
+import type { Projection } from "../cover/cover.js";
 import { abs, add, type Complex, conjugate, divide, multiply, scale, subtract } from "../numeric/complex.js";
 import { mantissa, type Wide, wide } from "../numeric/wide.js";
 import { type Annulus, cornerAnnulus, MARGIN } from "../series/annulus.js";

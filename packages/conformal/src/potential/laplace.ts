@@ -1,7 +1,7 @@
 import type { Page } from "../atlas/atlas.js";
 import { type Place, RIM, sidesOf } from "../atlas/chart.js";
 import type { Expansions } from "../atlas/expansions.js";
-import { fourier, Projection } from "../atlas/projection.js";
+import { fourier, RimTransform } from "../atlas/rim-transform.js";
 import type { Equation } from "../atlas/schwarz.js";
 import type { Wall } from "../atlas/wall.js";
 import { add, type Complex, multiply, scale } from "../numeric/complex.js";
@@ -18,8 +18,8 @@ export type Conditions = (wall: Wall) => number;
 export class Laplace implements Equation {
   readonly memory = 12;
   readonly #banks: (readonly number[] | undefined)[];
-  readonly #band: Projection;
-  readonly #round: readonly Projection[];
+  readonly #band: RimTransform;
+  readonly #round: readonly RimTransform[];
   readonly #change: Float64Array;
 
   constructor(
@@ -28,7 +28,7 @@ export class Laplace implements Equation {
   ) {
     const { atlas, terms } = expansions;
     this.#banks = atlas.pages.map(({ chart }) => chart.banks?.map(conditions));
-    this.#band = new Projection(terms, terms, (n, angle) => Math.sin(n * angle));
+    this.#band = new RimTransform(terms, terms, (n, angle) => Math.sin(n * angle));
     this.#round = [fourier(terms, 1), fourier(terms, -1)];
     this.#change = new Float64Array(2 * terms);
   }

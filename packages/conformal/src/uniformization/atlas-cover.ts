@@ -3,7 +3,7 @@ import { formatPoint, samePoint } from "@hypath/geometry/internal";
 import { Atlas } from "../atlas/atlas.js";
 import type { Boundary } from "../atlas/boundary.js";
 import { passagesAlong } from "../atlas/passages.js";
-import type { Cover, Lift } from "../metric/cover.js";
+import type { Cover, Lift } from "../cover/cover.js";
 import { logQuotient, timesExp, wide, wideSum } from "../numeric/wide.js";
 import { measured } from "./close-points.js";
 import { Development } from "./development.js";
@@ -158,7 +158,7 @@ export class AtlasCover implements Cover<AtlasPoint> {
 }
 
 /** A geodesic as the segment from i to i e^distance. */
-export function liftAlong(makeRoute: () => Route, distance: number, error: number): Lift {
+function liftAlong(makeRoute: () => Route, distance: number, error: number): Lift {
   const start = wide(0, 1);
   const end = timesExp(start, distance);
   let route: Route | undefined;

@@ -1,4 +1,4 @@
-import { logWeight } from "../metric/half-plane-geodesic.js";
+import { logWeight } from "../cover/half-plane-geodesic.js";
 import type { Complex } from "../numeric/complex.js";
 
 /**

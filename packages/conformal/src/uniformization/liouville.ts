@@ -1,7 +1,7 @@
 import type { Page } from "../atlas/atlas.js";
 import { type Chart, RIM, sidesOf } from "../atlas/chart.js";
 import type { Expansions } from "../atlas/expansions.js";
-import { fourier, Projection } from "../atlas/projection.js";
+import { fourier, RimTransform } from "../atlas/rim-transform.js";
 import type { Equation } from "../atlas/schwarz.js";
 
 /** No sweep changes a density by more than about this power of e. */
@@ -20,8 +20,8 @@ const LONGEST_STEP = 0.4;
 export class Liouville implements Equation {
   /** The term λ² damps errors within a chart or two, so there are few slow modes. */
   readonly memory = 6;
-  readonly #band: Projection;
-  readonly #round: readonly Projection[];
+  readonly #band: RimTransform;
+  readonly #round: readonly RimTransform[];
   readonly #change: Float64Array;
   readonly #derivative: Float64Array;
 
@@ -30,7 +30,7 @@ export class Liouville implements Equation {
     // The change of log λ that the term wⁿ of F′ makes in a straight band.
     const mode = (n: number, angle: number): number =>
       n < 2 ? 0 : Math.cos(n * angle) - Math.sin((n - 1) * angle) / ((n - 1) * Math.sin(angle));
-    this.#band = new Projection(terms, terms, mode);
+    this.#band = new RimTransform(terms, terms, mode);
     this.#round = [fourier(terms, 1), fourier(terms, -1)];
     this.#change = new Float64Array(2 * terms);
     this.#derivative = new Float64Array(2 * terms);

@@ -1,7 +1,7 @@
 import type { Component } from "../atlas/boundary.js";
 import { CORE, type Place } from "../atlas/chart.js";
 import { passagesAround } from "../atlas/passages.js";
-import type { Projection } from "../metric/cover.js";
+import type { Projection } from "../cover/cover.js";
 import { legsOf, reversed, withoutDetours } from "./legs.js";
 import { type Leg, Route } from "./route.js";
 import type { Surface } from "./surface.js";

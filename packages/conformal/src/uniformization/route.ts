@@ -2,7 +2,7 @@ import { SolveError } from "@hypath/geometry";
 import { clamp } from "@hypath/geometry/internal";
 import type { Page } from "../atlas/atlas.js";
 import { CORE, type Place } from "../atlas/chart.js";
-import type { Projection } from "../metric/cover.js";
+import type { Projection } from "../cover/cover.js";
 import { abs, type Complex, conjugate, multiply, polar, scale, squareRoot, unit } from "../numeric/complex.js";
 import { rounded } from "../numeric/double-double.js";
 import { advanced } from "./arrivals.js";
@@ -79,7 +79,7 @@ export class Route {
 }
 
 /** The image of a frame under the isometry that takes one frame to another. */
-export function carriedFrame(frame: Frame, from: Frame, to: Frame): Frame {
+function carriedFrame(frame: Frame, from: Frame, to: Frame): Frame {
   const factor = Math.exp(Math.min(frame.level - from.level, 150));
   const [u, v] = [(frame.x * factor - from.x) / from.y, (frame.y * factor) / from.y];
   const [cos, sin] = multiply(to.half, conjugate(from.half));

@@ -1,4 +1,4 @@
-import type { Projection } from "../metric/cover.js";
+import type { Projection } from "../cover/cover.js";
 import { abs, subtract } from "../numeric/complex.js";
 import { distanceBetween } from "./half-plane.js";
 import { type Leg, Route } from "./route.js";

@@ -1,9 +1,9 @@
 import type { Point } from "@hypath/geometry";
-import { peakNear } from "../metric/peak.js";
 import { abs, add, cross, scale } from "../numeric/complex.js";
 import { rounded } from "../numeric/double-double.js";
-import type { Outline } from "./outline.js";
-import type { PolygonMap } from "./polygon-map.js";
+import type { Outline } from "../polygon/outline.js";
+import type { PolygonMap } from "../polygon/polygon-map.js";
+import { peakNear } from "./peak.js";
 
 /** A point is well inside if its conformal radius is this share of that in the roundest triangle. */
 const WELL_INSIDE = 0.4;

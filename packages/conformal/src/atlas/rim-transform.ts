@@ -1,7 +1,7 @@
 import { rimAngles } from "./schwarz.js";
 
 /** The coefficients of values on a rim, in a family of functions that are orthogonal on its points. */
-export class Projection {
+export class RimTransform {
   readonly #weights: Float64Array;
 
   /** There are `size` points, and as many functions. Those that vanish at all points get the coefficient 0. */
@@ -38,8 +38,8 @@ export class Projection {
 }
 
 /** Gives the complex aₙ in Re Σ aₙ e^(±inθ), the real parts first. */
-export function fourier(terms: number, sign: 1 | -1): Projection {
-  return new Projection(2 * terms, terms, (n, angle) =>
+export function fourier(terms: number, sign: 1 | -1): RimTransform {
+  return new RimTransform(2 * terms, terms, (n, angle) =>
     n < terms ? Math.cos(n * angle) : -sign * Math.sin((n - terms) * angle),
   );
 }
