@@ -89,6 +89,13 @@ test("a hairline gap between circles gets a short path, and points all along it"
   expect(result.pointAt(result.distance / 4)[0] / Math.sqrt(2 * width)).toBeCloseTo(-1, 3);
 });
 
+test("the error holds across a hairline gap between unequal circles", () => {
+  const { spec, from, to } = curvedFamilies["tangent circles"](seededRandom(1352));
+  const [there, back] = [geodesic(createDomain(spec), from, to), geodesic(createDomain(spec), to, from)];
+  expect(there.distance).toBeGreaterThan(4e4);
+  expect(Math.abs(there.distance - back.distance)).toBeLessThan(there.error + back.error);
+});
+
 test("a hole with a hollow side has a diagram", () => {
   const domain = createDomain({ outer: points("-4,-4 4,-4 -4,4"), holes: [arcRing("0,-1,-0.4 -1,-2 1,-2")] });
   expect(geodesic(domain, [-3, 1], [2, -3]).method).toBe("exact");

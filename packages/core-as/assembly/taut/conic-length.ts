@@ -26,30 +26,36 @@ export function panelAt(conic: Conic, t: f64, margin: f64): f64 {
   return PANEL * min(toZero, 1 / sqrt(abs(product)));
 }
 
-/** Over `span` from `start`. It may stop once it has reached `most`. The clearance must exceed the margin throughout. */
-export function conicLength(conic: Conic, start: f64, span: f64, margin: f64, most: f64): f64 {
-  return integral(conic, start, span, margin, most, true);
+/** It may stop once it has reached `most`. The clearance must exceed the margin throughout. */
+export function conicLength(conic: Conic, start: f64, end: f64, margin: f64, most: f64): f64 {
+  return integral(conic, start, end, margin, most, true);
 }
 
-export function conicWidth(conic: Conic, start: f64, span: f64, margin: f64): f64 {
-  return integral(conic, start, span, margin, Infinity, false);
+export function conicWidth(conic: Conic, start: f64, end: f64, margin: f64): f64 {
+  return integral(conic, start, end, margin, Infinity, false);
 }
 
-function integral(conic: Conic, start: f64, span: f64, margin: f64, most: f64, isLength: bool): f64 {
+/** Of one panel, whose size may have more digits than its ends. */
+export function panelLength(conic: Conic, middle: f64, half: f64, margin: f64): f64 {
+  const sine = sineOf(conic.product, middle / 2);
+  return half * panelSum(conic, sine, cosineOf(conic.product, middle / 2, sine), half, margin, true);
+}
+
+/** Panels are placed by their own ends and not from the start, since those in a hairline gap are tiny. */
+function integral(conic: Conic, start: f64, end: f64, margin: f64, most: f64, isLength: bool): f64 {
   let sum: f64 = 0;
-  let done: f64 = 0;
-  for (let count = 0; count < MOST_PANELS; count++) {
-    const longest = panelAt(conic, start + done, margin);
-    const isLast = longest >= span - done;
-    const half = ((isLast ? span : done + longest) - done) / 2;
-    const middle = start + (done + half);
+  for (let count = 0, t = start; count < MOST_PANELS; count++) {
+    const longest = panelAt(conic, t, margin);
+    const next = min(end, t + longest);
+    const half = (next - t) / 2;
+    const middle = t + half;
     const sine = sineOf(conic.product, middle / 2);
     sum +=
       half < SLIVER * longest
         ? 2 * half * integrand(conic, sine, margin, isLength)
         : half * panelSum(conic, sine, cosineOf(conic.product, middle / 2, sine), half, margin, isLength);
-    if (isLast || sum >= most) return sum;
-    done += 2 * half;
+    if (next === end || sum >= most) return sum;
+    t = next;
   }
   return Infinity;
 }

@@ -7,7 +7,7 @@ import { HalfEdge } from "../medial/diagram";
 import { arcRatio, asinh } from "../medial/elementary";
 import { gapAlong, Pose } from "../medial/pose";
 import { norm } from "../medial/scalars";
-import { conicLength, conicWidth, panelAt } from "./conic-length";
+import { conicLength, conicWidth, panelAt, panelLength } from "./conic-length";
 
 export function multipleOf(bisector: Bisector): f64 {
   return bisector.curve === Curve.Parabola ? 2 : 1;
@@ -19,9 +19,7 @@ export function lengthAlong(edge: HalfEdge, low: f64, high: f64, margin: f64, mo
   const bisector = edge.bisector;
   // A conic is symmetric in its parameter.
   if (bisector.curve === Curve.Conic) {
-    return isClear(bisector, low, high, margin)
-      ? conicLength(asConic(bisector), low, high - low, margin, most)
-      : Infinity;
+    return isClear(bisector, low, high, margin) ? conicLength(asConic(bisector), low, high, margin, most) : Infinity;
   }
   const forwards = edge.sense > 0;
   return lengthOver(bisector, forwards ? low : -high, forwards ? high : -low, high - low, margin);
@@ -112,14 +110,14 @@ function lengthOnConic(conic: Conic, from: Pose, to: Pose, low: f64, high: f64, 
   if (!isClear(conic, low, high, margin)) return Infinity;
   if (high - low > panelAt(conic, middle, margin)) {
     const start = low + parameterShift(conic, low, from, margin);
-    return conicLength(conic, start, high + parameterShift(conic, high, to, margin) - start, margin, Infinity);
+    return conicLength(conic, start, high + parameterShift(conic, high, to, margin), margin, Infinity);
   }
   const scope = mark();
   const ball = conic.ballAt(middle, 1);
   const sine = gapAlong(from, to, ball.dirX, ball.dirY) / (2 * conic.speedAt(conic.growthAt(middle)));
   release(scope);
   const gap = 2 * conic.inverseSine(sine);
-  return gap > 0 ? conicLength(conic, middle - gap / 2, gap, margin, Infinity) : 0;
+  return gap > 0 ? panelLength(conic, middle, gap / 2, margin) : 0;
 }
 
 /** How far a pose that is nearly at t is ahead of that. */
@@ -141,7 +139,7 @@ export function widthOf(edge: HalfEdge, low: f64, high: f64, margin: f64): f64 {
   }
   if (bisector.curve === Curve.BetweenPoints) return widthBetweenPoints(a, low, high, high - low, margin);
   if (!isClear(bisector, low, high, margin)) return Infinity;
-  if (bisector.curve === Curve.Conic) return conicWidth(asConic(bisector), low, high - low, margin);
+  if (bisector.curve === Curve.Conic) return conicWidth(asConic(bisector), low, high, margin);
   // 2p ∫ dt / (p (p − 2m) + t²)
   const open = a * (a - 2 * margin);
   const gap = high - low;
