@@ -101,6 +101,16 @@ test("a hole with a hollow side has a diagram", () => {
   expect(geodesic(domain, [-3, 1], [2, -3]).method).toBe("exact");
 });
 
+test.each([
+  ["a cusp at which the diagram starts", "tangent circles", 903],
+  ["a lens about the centre of a ball", "tangled arcs", 2468],
+  ["a crescent about the centre of a ball", "tangled arcs", 1776],
+])("so has %s", (_, family, seed) => {
+  const { spec, from, to } = curvedFamilies[family](seededRandom(seed));
+  expect(medialAxis(createDomain(spec)).length).toBeGreaterThan(2);
+  expect(geodesic(createDomain(spec), from, to).method).toBe("exact");
+});
+
 test("the error covers the rounding of arcs, however flat", () => {
   const vertices = points("0,0 3,0.2 2.5,1.7 0.3,1.1");
   const solve = (bulge) =>

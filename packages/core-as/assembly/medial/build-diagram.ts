@@ -43,6 +43,8 @@ export function buildDiagram(diagram: Diagram, steps: usize, stepCount: i32): vo
   const first = leafBisector(cycle, last, 0, 1);
   const root = vertexAt(diagram, first.curve === Curve.Linear ? first.at(0, 1) : cycle.last.end);
   fronts.push(aim(make<Front>(), first, 0, last, root));
+  // At a cusp, rounding may put the root just before the conic's vertex, from where it would lead down.
+  if (first.curve === Curve.Conic && asConic(first).leadsDownAt(fronts.last.t)) fronts.last.t = -fronts.last.t;
   while (fronts.length > 0) {
     const front = fronts.pop();
     if (front.left === front.right + 1) {

@@ -45,6 +45,10 @@ export class Conic extends Bisector {
     return 2 * this.mean * sine * sine;
   }
 
+  leadsDownAt(t: f64): bool {
+    return this.mean * sineOf(this.product, t) < 0;
+  }
+
   /** Where the balls have grown by so much. */
   speedAt(growth: f64): f64 {
     return sqrt((1 + this.rightCurvature * growth) * (1 + this.leftCurvature * growth));

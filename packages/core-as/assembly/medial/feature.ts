@@ -3,6 +3,9 @@ import { chordBetween, gap, Pose, separation, xOf, yOf } from "./pose";
 import { norm } from "./scalars";
 import { Site } from "./site";
 
+/** A ball that is this close to a circle, relative to the radius, is taken to fill it. */
+const FILLS: f64 = 1e-6;
+
 /** What parts a feature from the next. */
 export enum Joint {
   /** The bisector of a convex corner. */
@@ -45,7 +48,8 @@ export class Feature {
     }
     if (site.radius === 0) return site.heightOf(pose);
     // A ball that fills a round hole exactly is not empty, though no point of the circle is inside it.
-    if (site.radius > 0 && site.heightOf(pose) < -0.999 * site.radius) return 0;
+    const hair = FILLS * site.radius;
+    if (abs(pose.h - site.radius) < hair && separation(site.center, pose) < hair) return pose.h - hair;
     const way = site.radius > 0 ? gap(site.center, pose) : gap(pose, site.center);
     if (this.sweeps(xOf(way), yOf(way))) return abs(site.heightOf(pose));
     return min(separation(this.start, pose), separation(this.end, pose));
