@@ -63,7 +63,7 @@ export class Bisector extends Pose {
   /** On that half of a parabola whose parameters have the sign of `branch`. */
   parameterOnBranch(pose: Pose, branch: f64): f64 {
     if (pose.h <= STEEP * this.h) return this.parameterGap(this, pose);
-    return Math.sign(branch) * sqrt(this.h * (2 * pose.h - this.h));
+    return copysign(sqrt(this.h * (2 * pose.h - this.h)), branch);
   }
 
   /** A parameter at which the balls are at least this large, or infinity if they stay smaller. A conic may end before. */
