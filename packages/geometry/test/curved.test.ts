@@ -111,6 +111,17 @@ test.each([
   expect(geodesic(createDomain(spec), from, to).method).toBe("exact");
 });
 
+test("a circle of arcs whose bulges have nine digits is solved exactly", () => {
+  for (let seed = 0; seed < 40; seed++) {
+    const [random, count] = [seededRandom(seed), 4 + (seed % 4)];
+    const vertices = times(count, (i) => [Math.cos, Math.sin].map((part) => part((2 * Math.PI * i) / count)));
+    const bulges = vertices.map(() => Math.tan(Math.PI / 2 / count) + 1e-9 * (random() - 0.5));
+    const found = geodesic(createDomain({ outer: { type: "arcs", vertices, bulges } }), [-0.5, 0], [0.75, 0]);
+    expect(found.method, `seed ${seed}`).toBe("exact");
+    expect(found.distance).toBeCloseTo(Math.log(8), 7);
+  }
+});
+
 test("the error covers the rounding of arcs, however flat", () => {
   const vertices = points("0,0 3,0.2 2.5,1.7 0.3,1.1");
   const solve = (bulge) =>

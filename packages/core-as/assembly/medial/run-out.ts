@@ -6,7 +6,7 @@ import { Feature, Joint } from "./feature";
 import { NO_FEATURE } from "./feature-search";
 import { Contact, contactAt } from "./first-contact";
 import { chordBetween, Pose, pastSpoke, roundingAt, separation, turnBetween } from "./pose";
-import { norm } from "./scalars";
+import { clamp, EPSILON, norm } from "./scalars";
 import { Site } from "./site";
 import { cos, sin } from "./trigonometry";
 
@@ -138,5 +138,6 @@ function isReached(end: End, ball: Pose): bool {
   const site = end.site;
   if (site.isSide) return end.sense * pastSpoke(end.foot, ball) > -1e-8 * ball.h;
   const left = (site.radius < 0 ? end.sense : -end.sense) * turnBetween(site.above(ball), end.foot);
-  return left < 1e-8 && left > -1;
+  // A corner between arcs of nearly one circle may itself be narrower than the usual leeway.
+  return left < clamp(1e-4 * chordBetween(site.start, site.end), 16 * EPSILON, 1e-8) && left > -1;
 }

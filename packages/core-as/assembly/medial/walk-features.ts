@@ -2,7 +2,7 @@ import { copyOf } from "../arena/arena";
 import { List, listFor } from "../arena/list";
 import { Feature, Joint, wholeFeature } from "./feature";
 import { Pose, poseAt, separation, sineBetween, turnBetween } from "./pose";
-import { EPSILON, norm } from "./scalars";
+import { clamp, EPSILON, norm } from "./scalars";
 import { footUnder, roundSite, Site, sideSite } from "./site";
 import { Step, stepAt } from "./step";
 import { cos, sin } from "./trigonometry";
@@ -29,16 +29,24 @@ export function addFeaturesOfWalk(features: List<Feature>, first: Step): void {
     const site = sites.at(index);
     const next = sites.at((index + 1) % sites.length);
     const turn = turnAt(site, next);
-    features.push(wholeFeature(site, turn > FLAT_TURN ? Joint.Convex : Joint.Spoke));
+    const flat = flatTurnAt(site, next);
+    features.push(wholeFeature(site, turn > flat ? Joint.Convex : Joint.Spoke));
     const overlap = overlapAt(site, next);
     features.last.overlap = max(overlapBefore, overlap);
     overlapBefore = overlap;
-    if (turn < -FLAT_TURN) {
+    if (turn < -flat) {
       const corner = roundSite(poseAt(site.end.anchorX, site.end.anchorY), 0, site.end, next.start);
       features.push(wholeFeature(corner, Joint.Spoke));
       features.last.overlap = overlap;
     }
   }
+}
+
+/** A spoke between hollow arcs leads to their centres, and must miss them by much less than they are apart. */
+function flatTurnAt(site: Site, next: Site): f64 {
+  if (!(site.radius < 0 && next.radius < 0)) return FLAT_TURN;
+  const apart = separation(site.center, next.center);
+  return apart === 0 ? FLAT_TURN : clamp((1e-5 * apart) / -site.radius, 16 * EPSILON, FLAT_TURN);
 }
 
 function overlapAt(site: Site, next: Site): f32 {
