@@ -37,7 +37,7 @@ function marginTable(unit) {
   const spec = readDomain(readFileSync(`${MAP}.json`));
   const lines = readFileSync(`${MAP}-queries.csv`, "utf8").trim().split("\n").slice(1);
   const queries = lines.map((line) => line.split(",").map(Number)).map((row) => [row.slice(0, 2), row.slice(2, 4)]);
-  const rows = [0.01, 0.1, 0.5].map((margin) => {
+  const rows = [0.1, 0.5].map((margin) => {
     const domains = [createDomain(spec), createDomain(spec), createDomain(spec)];
     const isLeft = (ends) =>
       ends.every((end) => domains[2].clearance(end) > margin) && areJoined(domains[2], ...ends, margin);
