@@ -102,7 +102,7 @@ export async function loadDomain(operand: string, request: DomainRequest, termin
     return read.domain ?? createDomain(spec);
   });
   const warnOfCrossing = (paths: readonly (readonly Point[])[]): void => {
-    const at = paths.map((path) => crossedShape(unused, path)).find(Boolean);
+    const at = paths.map((path) => crossedShape(unused, path, coordinates.projection)).find(Boolean);
     if (!at) return;
     const place = roundedPoint(coordinates.shown(at), 6);
     terminal.note(
