@@ -90,6 +90,25 @@ test("a sea round the globe is written with all its islands, whatever the figure
   expect(areas.sort((a, b) => a - b)).toEqual([-70 * 18, -4, 360 * 180]);
 });
 
+test("the cut of a larger shape at 180° is no wall to warn of, but an island is", async () => {
+  const halves = "MULTIPOLYGON(((160 -20,180 -20,180 20,160 20)),((-180 -20,-160 -20,-160 20,-180 20)))";
+  const sea = `POLYGON((175 -4,-175 -4,-175 4,175 4)) ${halves}`;
+  const stderrFor = async (stdin) =>
+    (await hypath("geodesic - --geographic --from 177,0 --to -177,0", { stdin })).stderr;
+  expect(await stderrFor(sea)).not.toContain("warning");
+  expect(await stderrFor(`${sea} POLYGON((-179 -1,-178 -1,-178 1,-179 1))`)).toContain(
+    "another shape of the file near -179,",
+  );
+});
+
+test("a field on a worldwide map covers the near side of the globe", async () => {
+  const [near, far] = ["POLYGON((1 -1,2 -1,2 1,1 1))", "POLYGON((170 -5,179 -5,179 5,170 5))"];
+  const boxFor = async (stdin) =>
+    (await json("field - --geographic --obstacles --from 0,0 --resolution 4", { stdin })).box;
+  expect(await boxFor(`${near} ${far}`)).toEqual([-1e7, -1e7, 1e7, 1e7]);
+  expect(Math.max(...(await boxFor(near)))).toBeLessThan(2e6);
+});
+
 test("a margin that shrinks on the ground, far from the ends, gets a warning", async () => {
   const stdin = "POLYGON((-70 -70,70 -70,70 70,-70 70,-70 -70),(-1 -40,1 -40,1 60,-1 60,-1 -40))";
   const stderrFor = async (ends) =>

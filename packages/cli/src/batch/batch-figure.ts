@@ -4,6 +4,7 @@ import type { Figure, Layer, MetricName } from "@hypath/viewer/figure";
 import type { LoadedDomain } from "../input/load-domain.js";
 import { rounded } from "../output/digits.js";
 import { markedPoints } from "../output/marked-points.js";
+import { windowOnMap } from "../output/window-around.js";
 import type { Matrix } from "./matrix.js";
 
 const MOST_DRAWN = 500;
@@ -48,6 +49,6 @@ export class BatchFigure {
     const listed = matrix?.points.flatMap(({ at, error }, i) => (at && !error ? [{ at, label: String(i + 1) }] : []));
     const points = listed?.map(({ at }) => at) ?? this.#pairs.flat();
     layers.push(markedPoints(points.map(inPlane), (i) => listed?.[i].label ?? ""));
-    return { title: name, domain: domain.spec, layers, margin: drawn[0]?.margin };
+    return { title: name, domain: domain.spec, layers, window: windowOnMap(domain, layers), margin: drawn[0]?.margin };
   }
 }

@@ -18,6 +18,7 @@ import { columns, sections } from "../output/columns.js";
 import { rounded, roundedPoint } from "../output/digits.js";
 import { markedPoints } from "../output/marked-points.js";
 import { deliver, OUTPUT_OPTIONS, openOutputs, type Report } from "../output/outputs.js";
+import { windowOnMap } from "../output/window-around.js";
 
 /** In the order of the table: the name, the usual symbol, and the digits that are sure. */
 const ROWS: Readonly<Record<string, readonly [name: string, symbol: string, digits: number]>> = {
@@ -78,10 +79,8 @@ export const command = defineCommand({
       text: () => sections(columns(ends), tableOf(coordinates.shown(comparison))),
       json: () => coordinates.shown(comparison),
       csv: () => `${Object.keys(comparison.metrics)}\n${Object.values(comparison.metrics)}\n`,
-      figure: () => ({
-        title: name,
-        domain: domain.spec,
-        layers: [
+      figure: () => {
+        const layers: Layer[] = [
           {
             type: "geodesics",
             geodesics: [geodesic(domain, from, to)],
@@ -90,8 +89,9 @@ export const command = defineCommand({
           },
           markedPoints([from, to]),
           ...marksOf(comparison, from, to),
-        ],
-      }),
+        ];
+        return { title: name, domain: domain.spec, layers, window: windowOnMap(domain, layers) };
+      },
     };
     return deliver(report, { outputs, values, terminal });
   },

@@ -14,6 +14,7 @@ import { markedPoints } from "../output/marked-points.js";
 import { deliver, OUTPUT_OPTIONS, openOutputs, type Report } from "../output/outputs.js";
 import { progressBar } from "../output/progress-bar.js";
 import { cellCenter } from "../output/shapes.js";
+import { nearSideOf } from "../output/window-around.js";
 
 export const command = defineCommand({
   summary: "find the distance from one point over the whole domain",
@@ -47,7 +48,7 @@ export const command = defineCommand({
     const onProgress = progressBar(terminal, "field");
     const field = distanceField(domain, from, {
       ...options,
-      box: values.box,
+      box: values.box ?? nearSideOf(domain),
       resolution: values.resolution,
       onProgress,
     });

@@ -1,5 +1,5 @@
 import { type Geodesic, jDistance, type Point, type Waypoint } from "@hypath/geometry";
-import { boxSize, formatPoint } from "@hypath/geometry/internal";
+import { formatPoint } from "@hypath/geometry/internal";
 import type { Figure, Layer } from "@hypath/viewer/figure";
 import { type MetricChoice, metricKind, metricName } from "../arguments/metric-options.js";
 import type { LoadedDomain } from "../input/load-domain.js";
@@ -8,7 +8,6 @@ import { justified, rounded, roundedPoint } from "../output/digits.js";
 import { distanceLabel, geodesicRows, piecesText } from "../output/geodesic-text.js";
 import { markedPoints } from "../output/marked-points.js";
 import type { Report } from "../output/outputs.js";
-import { windowAround } from "../output/window-around.js";
 import { measuresOf } from "./geodesic-travel.js";
 
 /** The shortest paths in one metric. */
@@ -34,9 +33,6 @@ interface Question extends LoadedDomain {
   readonly at: readonly Station[];
   readonly j: boolean;
 }
-
-/** In metres. */
-const WIDEST_MAP = 2e7;
 
 export function geodesicReport(answers: readonly Answer[], question: Question): Report {
   const json = (answer: Answer): object => answerJson(answer, question);
@@ -145,15 +141,7 @@ function figureOf(answers: readonly Answer[], question: Question): Figure {
       (i) => rounded(stations[i].distance, 4),
     ),
   ];
-  // The far side of the globe is blown up.
-  const isEndless = domain.spec.projection && (!domain.box || boxSize(domain.box) > WIDEST_MAP);
-  const window = isEndless
-    ? windowAround(
-        domain,
-        geodesics.flatMap(({ path }) => path),
-      )
-    : undefined;
-  return { title: name, domain: domain.spec, layers, window };
+  return { title: name, domain: domain.spec, layers };
 }
 
 function legsLayer(path: readonly Point[], { choice }: Answer): Layer {

@@ -6,7 +6,7 @@ import { grouped, repeated, toggle, type ValuesOf } from "../arguments/option.js
 import { positive } from "../arguments/parsers.js";
 import { FIGURES, type FigureValues } from "./figure-options.js";
 import { pointName } from "./marked-points.js";
-import { pointsOf, windowAround } from "./window-around.js";
+import { pointsOf, windowAround, windowOnMap } from "./window-around.js";
 
 export const BACKDROP_OPTIONS = grouped(FIGURES, {
   ball: { ...repeated("radius", "add the ball of this radius about the first point", positive), libraryName: "radius" },
@@ -40,7 +40,9 @@ export function withBackdrop(figure: Figure, { domain, center, options, values }
   // A field and a medial axis have no end in an unbounded domain.
   const isEndless = !domain.box && (values.field || values.medialAxis);
   const window =
-    values.window ?? figure.window ?? (isEndless ? windowAround(domain, layers.flatMap(pointsOf)) : undefined);
+    values.window ??
+    figure.window ??
+    (isEndless ? windowAround(domain, layers.flatMap(pointsOf)) : windowOnMap(domain, layers));
   if (values.medialAxis) layers.unshift({ type: "medial-axis", edges: medialAxis(domain, { box: window }) });
   if (values.field) {
     const field = distanceField(domain, center, { ...metricOnly, box: window });
