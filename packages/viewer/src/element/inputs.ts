@@ -18,7 +18,8 @@ export interface Slider {
 const UNDOABLE: readonly Key[] = [...POINT_KEYS, "via"];
 
 function shortened(value: number): string {
-  const text = String(value);
+  // Fifteen digits leave out the rounding of a computed point.
+  const text = String(Number(value.toPrecision(15)));
   return text.length > 12 && !text.includes("e") ? `${text.slice(0, Math.max(7, text.indexOf(".") + 3))}…` : text;
 }
 

@@ -161,9 +161,8 @@ output { color: var(--muted); font-variant-numeric: tabular-nums; }
   .tools summary span::after { width: 5px; height: 5px; margin: 0 0 2px 4px; }
   .stage::before { height: min(100cqw, 440px, 60vh); }
   .notices { position: static; display: grid; gap: 0; align-content: center; min-height: 44px; border-top: 1px solid var(--line); pointer-events: auto; }
-  .message, .hint { max-height: none; margin: 0; padding: 4px 14px; border: 0; border-radius: 0; font-size: 12px; }
+  .message, .hint { max-height: none; margin: 0; padding: 4px 14px; border: 0; border-radius: 0; background: none; font-size: 12px; }
   .notices:has(.message:not(:empty)) { background: color-mix(in srgb, var(--danger) 12%, var(--paper)); }
-  .message, .hint { background: none; }
   .hint.known { visibility: visible; }
   .panel { contain: none; border-left: 0; border-top: 1px solid var(--line); }
   .distances, .points { grid-template-columns: 1fr 1fr; column-gap: 10px; }

@@ -18,7 +18,7 @@ function widened([x0, y0, x1, y1]: Box, unit = 0): Box {
 }
 
 /** Only what bears on this metric, so that its layers are not solved again for a change to another. */
-export function choiceOf(state: State, metric: MetricName): MetricChoice {
+function choiceOf(state: State, metric: MetricName): MetricChoice {
   return {
     metric,
     weight: metric === "weighted" ? settingOf(state, "weight") : undefined,
