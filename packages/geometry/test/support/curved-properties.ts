@@ -4,7 +4,7 @@ import { createDomain, geodesic } from "@hypath/geometry";
 import { sidesOf } from "../../src/domain/rings.js";
 import { areJoined } from "../../src/margin/closed-gaps.js";
 import { ownLength } from "./chain-checks.js";
-import { curvedFamilies } from "./curved-queries.js";
+import { curvedFamilies, validDomain } from "./curved-queries.js";
 import { everyRoute } from "./every-route.js";
 import { between, randomInteger } from "./random-domains.js";
 import { disk, rectangle, times } from "./shapes.js";
@@ -48,7 +48,10 @@ export const curvedProperties = {
     const query = { spec: { outer: rectangle(0, 0, 10, 6), punctures }, from, to, margin };
     if (!areJoined(createDomain(query.spec), from, to, margin)) return undefined;
     const outer = rectangle(margin, margin, 10 - margin, 6 - margin);
-    const round = solved({ spec: { outer, holes: punctures.map(([x, y]) => disk(x, y, margin)) }, from, to });
+    const spec = { outer, holes: punctures.map(([x, y]) => disk(x, y, margin)) };
+    // A disk that others cover is refused.
+    if (!validDomain(spec)) return undefined;
+    const round = solved({ spec, from, to });
     return Math.abs(excess(solved(query), round));
   },
 

@@ -9,7 +9,7 @@ import { disk, times } from "./shapes.js";
 
 const polar = (radius, angle) => [radius * Math.cos(angle), radius * Math.sin(angle)];
 
-function validDomain(spec) {
+export function validDomain(spec) {
   try {
     return createDomain(spec);
   } catch (error) {
