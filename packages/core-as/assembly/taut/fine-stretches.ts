@@ -23,6 +23,8 @@ const FEWEST_LINKS = 160;
 const COARSEST: f64 = 0.3;
 /** The gates follow before the guide has moved further than this. */
 const MOST_LAG: f64 = 0.2;
+/** A guide that lengthens the path this many times has lost its gates, and is not followed. */
+const MOST_GROWTH: f64 = 10;
 const FIRST_STEPS = 40;
 const LATER_STEPS = 8;
 
@@ -64,8 +66,15 @@ export function guideFineStretches(sleeve: Sleeve, snagLinks: i32, linksPerVerte
   if (!isGuided) return false;
   walk.passTo(Infinity);
   walk.result.push(sleeve.gates.last);
-  sleeve.gates = walk.result;
+  if (lengthThrough(sleeve, walk.result) < MOST_GROWTH * (length + 1)) sleeve.gates = walk.result;
   return true;
+}
+
+function lengthThrough(sleeve: Sleeve, gates: List<Gate>): f64 {
+  let length: f64 = 0;
+  for (let index = 0; index < gates.length; index++)
+    length += gates.at(index).reachFrom(index === 0 ? sleeve.from : gates.at(index - 1).entry, sleeve.margin);
+  return length;
 }
 
 /** Of the place where a link ends. `ends` has the lengths up to there. */
