@@ -33,10 +33,8 @@ function roughShore(count) {
 
 function caseTable(unit) {
   const references = fixture("quasihyperbolic");
-  // The two cases with circles are solved by polyline either way, and are known to 1e-10 only.
-  const exactly = (reference) => ({ tolerance: solve(reference).method === "exact" ? 1e-12 : 1e-10 });
   const measure = (reference) => {
-    const [exact, polyline] = [exactly(reference), { method: "polyline" }];
+    const [exact, polyline] = [{ tolerance: 1e-12 }, { method: "polyline" }];
     const times = [exact, polyline].map((options) => bestTime(() => solve(reference, options)));
     return { id: reference.id, times, miss: missOf(reference, exact) };
   };
