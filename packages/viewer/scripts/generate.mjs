@@ -2,33 +2,45 @@
 // Both are bundled from the workspace's sources, through the paths of the root tsconfig.json.
 // The script must stay within 250 kB gzipped, and needs all of three steps for that: see "Size" in docs/viewer.md.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const hashOf = (text) => createHash("sha256").update(text).digest("hex");
 
-/** Compiles each kernel again, for size. That costs seconds, so it is kept for as long as the usual build is the same. */
+let compiling;
+
+/** Compiling costs seconds, so a kernel is kept for as long as its input is the same. The compiler takes one at a time. */
+async function compiled(kernel, input, options) {
+  const kept = inPackage(`node_modules/.cache/kernels/${hashOf(input)}`);
+  if (!existsSync(kept)) {
+    const { compileKernel } = await import("../../core-as/scripts/compile-kernel.mjs");
+    compiling = Promise.resolve(compiling).then(() => compileKernel(kernel, options));
+    writeWhole(kept, await compiling);
+  }
+  return readFileSync(kept);
+}
+
+/** In place of the library's kernels, the same ones compiled for size. */
 const smallKernels = {
   name: "small-kernels",
   setup(builder) {
-    builder.onLoad({ filter: /core-as[\\/]src[\\/]generated[\\/]/ }, async ({ path }) => {
-      const kept = inPackage(`node_modules/.cache/kernels/${hashOf(readFileSync(path))}`);
-      if (!existsSync(kept)) writeWhole(kept, await compileSmall(basename(path, ".ts")));
-      return { contents: readFileSync(kept), loader: "ts" };
-    });
+    builder.onLoad({ filter: /core-as[\\/]src[\\/]generated[\\/]/ }, async ({ path }) => ({
+      contents: await compiled(basename(path, ".ts"), readFileSync(path), { flags: ["--shrinkLevel", "1"] }),
+      loader: "ts",
+    }));
   },
 };
 
-let compiling;
-
-/** One at a time, since the compiler has global state. */
-async function compileSmall(kernel) {
-  const { compileKernel } = await import("../../core-as/scripts/compile-kernel.mjs");
-  compiling = Promise.resolve(compiling).then(() => compileKernel(kernel, ["--shrinkLevel", "1"]));
-  return compiling;
+async function writePackingKernel() {
+  const folder = inPackage("assembly/packing");
+  const sources = readdirSync(folder).map((file) => readFileSync(join(folder, file), "utf8"));
+  writeWhole(
+    inPackage("src/generated/packing.ts"),
+    await compiled("packing", sources.join(), { folder: inPackage("") }),
+  );
 }
 
 async function bundle(entry, format = "iife") {
@@ -79,6 +91,7 @@ async function writeBundle(name, declaration, entry, shrink, otherInput = "") {
 
 /** Returns the classic script. */
 export async function generate() {
+  await writePackingKernel();
   const unpacker = await writeBundle("unpacker", "UNPACKER_SOURCE: string", "src/launch/unpacker.ts", minified);
   await writeBundle("worker", "PACKED_WORKER", "src/worker/main.ts", packed, unpacker);
   return writeBundle("script", "SCRIPT_SOURCE: string", "src/index.ts", minified);

@@ -1,9 +1,11 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { packScript, unpackScript } from "../src/launch/packed-script.js";
+import { generate } from "../scripts/generate.mjs";
 
-test("a script comes back as it was packed, with its kernels", () => {
+test("a script comes back as it was packed, with its kernels", async () => {
+  await generate();
+  const { packScript, unpackScript } = await import("../src/launch/packed-script.js");
   const noise = Buffer.concat(
     Array.from({ length: 99 }, (_, i) =>
       createHash("sha256")
