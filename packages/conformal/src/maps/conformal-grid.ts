@@ -28,6 +28,7 @@ const UNBOUNDED_MARGIN = 1e-3;
 /** The rectangular grid covers [−2, 2] × [0, 2]. */
 const HALF_PLANE_REACH = 2;
 
+/** The lines of a polar grid of the disk, or a rectangular one of the half-plane, mapped into the domain. */
 export function conformalGrid(map: ConformalMap, options: ConformalGridOptions = {}): GridLine[] {
   if (typeof map?.toDomain !== "function" || !map.domain)
     throw invalidOption("map", "must be a result of conformalMap.");

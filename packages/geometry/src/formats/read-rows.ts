@@ -11,6 +11,7 @@ export type Pair = readonly [from: Point, to: Point];
 
 const CHUNK_LENGTH = 1 << 20;
 
+/** `readPoints` for a stream, in constant memory. */
 export function createPointReader(): RowReader<Point> {
   return new PointRowReader<Row<Point>>(1, {
     fromLine(line, layout) {
@@ -21,6 +22,7 @@ export function createPointReader(): RowReader<Point> {
   });
 }
 
+/** `readPairs` for a stream, in constant memory. */
 export function createPairReader(): RowReader<Pair> {
   return new PointRowReader<Row<Pair>>(2, {
     fromLine: readPairLine,

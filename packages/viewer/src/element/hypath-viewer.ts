@@ -23,6 +23,7 @@ export interface ViewerEventMap {
 /** A server has no HTMLElement, and must still be able to import this module. */
 const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
 
+/** The element `<hypath-viewer>`, which importing the package defines. */
 export class HypathViewer extends Base {
   static readonly observedAttributes = ["domain", "src", "theme", ...SETTING_KEYS.map(attributeOf)];
 
