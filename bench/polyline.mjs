@@ -3,6 +3,7 @@
 // The arguments are the number of queries in each family of random domains, and on each real outline.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createDomain, geodesic, HypathError } from "@hypath/geometry";
+import { decoders } from "@hypath/geometry/decoders";
 import { readDomain } from "@hypath/geometry/formats";
 import { regionOf } from "@hypath/geometry/internal";
 import { randomArcSpec } from "../packages/geometry/test/support/arc-domains.ts";
@@ -61,7 +62,8 @@ function familyRow([name, family]) {
 function outlineRows(folder, file) {
   let domain;
   try {
-    domain = createDomain(readDomain(readFileSync(`${folder}/${file}`), { filename: file }));
+    const companion = (name) => (existsSync(`${folder}/${name}`) ? readFileSync(`${folder}/${name}`) : undefined);
+    domain = createDomain(readDomain(readFileSync(`${folder}/${file}`), { filename: file, decoders, companion }));
   } catch (error) {
     if (!(error instanceof HypathError)) throw error;
     console.error(`left out: ${error.message}`);
