@@ -196,6 +196,13 @@ describe("a wall that falls back between two vertices", () => {
   });
 });
 
+test("an arc that grazes the medial axis between two vertices is not missed", () => {
+  const { spec, from, to } = families.subdivided(seededRandom(480));
+  const domain = createDomain(spec);
+  const found = geodesic(domain, from, to, { method: "polyline", tolerance: 1e-4 });
+  expectHonest(found, geodesic(domain, from, to).distance);
+});
+
 test.each([undefined, () => 1])("a corridor that is a few ulps wide is refused or solved, and is no trap", (weight) => {
   for (const ulps of [2, 10, 40, 150, 1000]) {
     const width = ulps * 2 ** -35;

@@ -1,8 +1,9 @@
-// A small bump on a wall can be nearest to the middle of an edge and to neither end. Nothing else would notice it.
-import { ARC, CIRCLE, LINE, siteOf } from "../boundary/image";
+// A small bump on a wall can be nearest to the middle of an edge and to neither end. So can a plain wall that the edge's
+// arc bulges towards. Nothing else would notice either.
+import { ARC, CIRCLE, LINE, POINT, siteOf } from "../boundary/image";
 import { footOn } from "../boundary/site";
 import { sitesWithin } from "../boundary/within";
-import { moveSpareTo, selectArc } from "./arc";
+import { arcBulge, moveSpareTo, selectArc } from "./arc";
 import { imageAddress, spare, Vertex } from "./chain";
 import { awayX, awayY, margin, siteDistance } from "./contact";
 
@@ -40,11 +41,14 @@ function depthOf(edge: Vertex, site: i32, x: f64, y: f64): f64 {
   const aside = abs(dy * edge.edgeX - dx * edge.edgeY);
   const u = (dx * edge.edgeX + dy * edge.edgeY + (aside * rate) / sqrt(1 - rate * rate)) / edge.length;
   if (!(u > -0.5 && u < 1.5)) return 0;
-  selectArc(edge, true);
-  // That place is right for a straight edge. The top of a parabola through three depths allows for the bend.
-  const middle = max(PROBE, min(1 - PROBE, u));
+  // That place is right for a straight edge.
+  return depthAround(edge, site, max(PROBE, min(1 - PROBE, u)), (edge.length * edge.length) / edge.clearance);
+}
+
+/** The top of a parabola through three depths, or 0 if the site is more than `limit` away from coming inside. */
+function depthAround(edge: Vertex, site: i32, middle: f64, limit: f64): f64 {
   const atMiddle = depthAt(edge, site, middle);
-  if (atMiddle * edge.clearance < -edge.length * edge.length) return 0;
+  if (atMiddle < -limit) return 0;
   const before = depthAt(edge, site, middle - PROBE);
   const after = depthAt(edge, site, middle + PROBE);
   const top = middle + (0.5 * PROBE * (after - before)) / (2 * atMiddle - before - after);
@@ -55,17 +59,20 @@ function depthOf(edge: Vertex, site: i32, x: f64, y: f64): f64 {
 export function intrusionDepth(edge: Vertex): f64 {
   startRise = riseAlong(edge, edge);
   endRise = riseAlong(edge, edge.next);
+  selectArc(edge, true);
   const half = 0.5 * edge.length;
   const middle = margin + interpolatedClearance(edge, 0.5);
   // A site that is nearest anywhere on the edge is about this close to its middle.
-  const radius = sqrt(middle * middle + half * half) + abs(edge.bend) * half * half;
+  const radius = sqrt(middle * middle + half * half) + arcBulge(1);
   const image = imageAddress();
   const count = sitesWithin(image, edge.x + half * edge.edgeX, edge.y + half * edge.edgeY, radius, sites, MOST_SITES);
   let depth: f64 = 0;
   for (let entry = 0; entry < min(count, MOST_SITES); entry++) {
     const index = load<i32>(sites + (entry << 2));
     const site = siteOf(image, index);
-    if (index === edge.site(0) || index === edge.next.site(0) || site.kind === LINE) continue;
+    if (index === edge.site(0) || index === edge.next.site(0)) continue;
+    if (site.kind !== POINT) depth = max(depth, depthAround(edge, index, 0.5, arcBulge(1)));
+    if (site.kind === LINE) continue;
     depth = max(depth, depthOf(edge, index, site.ax, site.ay));
     if (site.kind !== CIRCLE) depth = max(depth, depthOf(edge, index, site.bx, site.by));
     if (site.kind === ARC) {
