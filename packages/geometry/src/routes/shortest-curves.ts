@@ -102,8 +102,11 @@ function leadingValleys(estimates: readonly Solved[]): Solved[][] {
 /** Any route of a valley will do, so the first that meets the tolerance is taken. */
 function solveValley(valley: readonly Solved[], solve: (route: readonly Point[]) => Solved, tolerance: number): Solved {
   const attempts: Solved[] = [];
+  const known = Math.min(...valley.map(({ curve }) => curve.distance + curve.error));
   for (const { route } of valley.slice(0, MOST_FAILURES)) {
-    const found = solve(route);
+    const own = solve(route);
+    // A precise curve that is longer than a rough one of its valley is caught on something.
+    const found = { ...own, curve: withErrorAtLeast(own.curve, own.curve.distance - known) };
     if (found.curve.error <= tolerance * found.curve.distance) return found;
     attempts.push(found);
   }
