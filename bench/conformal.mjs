@@ -1,11 +1,9 @@
 // Set-up and evaluation of Schwarz-Christoffel maps, in units of T.
-import { existsSync, readFileSync } from "node:fs";
 import { builtinDomain, conformalMap, hyperbolic } from "@hypath/conformal";
 import { createDomain } from "@hypath/geometry";
 import { bestTime, printTable, timeUnit } from "./timing.mjs";
 
 const tolerance = 1e-10;
-const PARISH = "../shared/domains/east-baton-rouge.wkt";
 
 let state = 1;
 function random() {
@@ -56,10 +54,6 @@ const outlines = [
   ["1000:1 rectangle", builtinDomain("rectangle:1000,1").spec],
   ["regular 1000-gon", builtinDomain("polygon:1000").spec],
 ];
-if (existsSync(PARISH)) {
-  const pairs = readFileSync(PARISH, "utf8").match(/-?[\d.]+ -?[\d.]+/g);
-  outlines.push(["east-baton-rouge, 574 vertices", { outer: pairs.map((pair) => pair.split(" ").map(Number)) }]);
-}
 for (const [name, spec, target] of outlines) {
   const ms = bestTime(() => setUp(spec), { runs: 3, seconds: 0.5 });
   report(`set-up of the ${name} (accuracy ${setUp(spec).accuracy.toExponential(0)})`, ms, target);

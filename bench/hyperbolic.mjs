@@ -96,7 +96,10 @@ async function releaseTable(commit) {
     const works = [{ createDomain, geodesic, hyperbolic }, earlier].map(
       (library) => () => library.geodesic(library.createDomain(domain), from, to, { metric: library.hyperbolic }),
     );
-    const rounds = [0, 1, 2].map(() => works.map((work) => bestTime(work, { runs: 1, seconds: 0.06 })));
+    const rounds = [];
+    for (const until = performance.now() + 500; rounds.length < 3 || performance.now() < until; ) {
+      rounds.push(works.map((work) => bestTime(work, { runs: 1, seconds: 0 })));
+    }
     const [now, then] = [0, 1].map((which) => Math.min(...rounds.map((round) => round[which])));
     return { id, now, ratio: now / then };
   });
