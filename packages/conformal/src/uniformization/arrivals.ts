@@ -7,10 +7,18 @@ export interface Reckoning {
   readonly skew: number;
 }
 
-/** At the next point, which adds an error of its own. The skew shrinks away from the source, and grows on the way back. */
-export function advanced(last: Reckoning, distance: number, own: number): Reckoning {
+/** The margin in each chart's own error covers a step that goes back this far. */
+const FREE_RETREAT = 3;
+
+/**
+ * At the next point, which is `step` away and adds an error of its own. The skew shrinks away from the source, and grows
+ * on the way back. It counts where the step is nearest to the source, which may be between its ends.
+ */
+export function advanced(last: Reckoning, distance: number, step: number, own: number): Reckoning {
   const skew = last.skew * Math.exp(Math.max(last.distance, 1) - Math.max(distance, 1));
-  return { distance, error: last.error + Math.max(skew, last.skew) + own, skew: skew + own };
+  const retreat = (last.distance + step - distance) / 2;
+  const worst = retreat > FREE_RETREAT ? last.skew * Math.exp(retreat - FREE_RETREAT) : last.skew;
+  return { distance, error: last.error + Math.max(skew, worst) + own, skew: skew + own };
 }
 
 /** Stands for no arrival. */

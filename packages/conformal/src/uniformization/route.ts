@@ -48,8 +48,9 @@ export class Route {
     // The factor allows for points that lie a little beyond the cores.
     const own = (frame: Frame): number => 2 * surface.accuracy + 2 * (frame.blur ?? 0);
     let reckoning = { distance: 0, error: own(legs[0].entry), skew: own(legs[0].entry) };
-    for (const [k, { exit }] of legs.entries())
-      reckoning = advanced(reckoning, distanceBetween(sources[k], exit), own(exit));
+    for (const [k, { entry, exit }] of legs.entries()) {
+      reckoning = advanced(reckoning, distanceBetween(sources[k], exit), distanceBetween(entry, exit), own(exit));
+    }
     this.error = reckoning.error;
     this.stations = legs.map(
       ({ entry }, k) => (distanceBetween(sources[k], entry) - distanceBetween(entry, targets[k]) + this.length) / 2,

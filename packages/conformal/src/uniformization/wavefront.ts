@@ -151,11 +151,17 @@ export class Wavefront {
     return previous === NONE ? this.starts[transition].page : this.surface.transitions.targets[transition];
   }
 
+  /** Where an arrival is reckoned. It holds until the next entry of a transition is asked for. */
+  #entryOf({ previous, transition }: Arrival): Frame {
+    return previous === NONE ? this.starts[transition].jet : this.surface.transitions.peekEntry(transition);
+  }
+
   #finish<Target extends Stop>(arrival: Arrival, end: Target): Candidate<Target>[] {
     const { surface } = this;
     return surface.development.copiesNear(end.page, end.jet, arrival).map((target) => {
       const distance = distanceBetween(arrival, target);
-      const { error } = advanced(arrival, distance, surface.errorAt(end) + (target.blur ?? 0));
+      const step = distanceBetween(this.#entryOf(arrival), target);
+      const { error } = advanced(arrival, distance, step, surface.errorAt(end) + (target.blur ?? 0));
       return { arrival, end, target, distance, error, legs: () => this.legsTo(arrival, target) };
     });
   }
@@ -184,13 +190,14 @@ export class Wavefront {
     if (this.#isKept(page, arrival, exit, entry, arrival.error + arrival.skew + own)) return;
     const distance = distanceBetween(arrival, exit);
     const waiting = this.#offered[page.index];
-    if (waiting !== NONE && this.#isLift(waiting, page, arrival, exit, entry, arrival.error + arrival.skew + own)) {
-      if (this.#other.distance <= distance) return;
-      this.#older[waiting] = REPLACED;
-    }
-    const reckoning = advanced(arrival, distance, own);
+    const isWaiting =
+      waiting !== NONE && this.#isLift(waiting, page, arrival, exit, entry, arrival.error + arrival.skew + own);
+    if (isWaiting && this.#other.distance <= distance) return;
+    const lift = carried(arrival, exit, entry);
+    const reckoning = advanced(arrival, distance, distanceBetween(this.#entryOf(arrival), exit), own);
     if (!(reckoning.error < WORST_ERROR * Math.max(1, distance))) return;
-    const number = this.#arrivals.add(carried(arrival, exit, entry), reckoning, previous, transition, turns);
+    if (isWaiting) this.#older[waiting] = REPLACED;
+    const number = this.#arrivals.add(lift, reckoning, previous, transition, turns);
     this.#older.push(NONE);
     this.#offered[page.index] = number;
     this.#queue.push(number, distance + (this.estimate?.(page) ?? 0));
