@@ -1,6 +1,6 @@
 import { capacity, closedGeodesic, hyperbolic } from "@hypath/conformal";
 import { allGeodesics, balls, createDomain, distance, distanceField, geodesic } from "@hypath/geometry";
-import { regionOf } from "@hypath/geometry/internal";
+import { regionOf, regionsOf } from "@hypath/geometry/internal";
 import { describe, expect, test } from "vitest";
 import { randomDomain, randomPointIn, seededRandom, similar } from "../../geometry/test/support/random-domains.js";
 import { liftedDistance } from "../src/cover/half-plane-geodesic.js";
@@ -217,12 +217,38 @@ describe("routes", () => {
     expect(closedGeodesic(pillars).length).toBeGreaterThan(1.9 * length);
   });
 
-  test("a closed geodesic round four obstacles meets a fine tolerance, as in the mirror image", () => {
+  test("a closed geodesic round some obstacles meets a fine tolerance, as a loop in the mirror image does", () => {
     const spec = randomDomain(seededRandom(2), { holes: 4, slits: 3, punctures: 3, disks: true });
-    const [a, b] = [spec, similar(spec, { mirror: true })].map((each) =>
-      closedGeodesic(createDomain(each), { tolerance: 1e-11 }),
-    );
+    const around = regionsOf(createDomain(spec))[0]
+      .walks.slice(2)
+      .map(([step]) => step.from);
+    const a = closedGeodesic(createDomain(spec), { around, tolerance: 1e-11 });
+    const loop = a.path.map(([x, y]) => [x, -y]);
+    const b = closedGeodesic(createDomain(similar(spec, { mirror: true })), { loop });
     expect(Math.abs(a.length - b.length)).toBeLessThan(a.error + b.error);
+  });
+
+  test("the closed geodesic round all obstacles follows the outer boundary, also through infinity", () => {
+    const { length } = closedGeodesic(createDomain({ outer: { type: "half-plane" }, holes: [disk(0, 2, 1)] }));
+    expectClose(length, (2 * Math.PI ** 2) / Math.acosh(2), 1e-9);
+  });
+
+  test("a search along overlapping channels keeps one lift of each route", () => {
+    const outer = {
+      type: "arcs",
+      vertices: ring(0.35469, -0.34913, 0.71889, 0.50777, -0.72, -0.15897),
+      bulges: [0, 0.234, 0],
+    };
+    const center = [-0.44415, -0.1447];
+    const radius = (1 - 1e-5) * createDomain({ outer }).clearance(center);
+    const { surface } = atlasCoverOf(regionOf(createDomain({ outer, holes: [disk(...center, radius)] }), [0.3, 0]));
+    let most = 0;
+    for (const page of surface.atlas.pages.slice(0, 8)) {
+      const wavefront = new Wavefront(surface, [{ page, depth: 1, jet: surface.transitions.from(page)[0].exit }]);
+      wavefront.complete();
+      most = Math.max(most, ...surface.atlas.pages.map((each) => wavefront.arrivalsAt(each).length));
+    }
+    expect(most).toBeLessThan(5);
   });
 
   test("a closed geodesic through a gap of 1e-6 has the length of the closed form", () => {

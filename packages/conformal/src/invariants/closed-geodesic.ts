@@ -1,4 +1,4 @@
-import { type Domain, InputError, type Point } from "@hypath/geometry";
+import { type Domain, InputError, type Point, SolveError } from "@hypath/geometry";
 import {
   formatPoint,
   invalidOption,
@@ -15,7 +15,7 @@ import { abs, timesI, unit } from "../numeric/complex.js";
 import { precise } from "../numeric/double-double.js";
 import type { AtlasCover } from "../uniformization/atlas-cover.js";
 import { legsOf } from "../uniformization/legs.js";
-import { Loop, loopAround } from "../uniformization/loop.js";
+import { Loop, loopAround, ROUGH_ERROR } from "../uniformization/loop.js";
 import type { Surface } from "../uniformization/surface.js";
 import { type InvariantOptions, requireAccuracy, toleranceOf } from "./invariant.js";
 
@@ -34,8 +34,8 @@ export interface ClosedGeodesic {
   readonly path: readonly Point[];
 }
 
-/** A loop with no greater error than this tells which way its geodesic goes. */
-const ROUGH_ERROR = 0.01;
+/** With a greater error than this, a loop may have lost its way among the obstacles. */
+const WORST_ERROR = 1;
 
 /** The closed hyperbolic geodesic round some obstacles, or round all of them if none is named. */
 export function closedGeodesic(domain: Domain, options: ClosedGeodesicOptions = {}): ClosedGeodesic {
@@ -46,7 +46,12 @@ export function closedGeodesic(domain: Domain, options: ClosedGeodesicOptions = 
   }
   const { cover, loopOn } =
     options.loop === undefined ? aroundObstacles(domain, options.around) : along(domain, options.loop);
-  const first = cover.refined(loopOn, ROUGH_ERROR, ({ length, error }) => error / Math.min(length, 1));
+  const first = cover.refined(loopOn, ROUGH_ERROR, (loop) => (loop ? loop.error / Math.min(loop.length, 1) : Infinity));
+  if (!first || first.error > WORST_ERROR) {
+    const message =
+      "the loop strays too far from its geodesic for doubles to follow it. Give a loop that is nearer to it.";
+    throw new SolveError("not-converged", message);
+  }
   if (!(first.length > 2 * first.error)) {
     const fault =
       "goes round nothing, or only round a puncture or infinity. It shrinks away, and leaves no closed geodesic.";
@@ -70,14 +75,14 @@ function pathOf(domain: Domain, loop: Loop): Point[] {
   return [...path.slice(0, -1), path[0]];
 }
 
-function loopAlong({ atlas }: AtlasCover, closed: readonly Point[]): Task["loopOn"] {
+function loopAlong({ atlas }: AtlasCover, closed: readonly Point[]): (surface: Surface) => Loop {
   const passages = passagesAlong(atlas, closed);
   return (surface) => new Loop(surface, legsOf(surface, passages));
 }
 
 interface Task {
   readonly cover: AtlasCover;
-  loopOn(surface: Surface): Loop;
+  loopOn(surface: Surface): Loop | undefined;
 }
 
 function requireList(points: readonly Point[], argument: string, least: number): readonly Point[] {

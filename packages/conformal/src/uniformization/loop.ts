@@ -2,6 +2,7 @@ import type { Component } from "../atlas/boundary.js";
 import { CORE, type Place } from "../atlas/chart.js";
 import { passagesAround } from "../atlas/passages.js";
 import type { Projection } from "../cover/cover.js";
+import { EVERYWHERE } from "../numeric/box-index.js";
 import { legsOf, reversed, withoutDetours } from "./legs.js";
 import { type Leg, Route } from "./route.js";
 import type { Surface } from "./surface.js";
@@ -9,6 +10,9 @@ import { type Stop, Wavefront } from "./wavefront.js";
 
 /** A geodesic this long is on the axis of its loop, in the middle, to rounding. */
 const SETTLING = 30;
+
+/** A loop with no greater error than this tells which way its geodesic goes. */
+export const ROUGH_ERROR = 0.01;
 
 /** The closed geodesic of a closed chain of legs: the axis of the isometry that is made by going once round. */
 export class Loop {
@@ -51,9 +55,11 @@ function logSinh(x: number): number {
 
 /**
  * The loop round some obstacles, when they are joined to the first by shortest paths. Each in turn is put where it makes
- * the loop shortest, which is where the loop does not cross itself.
+ * the loop shortest, which is where the loop does not cross itself. Undefined if their errors hide which that is.
  */
-export function loopAround(surface: Surface, obstacles: readonly Component[]): Loop {
+export function loopAround(surface: Surface, obstacles: readonly Component[]): Loop | undefined {
+  const [outer, ...all] = surface.atlas.boundary.components;
+  if (obstacles.length === all.length) return new Loop(surface, reversed(circuitOf(surface, outer)));
   const circuits = obstacles.map((obstacle) => circuitOf(surface, obstacle));
   const stopOf = ({ page, entry }: Leg): Stop => ({ page, depth: CORE, jet: entry });
   const nearest = (from: Leg, circuit: readonly Leg[]): { stem: Leg[]; around: Leg[] } => {
@@ -70,17 +76,22 @@ export function loopAround(surface: Surface, obstacles: readonly Component[]): L
     const { stem, around } = nearest(home[0], circuit);
     const orders = lassos.map((_, k) => lassos.toSpliced(k + 1, 0, [...stem, ...around, ...reversed(stem)]));
     const loops = orders.map((order) => new Loop(surface, order.flat()));
-    loop = loops.reduce((best, each) => (each.length + each.error < best.length + best.error ? each : best));
+    loop = loops.reduce((best, each) => (each.length < best.length ? each : best));
+    const longest = loop.length + loop.error;
+    const rivals = loops.filter(({ length, error }) => !(length - error > longest));
+    if (rivals.length > 1 && rivals.some(({ error }) => !(error < ROUGH_ERROR))) return undefined;
     lassos = orders[loops.indexOf(loop)];
   }
   return loop;
 }
 
-/** Once clockwise round an obstacle, close to it. */
+/** Once round a piece of the boundary, close to it and with the domain on the left. */
 function circuitOf(surface: Surface, { walls, puncture }: Component): Leg[] {
   const { atlas, development } = surface;
-  if (!puncture) return legsOf(surface, passagesAround(atlas, walls[0]));
-  const [{ page }] = atlas.locate(puncture, CORE).filter(({ page }) => page.chart.low === -Infinity);
+  if (walls.length > 0) return legsOf(surface, passagesAround(atlas, walls[0]));
+  const page = puncture
+    ? atlas.locate(puncture, CORE).filter(({ page }) => page.chart.low === -Infinity)[0].page
+    : atlas.pages.filter(({ box }) => box === EVERYWHERE)[0];
   const entry = development.jet(page, page.chart.place(page.chart.position([-3, 0])) as Place);
   return [{ page, entry, exit: development.turned(page, entry, -1) }];
 }
