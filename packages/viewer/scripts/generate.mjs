@@ -1,6 +1,6 @@
 // Writes src/generated: the Worker, packed, for the element, and the element as a string for the page.
 // Both are bundled from the workspace's sources, through the paths of the root tsconfig.json.
-// The script must stay within 250 kB gzipped, and needs all of three steps for that: see "Size" in docs/viewer.md.
+// The script must stay within 250 kB gzipped, and needs all of three steps for that: see docs/contributing.md.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
