@@ -1,5 +1,7 @@
 /** A difference that adds less than this share of itself to the others is only noise. */
 const LEAST_NOVELTY = 1e-4;
+/** A step is slow if it leaves this share of the residual. */
+const SLOW = 0.3;
 /** It starts afresh after this many steps with no gain. */
 const PATIENCE = 4;
 
@@ -30,6 +32,7 @@ export class Anderson {
     this.#last.residual.set(residual);
     this.#last.value.set(value);
     if (newest) {
+      const isSlow = norm(residual) > SLOW * norm(newest.residual);
       const size = norm(addMultiple(newest.residual, residual, -1));
       addMultiple(newest.value, value, -1);
       for (const earlier of basis) {
@@ -42,6 +45,9 @@ export class Anderson {
         for (const vector of [newest.residual, newest.value])
           for (let i = 0; i < vector.length; i++) vector[i] /= novelty;
         basis.push(newest);
+      } else if (isSlow) {
+        // The old differences span all that there is, and keep out every newer and truer one.
+        basis.length = 0;
       }
     }
     for (const earlier of basis) addMultiple(value, earlier.value, -inner(residual, earlier.residual));
