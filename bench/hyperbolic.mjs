@@ -109,10 +109,6 @@ async function releaseTable(commit) {
     [`${cases.length} simply connected cases`, "ms", `÷ the time at ${commit}`, "Target"],
     [row("best", ratios[0]), row("median", ratios[ratios.length >> 1]), row("worst", ratios.at(-1))],
   );
-  printTable(
-    [],
-    ratios.map((r) => row("", r)),
-  );
 }
 
 console.log(`T = ${T.toPrecision(3)} ms\n`);
