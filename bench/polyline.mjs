@@ -3,7 +3,6 @@
 // The arguments are the number of queries in each family of random domains, and on each real outline.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createDomain, geodesic, HypathError } from "@hypath/geometry";
-import { decoders } from "@hypath/geometry/decoders";
 import { readDomain } from "@hypath/geometry/formats";
 import { regionOf } from "@hypath/geometry/internal";
 import { randomArcSpec } from "../packages/geometry/test/support/arc-domains.ts";
@@ -62,8 +61,7 @@ function familyRow([name, family]) {
 function outlineRows(folder, file) {
   let domain;
   try {
-    const companion = (name) => (existsSync(`${folder}/${name}`) ? readFileSync(`${folder}/${name}`) : undefined);
-    domain = createDomain(readDomain(readFileSync(`${folder}/${file}`), { filename: file, decoders, companion }));
+    domain = createDomain(readDomain(readFileSync(`${folder}/${file}`), { filename: file }));
   } catch (error) {
     if (!(error instanceof HypathError)) throw error;
     console.error(`left out: ${error.message}`);
@@ -80,7 +78,7 @@ function outlineRows(folder, file) {
 
 const outlines = FOLDERS.flatMap((folder) =>
   readdirSync(folder)
-    .filter((file) => PER_OUTLINE > 0 && !/\.(md|csv)$/.test(file))
+    .filter((file) => PER_OUTLINE > 0 && !/\.(md|csv|yaml)$/.test(file))
     .flatMap((file) => outlineRows(folder, file)),
 );
 printTable(
