@@ -32,7 +32,7 @@ function between(first: Geodesic, second: Geodesic): { point: Point; reach: numb
   if (first.method === "polyline" || second.method === "polyline") {
     throw new InputError(
       "unsupported-domain",
-      "bifurcation points need exact pieces, which domains with circles and other weights do not have. " +
+      "bifurcation points need exact pieces, which a result of the polyline method does not have. " +
         "The grid method gives approximate points.",
     );
   }

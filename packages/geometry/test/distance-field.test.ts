@@ -1,5 +1,6 @@
 import { builtinDomain, createDomain, distance, distanceField } from "@hypath/geometry";
 import { expect, test } from "vitest";
+import { obstacleFamilies } from "./support/obstacles.js";
 import { randomDomain, randomPointIn, seededRandom } from "./support/random-domains.js";
 
 const square = builtinDomain("square").spec;
@@ -113,6 +114,14 @@ test("a field at 1e-9 has the closed form of the punctured plane, and the geodes
   expect(field.error).toBeLessThan(1e-9);
   const byPolyline = (at) => distance(createDomain(spec), at, from, { method: "polyline", tolerance: 1e-10 });
   expect(worstError(field, byPolyline, 37)).toBeLessThan(2e-9);
+});
+
+test("a few cells among many holes are solved one by one", () => {
+  const { domain: spec, from } = obstacleFamilies.rocks(5);
+  const field = distanceField(createDomain(spec), from, { resolution: 16 });
+  expect(field.error).toBeLessThan(1e-9);
+  const fresh = createDomain(spec);
+  expect(worstError(field, (at) => distance(fresh, at, from), 5)).toBeLessThan(1e-9);
 });
 
 test("a tolerance refines the search, with progress that only rises", () => {
