@@ -12,5 +12,11 @@ const alias = Object.entries(paths).map(([name, [source]]) => ({
 
 export default defineConfig({
   resolve: { alias },
-  test: { include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    // The default leaves a core idle, which on two cores doubles the time.
+    maxWorkers: "100%",
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });

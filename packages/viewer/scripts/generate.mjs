@@ -57,8 +57,9 @@ async function bundle(entry, format = "iife") {
   return outputFiles[0].text;
 }
 
-/** Whole or not at all, since tests that run side by side may be reading the file. */
+/** Whole or not at all, since tests that run side by side may be reading the file. A touched file would cause a rebuild. */
 function writeWhole(path, source) {
+  if (existsSync(path) && readFileSync(path).equals(Buffer.from(source))) return;
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(`${path}.${process.pid}`, source);
   renameSync(`${path}.${process.pid}`, path);
