@@ -7,6 +7,7 @@ import { sceneOf } from "../src/figure/scene.js";
 import { rampColour, THEMES } from "../src/figure/theme.js";
 import { ticksFor } from "../src/figure/ticks.js";
 import { boxAround } from "../src/figure/window.js";
+import { toSvg } from "../src/formats/svg.js";
 import { fullFigure, pond, radialField, rectangle } from "./samples.js";
 
 const { ink, inside } = THEMES.light;
@@ -243,4 +244,20 @@ test("a polygon leaves a hole in it blank, and gives δ to the digits that are k
     .map((mark) => mark.opacity ?? mark.fill);
   expect(fills).toEqual([inside, 0.12, THEMES.light.paper]);
   expect(textsOf(scene).map(({ text }) => text)).toContain("widest gap, δ = 0.123");
+});
+
+test("a radius stands where its ring is alone, not on a wall that several rings follow", () => {
+  const upTo = (x: number) => [
+    [0, 0],
+    [x, 0],
+    [x, 2],
+    [0, 2],
+  ];
+  const balls = [2, 4, 6, 8].map((radius) => ({ radius, rings: [upTo(radius)] }));
+  const outer = upTo(10).map(([x, y]) => [x - 0.5, 1.5 * y - 0.5]);
+  const svg = toSvg({ domain: { outer }, layers: [{ type: "balls", balls }] }, { axes: false, legend: false });
+  // The last ring is alone along the walls too.
+  const [a, b, c] = [2, 4, 6].map((radius) => Number(svg.match(new RegExp(` x="([\\d.]+)"[^>]*>${radius}<`))?.[1]));
+  expect(b - a).toBeGreaterThan(100);
+  expect(c - b).toBeCloseTo(b - a, 0);
 });

@@ -16,12 +16,19 @@ const STEEP = 4;
 const ELBOW_ROOM = 6;
 /** A contour whose caption would hide more of its neighbours than this goes without. A ring always has one. */
 const CROWDED = 1.9;
+/** The cost of a place that another ring goes through, as along a wall. A radius there would name the wrong ring. */
+const SHARED = 100;
+
+const cellOf = ([x, y]: Point): string => `${Math.round(x / 2)},${Math.round(y / 2)}`;
 
 /** Writes each line's caption into a gap in it, where that hides least. */
 export function captioned(plot: Plot, marks: readonly Mark[]): readonly Mark[] {
   const lines = marks.filter((mark): mark is PathMark => mark.type === "path" && !!mark.caption);
   if (lines.length === 0) return marks;
   const clutter = new Clutter(plot.frame, marks);
+  const rings = lines
+    .filter(({ isContour }) => !isContour)
+    .map((ring) => ({ ring, cells: new Set(ring.lines.flatMap((each) => stations(each, 1).map(cellOf))) }));
   const [boxes, texts]: [Box[], TextMark[]] = [[], []];
   let previous: Point = [plot.frame[2], plot.frame[1]];
   for (const line of lines.toSorted((a, b) => Number(!!a.isContour) - Number(!!b.isContour))) {
@@ -34,7 +41,8 @@ export function captioned(plot: Plot, marks: readonly Mark[]): readonly Mark[] {
         const { light, heavy } = clutter.under(grown(boxAt(at), 1));
         const near = clutter.under(grown(boxAt(at), ELBOW_ROOM)).heavy / 32;
         const rise = Math.abs((places[i + 1] ?? places[i - 1] ?? at)[1] - at[1]) / STEP;
-        const cost = light + heavy + near + STEEP * rise + STRAYING * chordOf(at, previous);
+        const shared = rings.some(({ ring, cells }) => ring !== line && cells.has(cellOf(at))) ? SHARED : 0;
+        const cost = light + heavy + near + shared + STEEP * rise + STRAYING * chordOf(at, previous);
         if (cost < best.cost) best = { at, cost, light, heavy };
       }
     }

@@ -111,7 +111,7 @@ export function metricColour(theme: Theme, metric: MetricName): string {
 /** Pieces along the medial axis are the heavy ones. */
 export const PIECE_STYLES: Record<Piece["kind"], { label: string; series: number; width: number; dash?: number[] }> = {
   arc: { label: "circular arc", series: 0, width: 2.2 },
-  clairaut: { label: "Clairaut curve", series: 1, width: 2.2, dash: [5, 4] },
+  clairaut: { label: "Clairaut curve", series: 6, width: 2.2, dash: [5, 4] },
   spiral: { label: "logarithmic spiral", series: 3, width: 2.2, dash: [12, 4] },
   line: { label: "line to or from the boundary", series: 2, width: 2.6, dash: [1, 4] },
   "axis-line": { label: "medial axis, straight", series: 4, width: 4.2 },
