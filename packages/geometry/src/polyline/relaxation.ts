@@ -60,7 +60,8 @@ export class Relaxation {
       this.settle();
       cost = this.barrierCost();
       // Along a round wall each narrowing doubles the vertices. That work is granted for as long as it pays.
-      if (cost > 0.5 * before) continue;
+      // They grow faster only where the weight draws the curve into the wall, which never settles.
+      if (cost > 0.5 * before || (count > 0 && steps.vertices() > 3 * vertices)) continue;
       this.workLeft = Math.min(MOST_WORK, this.workLeft + STEPS_PER_BARRIER * Math.max(0, steps.vertices() - vertices));
       this.mostCoarseVertices = Math.max(this.mostCoarseVertices, BARRIER_FALL * steps.vertices());
     }
