@@ -24,7 +24,7 @@ for (const suite of chosen ? [chosen] : suites) {
     format: "esm",
     platform: "node",
     target: "es2022",
-    external: ["../packages/viewer/scripts/*", "recast-navigation"],
+    external: ["../packages/viewer/scripts/*", "esbuild", "recast-navigation"],
   });
   console.log(`## ${suite}\n`);
   const { status } = spawnSync(process.execPath, [outfile, ...args], { stdio: "inherit" });
