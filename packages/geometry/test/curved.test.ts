@@ -144,3 +144,19 @@ test("a margin does not change what later queries find without it", () => {
     expect(distance(domain, from, to, { margin: each }) / fresh).toBeCloseTo(1, 13);
   }
 });
+
+test("a path along any diameter of a disk is exact, and so are its points", () => {
+  const domain = createDomain({ outer: disk(0, 0, 1) });
+  const random = seededRandom(1);
+  for (let count = 0; count < 100; count++) {
+    const [angle, back, ahead] = [7 * random(), count % 10 ? 0.99 * random() : 0, 0.99 * random()];
+    const at = (place) => [place * Math.cos(angle), place * Math.sin(angle)];
+    const result = geodesic(domain, at(-back), at(ahead), { tolerance: 1e-12 });
+    const toCenter = -Math.log1p(-back);
+    expect(result.method).toBe("exact");
+    expect(result.distance / (toCenter - Math.log1p(-ahead))).toBeCloseTo(1, 13);
+    const length = random() * result.distance;
+    const place = Math.sign(toCenter - length) * Math.expm1(-Math.abs(toCenter - length));
+    expect(gap(result.pointAt(length), at(place))).toBeLessThan(1e-13);
+  }
+});

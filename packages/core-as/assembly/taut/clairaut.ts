@@ -3,8 +3,8 @@
 // half-plane at the height H. With g = R / ρ, the curve beside the circle follows from that arc (x, H), whose
 // hyperbolic length is η: it sweeps the angle ∫ dx / g, and has the length ∫ dη / g. Both integrals are elementary.
 import { make, mark, release } from "../arena/arena";
-import { arcRatio, asinh, sinh } from "../medial/elementary";
-import { gap, Pose, xOf, yOf } from "../medial/pose";
+import { arcRatio, asinh, exp, expm1, sinh } from "../medial/elementary";
+import { gap, gapAlong, Pose, xOf, yOf } from "../medial/pose";
 import { clamp, EPSILON, norm } from "../medial/scalars";
 import { Site } from "../medial/site";
 import { cos, sin } from "../medial/trigonometry";
@@ -15,6 +15,8 @@ import { Link, sweptAngle } from "./link";
 const MOST_STEPS = 80;
 /** An end this much nearer to the centre than the other is taken to be on that one's radius. */
 const AT_CENTER: f64 = 1e-20;
+/** A half turn needs an arc of endless width. One this many times wider than high is within rounding of it. */
+const WIDEST: f64 = 1e18;
 
 /** The arc in the half-plane. */
 @unmanaged
@@ -78,9 +80,7 @@ class HalfPlaneArc {
     const b = this.b;
     const w = this.w;
     const ratio = arcRatio(z, b, w);
-    const byZ = b > 0 && abs(z) < 1e-5 * b * b ? (0.8 * (z / (b * b)) - 2.0 / 3) / (b * b * b) : (b / w - ratio) / z;
-    const ofZ = (this.share1 + this.share2) * (2 + sign * sum) - width * width - this.near;
-    const slope = 4 * (ratio + width * width * (byZ * ofZ + (2 * sign) / w)) - (2 * sum) / far;
+    const slope = 4 * (ratio + width * width * this.ratioRate(ratio)) - (2 * sum) / far;
     // Very near to the circle that cancels, and the cell is a half-plane.
     this.rate = far < 1e-14 ? 1 : sign * slope;
     const square = this.near * far;
@@ -104,6 +104,7 @@ class HalfPlaneArc {
     const sign = this.sign;
     const sum = this.height1 + this.height2;
     const outer = sqrt(this.share1 * (1 + this.height1)) + sqrt(this.share2 * (1 + this.height2));
+    const widest = WIDEST * (1 + sum);
     let low: f64 = 0;
     let high = sign > 0 ? outer : Infinity;
     // The mean of g over the chord, less the arc's mean height above that.
@@ -122,9 +123,9 @@ class HalfPlaneArc {
         (miss / this.rate) * (sign > 0 ? 1 : max(EPSILON, Math.PI - reached) / max(EPSILON, Math.PI - angle));
       const isSettled = step * step <= 1e-17 * min(this.near, this.share1 * this.share2 + this.near * f64(sign < 0));
       if (isSettled) this.width = max(0, width + step);
-      if (isSettled || abs(miss) <= 2 * EPSILON * angle) return;
-      this.width =
-        width + step > low && width + step < high ? width + step : high < Infinity ? (low + high) / 2 : 2 * width;
+      if (isSettled || abs(miss) <= 2 * EPSILON * angle || low === widest) return;
+      const next = min(width + step, widest);
+      this.width = next > low && next < high ? next : high < Infinity ? (low + high) / 2 : min(2 * width, widest);
     }
   }
 
@@ -155,6 +156,22 @@ class HalfPlaneArc {
   /** cos ψ at the start (1) or the end (−1). */
   cosineAt(end: f64): f64 {
     return (this.rise * (this.height1 + this.height2) + end * this.width * this.width) / this.size;
+  }
+
+  /** Twice the derivative of arcRatio(z, b, w) by the squared width. */
+  private ratioRate(ratio: f64): f64 {
+    const z = this.z;
+    const b = this.b;
+    const square = this.width * this.width;
+    const sum = this.height1 + this.height2;
+    const shares = this.share1 + this.share2;
+    const open = shares * (2 + this.sign * sum) - this.rise * this.rise;
+    const ofZ = open - 2 * square;
+    if (b > 0 && abs(z) < 1e-5 * b * b)
+      return (ofZ * (0.8 * (z / (b * b)) - 2.0 / 3)) / (b * b * b) + (2 * this.sign) / this.w;
+    // This is b ofZ + 2 sign z, less the fourth powers of the width, which cancel.
+    const top = sum * shares * ofZ + this.sign * (square * open - 2 * this.rise * this.rise * sum * sum);
+    return (top / this.w - ratio * ofZ) / z;
   }
 
   /** Where the closed form cancels. The integrand's poles are about π from the real axis. */
@@ -286,6 +303,7 @@ export function poseOnClairaut(link: Link, length: f64): Pose {
   const wanted = sense > 0 ? length : link.length - length;
   if (!(wanted > 0)) return sense > 0 ? base.facing(link.startX, link.startY) : base.facing(link.endX, link.endY);
   const arc = arcOfLink(link, base, other);
+  if (arc.sign < 0 && 2 * arc.width < EPSILON * arc.size) return poseOnDiameter(link, base, sense, wanted);
   const whole = arc.hyperbolicLength;
   let low: f64 = 0;
   let high = whole;
@@ -304,6 +322,20 @@ export function poseOnClairaut(link: Link, length: f64): Pose {
     if (isSettled || high - low < EPSILON * high) break;
   }
   return endOfPart(link, part, base, radiusTo(link.site, base, other), sense);
+}
+
+/** Along a diameter d grows as e^s up to the centre, and then falls as fast. Newton's method is slow to pass there. */
+function poseOnDiameter(link: Link, base: Pose, sense: f64, length: f64): Pose {
+  const way = gap(link.from, link.to);
+  const x = xOf(way) / norm(xOf(way), yOf(way));
+  const y = yOf(way) / norm(xOf(way), yOf(way));
+  const d = base.h - link.margin;
+  const toCenter = max(0, sense * gapAlong(base, link.site.center, x, y));
+  const rising = min(length, Math.log1p(toCenter / d));
+  const top = d * exp(rising);
+  const travel = sense * (d * expm1(rising) - top * expm1(rising - length));
+  const h = top * exp(rising - length) + link.margin;
+  return base.withOffset(base.offsetX + travel * x, base.offsetY + travel * y, h, x, y);
 }
 
 /** `radius` leads to `base`, where the part starts. It runs with the link (sense 1) or against it. */
