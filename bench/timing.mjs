@@ -31,10 +31,10 @@ export function runBaseline(script, testCase, args = [], env = {}) {
   return JSON.parse(execFileSync(PYTHON, [`bench/baselines/${script}`, "-", ...args], options));
 }
 
-/** T in ms: scikit-fmm on the paper's 8-gon at N = 400, where it has three digits. */
+/** T in ms: scikit-fmm on the paper's 8-gon at N = 400, where it has three digits. It varies from process to process. */
 export function timeUnit() {
   const octagon = fixture("quasihyperbolic").find(({ id }) => id === "octagon-paper");
-  return runBaseline("fmm.py", octagon, ["400", "--repeat", "7"]).ms;
+  return median(Array.from({ length: 5 }, () => runBaseline("fmm.py", octagon, ["400", "--repeat", "7"]).ms));
 }
 
 export function printTable(header, rows) {

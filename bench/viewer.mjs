@@ -57,7 +57,7 @@ function installProbes() {
 async function open(browser, address, settings) {
   const page = await browser.newPage({ viewport: { width: 1200, height: 720 } });
   await page.goto(address);
-  await page.$eval("hypath-viewer", (viewer) => viewer.settled());
+  const startMs = await page.$eval("hypath-viewer", (viewer) => viewer.settled().then(() => performance.now()));
   await page.evaluate(installProbes);
   const loadMs = await page.$eval(
     "hypath-viewer",
@@ -70,7 +70,7 @@ async function open(browser, address, settings) {
     },
     settings,
   );
-  return { page, loadMs };
+  return { page, loadMs, startMs };
 }
 
 /** Drags A along the first half of the geodesic and back, so that it stays in the domain. */
@@ -153,9 +153,10 @@ try {
   } else console.error(`${AMERICAS} is absent, so its rows are skipped.`);
   if (existsSync(`${IRON_HARVEST}.json`)) cases.push(...ironHarvestCases());
   else console.error(`${IRON_HARVEST}.json is absent, so its rows are skipped.`);
-  const rows = [];
+  const [rows, starts] = [[], []];
   for (const [name, settings] of cases.filter(([name]) => name.includes(process.env.ONLY ?? ""))) {
-    const { page, loadMs } = await open(browser, pathToFileURL(file).href, settings);
+    const { page, loadMs, startMs } = await open(browser, pathToFileURL(file).href, settings);
+    starts.push(startMs);
     const { answered, behind, update, draw } = await dragAlong(page);
     const zoom = await zoomRedraw(page);
     const gaps = await page.evaluate("log.gaps");
@@ -169,15 +170,16 @@ try {
     ["domain", "moves answered", "frames behind", "update", "redraw", "zoom", "median frame", "longest frame", "load"],
     rows,
   );
+  console.log(`From opening a page to its first result: ${(median(starts) / FRAME_MS).toFixed(0)} frames.\n`);
 } finally {
   await browser.close();
   rmSync(folder, { recursive: true });
 }
 const bundles = [
-  ["hypath-viewer.js", script, 250],
-  ["createDomain and distance", await libraryBundle(), 74],
+  ["hypath-viewer.js", script],
+  ["createDomain and distance", await libraryBundle()],
 ];
 printTable(
-  ["bundle", "kB", "kB gzipped", "limit"],
-  bundles.map(([name, text, limit]) => [name, text.length / 1000, gzipSync(text, { level: 9 }).length / 1000, limit]),
+  ["bundle", "kB", "kB gzipped"],
+  bundles.map(([name, text]) => [name, text.length / 1000, gzipSync(text, { level: 9 }).length / 1000]),
 );
