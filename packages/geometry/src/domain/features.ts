@@ -48,7 +48,9 @@ export function holeAround(features: readonly Feature[], point: Point, except?: 
 }
 
 function distinctPoints(points: readonly Point[], identity: Identity): Point[] {
-  const kept = points.filter((point, i) => i === 0 || !samePoint(point, points[i - 1]));
+  const isNew = (point: Point, i: number): boolean => i === 0 || !samePoint(point, points[i - 1]);
+  // A filtered list takes several times the memory of a short one that is copied.
+  const kept = points.every(isNew) ? points.slice() : points.filter(isNew);
   const isSlit = identity.role === "slit";
   if (!isSlit && kept.length > 1 && samePoint(kept[0], kept[kept.length - 1])) kept.pop();
   if (kept.length < (isSlit ? 2 : 3)) {

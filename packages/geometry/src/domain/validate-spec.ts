@@ -64,11 +64,11 @@ function requireList(value: unknown, label: string, items: string): readonly unk
 
 function copyPoints(value: unknown, label: string): Point[] {
   const list = requireList(value, label, "points [[x, y], …]");
-  const points: Point[] = [];
+  const points = new Array<Point>(list.length);
   for (let i = 0; i < list.length; i++) {
     const point = list[i];
     if (!isPoint(point) || !isWithinRange(point)) throw pointError(point, `point ${i + 1} of ${label}`);
-    points.push([point[0], point[1]]);
+    points[i] = [point[0], point[1]];
   }
   return points;
 }

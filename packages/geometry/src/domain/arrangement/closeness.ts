@@ -35,7 +35,9 @@ export class Closeness {
 
   /** Each of two points may be off by the tolerance. */
   areClose(p: Point, q: Point): boolean {
-    return p === q || separation(p, q) <= 2 * this.tolerance(p, this.sizeOf(q));
+    if (p === q) return true;
+    if (Math.max(Math.abs(p[0] - q[0]), Math.abs(p[1] - q[1])) > 2 * this.widestGap) return false;
+    return separation(p, q) <= 2 * this.tolerance(p, this.sizeOf(q));
   }
 
   /** True if a point lies on a segment or an arc, between its ends. */

@@ -51,8 +51,12 @@ function outsideOf(cycles: readonly Cycle[]): Cycle {
 
 /** Euler's formula V − E + F = 2 fails if rounding has put the edges at some node in an impossible order. */
 function requirePlanar(cycles: readonly Cycle[]): void {
-  const starts = cycles.flatMap(({ halfEdges }) => halfEdges.map((halfEdge) => halfEdge.point(0)));
-  if (new Set(starts).size - starts.length / 2 + cycles.length === 2) return;
+  let characteristic = cycles.length;
+  for (const { halfEdges } of cycles) {
+    characteristic += halfEdges.reduce((nodes, { isFirstAtNode }) => nodes + Number(isFirstAtNode), 0);
+    characteristic -= halfEdges.length / 2;
+  }
+  if (characteristic === 2) return;
   const chord = (halfEdge: HalfEdge): number => separation(halfEdge.point(0), halfEdge.point(1)) || Infinity;
   const shortest = cycles.flatMap(({ halfEdges }) => halfEdges).reduce((g, h) => (chord(h) < chord(g) ? h : g));
   throw tangleError(shortest.point(0));

@@ -1,7 +1,7 @@
-import { type Point, separation } from "../../point.js";
+import { type Point, samePoint, separation } from "../../point.js";
 import { Arc, type Circle } from "../arc.js";
 import { crossingAdvice, type Feature, featureError, labelOf } from "../features.js";
-import { depthInCircle, lineSensitivity } from "../predicates.js";
+import { ahead, depthInCircle, lineSensitivity } from "../predicates.js";
 import { arcMeetsCircle, arcsMeet, type Meeting } from "./arcs-meet.js";
 import { Closeness } from "./closeness.js";
 import { Edits } from "./edits.js";
@@ -115,6 +115,7 @@ export class Contacts {
     const isOneRing = s.strand === t.strand && s.strand.kind === "ring" && s.strand.feature.role !== "loop";
     const ring = isOneRing ? s.strand.feature : undefined;
     if (ring) this.selfTouching.add(ring);
+    if (this.joinAtCorner(s, t)) return;
     const joined: Point[] = [];
     for (const p of [s.a, s.b]) {
       for (const q of [t.a, t.b]) {
@@ -130,6 +131,20 @@ export class Contacts {
         throw featureError(ring, "crosses itself", point, crossingAdvice(ring));
       this.crossings.push({ s, t, point, sine });
     }
+  }
+
+  /** The commonest contact: two straight sides that share an end and are not at an acute angle meet nowhere else. */
+  private joinAtCorner(s: StrandSite, t: StrandSite): boolean {
+    const p = samePoint(s.a, t.a) || samePoint(s.a, t.b) ? s.a : s.b;
+    const q = samePoint(p, t.a) ? t.a : t.b;
+    const farP = p === s.a ? s.b : s.a;
+    const farQ = q === t.a ? t.b : t.a;
+    if (s.arc || t.arc || !samePoint(p, q) || ahead(p, farP, farQ) > 0) return false;
+    const { closeness } = this;
+    if (closeness.areClose(p, farQ) || closeness.areClose(farP, q) || closeness.areClose(farP, farQ)) return false;
+    this.edits.merge(p, q);
+    this.nodes.add(p);
+    return true;
   }
 
   /** Where two sides meet between their ends. */

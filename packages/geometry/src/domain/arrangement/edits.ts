@@ -1,4 +1,4 @@
-import type { Point } from "../../point.js";
+import { type Point, samePoint } from "../../point.js";
 import { ahead } from "../predicates.js";
 import { arcAt } from "../rings.js";
 import type { Strand, StrandSite } from "./strand.js";
@@ -26,7 +26,9 @@ export class Edits {
   }
 
   merge(kept: Point, dropped: Point): void {
-    const [a, b] = [this.resolve(kept), this.resolve(dropped)];
+    if (kept === dropped) return;
+    const a = this.resolve(kept);
+    const b = this.resolve(dropped);
     if (a !== b) this.replacements.set(b, a);
   }
 
@@ -41,6 +43,9 @@ export class Edits {
   /** The strand after the changes. `firstId` is the number of its first site. */
   apply(strand: Strand, firstId: number): Strand {
     if (strand.kind === "circle") return strand;
+    if (!strand.bulges && this.leavesInPlace(strand.points, firstId)) {
+      return { ...strand, points: strand.points.map((point) => this.resolve(point)) };
+    }
     const points: Point[] = [];
     const origins: number[] = [];
     const add = (point: Point, origin: number): void => {
@@ -64,5 +69,15 @@ export class Edits {
     const bulgeAt = (point: Point, i: number): number =>
       arcAt(strand.feature, origins[i])?.bulgeBetween(point, points[(i + 1) % points.length]) ?? 0;
     return { ...strand, points, bulges: strand.bulges && points.map(bulgeAt), origins };
+  }
+
+  /** True if no side is split or vanishes, and each vertex gives way at most to an equal one. */
+  private leavesInPlace(points: readonly Point[], firstId: number): boolean {
+    return points.every(
+      (point, i) =>
+        !this.splits.has(firstId + i) &&
+        samePoint(point, this.resolve(point)) &&
+        !samePoint(point, points[(i + 1) % points.length]),
+    );
   }
 }

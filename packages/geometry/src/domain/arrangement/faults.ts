@@ -26,13 +26,15 @@ export function requireSoundRing(strand: Strand, contacts: Contacts): void {
 }
 
 export function hasEffect({ strand, halfEdge }: Use): boolean {
-  const [left, right] = [halfEdge.cycle.winding, halfEdge.twin.cycle.winding];
+  const left = halfEdge.cycle.winding;
+  const right = halfEdge.twin.cycle.winding;
   // A hole may be walled in by others, so it is enough that no other hole covers its inside.
   return strand.feature.role === "hole" ? Math.min(left, right) >= 0 : Math.max(left, right) > 0;
 }
 
 /** A hole, slit or puncture that takes nothing from the domain is a mistake that should not pass silently. */
 export function requireEffect(features: readonly Feature[], uses: readonly Use[]): void {
+  if (uses.every(hasEffect)) return;
   const effective = new Set<Feature>();
   for (const use of uses) if (hasEffect(use)) effective.add(use.strand.feature);
   const idle = uses.find(({ strand: { feature } }) => feature.role !== "outer" && !effective.has(feature));

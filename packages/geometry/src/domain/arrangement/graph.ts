@@ -25,9 +25,10 @@ function runsOf(strand: Strand, { nodes, onCircles, absorbed }: Contacts): Run[]
     return absorbed.has(feature) || nodes.has(points[0]) ? [] : [{ strand, points, first: 0, stepCount: 0 }];
   }
   const end = kind === "ring" ? points.length : points.length - 1;
+  if (end === 1 || nodes.size === 0) return [{ strand, points, first: 0, stepCount: end }];
   const runs: Run[] = [];
   let first = 0;
-  for (let place = nodes.size ? 1 : end; place <= end; place++) {
+  for (let place = 1; place <= end; place++) {
     if (place < end && !nodes.has(points[place])) continue;
     runs.push({ strand, points, first, stepCount: place - first });
     first = place;
@@ -46,17 +47,20 @@ function coincide(g: HalfEdge, h: HalfEdge, { closeness }: Contacts): boolean {
 /** Builds the plane graph of joined strands, with each half-edge linked to the next around its face. */
 export function buildGraph(strands: readonly Strand[], contacts: Contacts): Use[] {
   const outgoing = new Map<Point, HalfEdge[]>();
+  const addOutgoing = (halfEdge: HalfEdge): void => {
+    const list = outgoing.get(halfEdge.point(0));
+    if (list) list.push(halfEdge);
+    else outgoing.set(halfEdge.point(0), [halfEdge]);
+    halfEdge.isFirstAtNode = !list;
+  };
   const addRun = (run: Run): HalfEdge => {
     const halfEdge = new HalfEdge(run);
     if (run.stepCount === 0) return halfEdge;
     const others = run.stepCount === 1 ? outgoing.get(halfEdge.point(0)) : undefined;
     const same = others?.find((other) => coincide(halfEdge, other, contacts));
     if (same) return same;
-    for (const half of [halfEdge, halfEdge.twin]) {
-      const list = outgoing.get(half.point(0));
-      if (list) list.push(half);
-      else outgoing.set(half.point(0), [half]);
-    }
+    addOutgoing(halfEdge);
+    addOutgoing(halfEdge.twin);
     return halfEdge;
   };
   const uses: Use[] = [];
@@ -68,9 +72,9 @@ export function buildGraph(strands: readonly Strand[], contacts: Contacts): Use[
       uses.push({ strand, halfEdge });
     }
   }
-  for (const [node, unsorted] of outgoing) {
+  outgoing.forEach((unsorted, node) => {
     const list = unsorted.length > 2 ? sortAround(node, unsorted) : unsorted;
     for (let i = 0; i < list.length; i++) list[(i + 1) % list.length].twin.next = list[i];
-  }
+  });
   return uses;
 }

@@ -30,6 +30,8 @@ export class HalfEdge {
   gain = 0;
   /** What follows it around the face on its left. */
   next: HalfEdge = this;
+  /** True for one of the half-edges that leave each node, so that the nodes can be counted. */
+  isFirstAtNode = false;
   /** Set when the cycles are traced. */
   cycle!: Cycle;
 
@@ -58,7 +60,8 @@ export class HalfEdge {
     const { strand, stepCount } = this.run;
     if (stepCount === 0) walk.push({ from: this.point(0), to: this.point(0) });
     for (let i = 0; i < stepCount; i++) {
-      const [from, to] = [this.point(i), this.point(i + 1)];
+      const from = this.point(i);
+      const to = this.point(i + 1);
       if (strand.kind === "circle") {
         walk.push({
           from,

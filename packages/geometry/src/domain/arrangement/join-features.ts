@@ -23,14 +23,17 @@ function junctionAt(point: Point): Strand {
   return strandOf({ kind: "point", points: [point], radius: 0, gain: 0, role: "junction", number: 1 });
 }
 
+/** A site is made once, however many pairs it is in. */
 function siteFinder(strands: readonly Strand[]): (id: number) => StrandSite {
   const find = cornerFinder(strands);
-  return (id) => {
+  const sites = new Array<StrandSite | undefined>(strands.reduce((count, { points }) => count + points.length, 0));
+  const make = (id: number): StrandSite => {
     const [chain, place] = find(id);
     const strand = strands[chain];
     const { points } = strand;
     return { strand, id, a: points[place], b: points[(place + 1) % points.length], arc: arcAt(strand, place) };
   };
+  return (id) => (sites[id] ??= make(id));
 }
 
 function examineAll({ strands, index, contacts }: Joined): void {

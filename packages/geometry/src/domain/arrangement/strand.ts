@@ -6,7 +6,7 @@ import type { Feature } from "../features.js";
 /** A feature, with a vertex added wherever something meets it. */
 export interface Strand extends BoundaryChain {
   readonly feature: Feature;
-  /** For each point, the side of the feature that the side starting there is part of. Absent if nothing changed. */
+  /** For each point, the side of the feature that the side starting there is part of. Absent if nothing moved. */
   readonly origins?: readonly number[];
 }
 
