@@ -24,6 +24,12 @@ function grow(): void {
   limit = min(MOST_BYTES, usize(memory.size()) << PAGE_SHIFT);
 }
 
+/** Grows the memory ahead of need, if it can. Untouched pages cost nothing, but each growth may start a collection. */
+export function expect(bytes: f64): void {
+  const missing = i32(min(f64(top) + bytes, f64(MOST_BYTES)) / f64(1 << PAGE_SHIFT)) - memory.size();
+  if (missing > 0) memory.grow(missing);
+}
+
 export function bytesOf<Record>(): usize {
   return (offsetof<Record>() + 7) & ~7;
 }

@@ -4,7 +4,7 @@
 //
 // All state is in there, so the loader can copy it out and back. A function that returns a list of numbers returns
 // its address.
-import { ARENA_START, make, mark, release } from "../arena/arena";
+import { ARENA_START, expect, make, mark, release } from "../arena/arena";
 import { List, listFor } from "../arena/list";
 import { axisRuns } from "../medial/axis-runs";
 import { buildDiagram } from "../medial/build-diagram";
@@ -23,6 +23,9 @@ import { poseOnLink } from "../taut/link-geometry";
 import { writeAddress, writePoint } from "../taut/output";
 import { describePath } from "../taut/path";
 import { describePieces } from "../taut/pieces";
+
+/** About what the diagram, the forest and the rooms take together. */
+const BYTES_PER_STEP: f64 = 2048;
 
 const region = changetype<Region>(ARENA_START);
 
@@ -60,8 +63,10 @@ export function reserveInput(count: i32): usize {
 
 /** From steps. */
 export function build(holeCount: i32): void {
+  const stepCount = input.length / (offsetof<Step>() >> 3);
+  expect(BYTES_PER_STEP * stepCount);
   region.diagram = make<Diagram>();
-  buildDiagram(region.diagram, input.items, input.length / (offsetof<Step>() >> 3));
+  buildDiagram(region.diagram, input.items, stepCount);
   region.holeCount = holeCount;
   region.forest = null;
   region.rooms = null;

@@ -29,12 +29,25 @@ class Box {
   }
 }
 
-/** While boxes are built: the two ends of each feature, and how far it may bulge from the segment between them. */
+/** While boxes are built: the ends of the features, and how far each may bulge from the segment between its two. */
 @unmanaged
 class Chords {
   ends: List<v128>;
   bulges: List<f64>;
+  /** For each feature, the places of its start and its end in those lists. */
+  firsts: List<i32>;
+  lasts: List<i32>;
   trial: Box;
+
+  /** Returns the place of an end. Straight neighbours share theirs. */
+  add(end: v128, bulge: f64): i32 {
+    const ends = this.ends;
+    if (ends.length === 0 || bulge !== this.bulges.last || !i64x2.all_true(f64x2.eq(end, ends.last))) {
+      ends.push(end);
+      this.bulges.push(bulge);
+    }
+    return ends.length - 1;
+  }
 }
 
 @unmanaged
@@ -68,28 +81,29 @@ export class RunBoxes {
 
   private build(chords: Chords, node: i32, low: i32, high: i32): void {
     const box = this.boxOf(node);
-    const ends = chords.ends;
+    const first = chords.firsts.at(low);
+    const last = chords.lasts.at(high);
     const trial = chords.trial;
     // The first feature may be a corner, but then the second is not.
-    const isCorner = i64x2.all_true(f64x2.eq(ends.at(2 * low), ends.at(2 * low + 1)));
-    fit(chords, box, 2 * high + 1, low, high);
-    fit(chords, trial, 2 * low + (isCorner && low < high ? 3 : 1), low, high);
+    const isCorner = chords.lasts.at(low) === first;
+    fit(chords, box, last, first, last);
+    fit(chords, trial, chords.lasts.at(isCorner && low < high ? low + 1 : low), first, last);
     if (trial.area < box.area) memory.copy(changetype<usize>(box), changetype<usize>(trial), offsetof<Box>());
     this.buildHalves(chords, node, low, high);
   }
 }
 
-/** Fits a box to a run, in the direction from the run's start to one of the ends. */
-function fit(chords: Chords, box: Box, towards: i32, low: i32, high: i32): void {
+/** Fits a box to a run of ends, in the direction from the first to another. */
+function fit(chords: Chords, box: Box, towards: i32, first: i32, last: i32): void {
   const ends = chords.ends;
-  const chord = f64x2.sub(ends.at(towards), ends.at(2 * low));
+  const chord = f64x2.sub(ends.at(towards), ends.at(first));
   const length = norm(xOf(chord), yOf(chord));
   box.direction = length > 0 ? f64x2.div(chord, f64x2.splat(length)) : f64x2(1, 0);
   let least = f64x2.splat(Infinity);
   let most = f64x2.splat(-Infinity);
-  for (let end = 2 * low; end < 2 * high + 2; end++) {
+  for (let end = first; end <= last; end++) {
     const point = box.turned(ends.at(end));
-    const margin = f64x2.splat(chords.bulges.at(end >> 1) + 8 * EPSILON * (abs(xOf(point)) + abs(yOf(point))));
+    const margin = f64x2.splat(chords.bulges.at(end) + 8 * EPSILON * (abs(xOf(point)) + abs(yOf(point))));
     least = f64x2.pmin(least, f64x2.sub(point, margin));
     most = f64x2.pmax(most, f64x2.add(point, margin));
   }
@@ -114,12 +128,14 @@ export function runBoxesOf(features: List<Feature>): RunBoxes {
   const chords = make<Chords>();
   chords.trial = make<Box>();
   chords.ends = listFor<v128>(2 * features.length);
-  chords.bulges = listFor<f64>(features.length);
+  chords.bulges = listFor<f64>(2 * features.length);
+  chords.firsts = listFor<i32>(features.length);
+  chords.lasts = listFor<i32>(features.length);
   for (let index = 0; index < features.length; index++) {
     const feature = features.at(index);
-    chords.ends.set(2 * index, boxes.positionOf(feature.start));
-    chords.ends.set(2 * index + 1, boxes.positionOf(feature.end));
-    chords.bulges.set(index, sagittaOf(feature));
+    const bulge = sagittaOf(feature);
+    chords.firsts.push(chords.add(boxes.positionOf(feature.start), bulge));
+    chords.lasts.push(chords.add(boxes.positionOf(feature.end), bulge));
   }
   boxes.buildHalves(chords, 1, 0, features.length - 1);
   release(scope);

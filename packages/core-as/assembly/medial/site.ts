@@ -1,4 +1,4 @@
-import { keepOnly, make, mark } from "../arena/arena";
+import { keepOnly, make, mark, release } from "../arena/arena";
 import { cross, depthInCircle } from "../boundary/accurate";
 import { chordBetween, gap, gapAlong, Pose, poseAt, separation, xOf, yOf } from "./pose";
 import { norm } from "./scalars";
@@ -155,7 +155,9 @@ export function sideSite(step: Step): Site {
   start.dirX = (step.lineFromY - step.lineToY) / site.lineLength;
   start.dirY = (step.lineToX - step.lineFromX) / site.lineLength;
   site.start = start;
+  const scope = mark();
   start.copyFrom(footUnder(site, step.fromX, step.fromY));
+  release(scope);
   site.end = footUnder(site, step.toX, step.toY);
   return site;
 }
