@@ -58,9 +58,9 @@ export class Portal {
     return s && Math.sign(s) * Math.max(0, this.half - clearance);
   }
 
-  /** The component of a vector along the narrow. */
-  along(vector: Point): number {
-    return vector[0] * this.direction[0] + vector[1] * this.direction[1];
+  /** The components of the narrow's direction along a unit vector, and to the left of it. */
+  seenFrom([x, y]: Point): Point {
+    return [x * this.direction[0] + y * this.direction[1], x * this.direction[1] - y * this.direction[0]];
   }
 
   /** The Euclidean distance to another, which does not cross it. */

@@ -73,10 +73,10 @@ export class Query {
       // Where the metric is flat, no bend of D makes up for an error in the slopes. The finest are taken as they are.
       const slopeError = tolerance === wanted ? SLOPE_ERROR * Math.sqrt(curve.error / curve.distance) : 0;
       const ascent = Math.abs(s0) + Math.abs(s1) - this.rooms.perLength * (Math.abs(offsets[0]) + Math.abs(offsets[1]));
-      passage.addPlane(curve, start, end, {
+      passage.addPlanes(curve, start, end, {
         error: curve.error + slopeError * drift,
         surplus: slopeError * ascent,
-        isKept: tolerance > 0.1 * ROUGHEST,
+        roughness: tolerance > 0.1 * ROUGHEST ? slopeError : undefined,
       });
     }
     const isAtFloor = offsets.every((offset, side) => this.offsetOn(passage, side, places[side], false) === offset);
@@ -101,7 +101,7 @@ export class Query {
       const end = portal.isEnd ? { s: 0, along: curve.distance } : crossingOf(curve, stations, portal, start.along);
       if (!end) return;
       const passage = this.passage(start.portal, portal.twin);
-      passage.addPlane(curve, start, { ...end, portal: portal.twin });
+      passage.addPlanes(curve, start, { ...end, portal: portal.twin });
       this.changed.add(passage);
       start = { ...end, portal };
     }

@@ -11,7 +11,7 @@ const MOST_SWEEPS = 60;
 /** The share of the tolerance that may be left between the two bounds. */
 const GAP_SHARE = 0.3;
 /** Of the mean length of a route's passages. */
-const FIRST_PRECISION = 0.05;
+const FIRST_PRECISION = 0.1;
 /** The walk along the ties gives up after this many times the steps of the routes that it was asked for. */
 const PATIENCE = 64;
 

@@ -172,7 +172,7 @@ export class Sweep {
     const [s, t] = passage.length === undefined ? [0, 0] : [this.tangents(label)(label.best).s, label.best];
     const places = passage.sideOf(label.portal.twin) === 1 ? ([s, t] as const) : ([t, s] as const);
     if (passage.isKnownAt(places, this.limits.precision)) return false;
-    this.query.solvePassage(passage, places, this.limits.precision);
+    this.query.solvePassage(passage, passage.stepTowards(places), this.limits.precision);
     label.bound = undefined;
     return true;
   }
