@@ -2,9 +2,9 @@ import { depthInCircle, norm } from "../boundary/accurate";
 import { curvatureOf, lengthOf, nearestEndOfArc, normalOfArc, offsetFromArc } from "../boundary/arc";
 import { laneOf, squaredBoxDistances } from "../boundary/boxes";
 import { ARC, CIRCLE, childOf, headerOf, LEAF, LINE, nodeOf, SIDE, Site, siteOf } from "../boundary/image";
-import { clearance, lastNearestSite } from "../boundary/nearest";
 import { offsetFrom } from "../boundary/site";
 import { imageAddress, NO_SITE, SITES_KEPT, Vertex } from "./chain";
+import { distanceToBoundary, nearestSite } from "./vicinity";
 
 /** The low part of a position is ignored below this share of the clearance. */
 const NEGLIGIBLE: f64 = 2e-14;
@@ -99,8 +99,8 @@ export function rememberSite(vertex: Vertex, site: i32): void {
 
 /** Finds a vertex's clearance and its nearest site. */
 export function locate(vertex: Vertex): void {
-  vertex.clearance = beyondMargin(clearance(imageAddress(), vertex.x, vertex.y, vertex.site(0)));
-  rememberSite(vertex, lastNearestSite());
+  vertex.clearance = beyondMargin(distanceToBoundary(vertex.x, vertex.y, vertex.site(0)));
+  rememberSite(vertex, nearestSite);
   if (abs(vertex.xLow) + abs(vertex.yLow) <= NEGLIGIBLE * vertex.clearance) return;
   let nearest = vertex.site(0);
   vertex.clearance = Infinity;

@@ -13,6 +13,7 @@ import {
 import { quadratureError, sampleCount } from "./measure";
 import { dropVertices, splitLongEdges } from "./mesh";
 import { restoreTrust, totalEnergy, updateEdges } from "./newton";
+import { forgetVicinity } from "./vicinity";
 import { evaluate } from "./weight";
 
 export { barrierDefect, planBarrier, setBarrier } from "./barrier";
@@ -41,6 +42,7 @@ export function reserveRoute(count: i32): usize {
 /** Makes the route the chain. Returns false if it needs too many vertices. */
 export function begin(): bool {
   restoreTrust();
+  forgetVicinity();
   for (let index = 0; index < vertexCount; index++) {
     const vertex = vertexAt(index);
     vertex.x = load<f64>(chainEnd() + (index << 4));
