@@ -2,6 +2,8 @@ import { allGeodesics, createDomain, geodesic } from "@hypath/geometry";
 import { parseWeight } from "@hypath/geometry/formats";
 import { expect, test } from "vitest";
 import { tangentAt } from "../src/rooms/carry.js";
+import { Passage } from "../src/rooms/passage.js";
+import { Portal } from "../src/rooms/portal.js";
 import { obstacleFamilies } from "./support/obstacles.js";
 import { randomPointIn, seededRandom } from "./support/random-domains.js";
 import { rectangle } from "./support/shapes.js";
@@ -53,4 +55,46 @@ test.each([0, 1e-15])("a bound is carried past a piece of width %d", (width) => 
   // f(s) = 100 − s, but for rounding, and D = 1.
   const bound = { places: [0, width, 4], values: [100, 100 + 20 * width, 96] };
   expect(tangentAt(bound, [{ slopes: [0, 0], height: 1 }], 0, 0).value).toBe(97);
+});
+
+test("the planes of a passage are under the distance in the hyperbolic plane, and touch it", () => {
+  const random = seededRandom(5);
+  const portalAt = (angle) =>
+    new Portal(
+      0,
+      {
+        room: 0,
+        feet: [
+          [0, 0],
+          [Math.cos(angle), Math.sin(angle)],
+        ],
+      },
+      1,
+      { depth: () => 0 },
+    );
+  // On the hyperboloid: go so far along the x axis, turn by the angle, and go on by s.
+  const place = (along, angle, s) => {
+    const [t, x, y] = [Math.cosh(s), Math.sinh(s) * Math.cos(angle), Math.sinh(s) * Math.sin(angle)];
+    return [t * Math.cosh(along) + x * Math.sinh(along), t * Math.sinh(along) + x * Math.cosh(along), y];
+  };
+  for (let trial = 0; trial < 200; trial++) {
+    const [length, angles] = [0.05 + random(), [7 * random(), 7 * random()]];
+    const portals = angles.map(portalAt);
+    const passage = new Passage(trial % 2 ? portals : portals.toReversed(), 0);
+    const [start, end] = portals.map((portal, i) => ({ portal, s: 0.5 - i, along: i * length }));
+    passage.addPlanes({ tangentAt: () => [1, 0] }, start, end, { roughness: 0 });
+    const excessAt = (u, v) => {
+      const [p, q] = [place(0, angles[0], u), place(length, angles[1], v)];
+      const [first, last] = portals.map((portal) => passage.sideOf(portal));
+      const heights = passage.planes.map(
+        ({ slopes, height }) => height + slopes[first] * (start.s + u) + slopes[last] * (end.s + v),
+      );
+      return Math.max(...heights) - Math.acosh(p[0] * q[0] - p[1] * q[1] - p[2] * q[2]);
+    };
+    expect(passage.planes).toHaveLength(4);
+    expect(excessAt(0, 0)).toBeCloseTo(0, 10);
+    const anywhere = () => 60 * (random() - 0.5) ** 3;
+    const excesses = Array.from({ length: 300 }, () => excessAt(anywhere(), anywhere()));
+    expect(Math.max(...excesses)).toBeLessThan(1e-9);
+  }
 });

@@ -109,7 +109,7 @@ export class Passage {
     const planes = [planeAt(0, 0)];
     if (roughness !== undefined) {
       for (const side of [-1, 1]) {
-        // Negative curvature opens the angles, up to π. That shortens no projection on e up to half this tilt.
+        // Negative curvature opens the angles, up to π. That shortens no projection on e if it tilts by half at most.
         const angle = Math.min(...ways.map((way) => angleOnSide(way, side)));
         const tilt = Math.min(MOST_TILT, 0.5 * angle);
         // The plane comes nearest to D after this shift along a portal, over which an error in the slopes adds up.
