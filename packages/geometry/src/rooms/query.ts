@@ -22,6 +22,8 @@ const FINEST = 0.1;
 const SLOPE_ERROR = 0.5;
 /** As a share of the clearance. */
 const DRIFT = 0.5;
+/** As a multiple of what the way down to a foot costs beyond its Euclidean length. */
+const CONE_DRIFT = 4;
 /** The first place that is solved towards a foot has at least this share of the middle's clearance, and so on. */
 const DESCENT = 1 / 8;
 /** As a share of the coordinates. */
@@ -126,8 +128,14 @@ export class Query {
   }
 
   /** How far from a plane's place an error in its slope is allowed for. It is 0 where the weight is constant. */
-  private driftOn({ half }: Portal): number {
-    return half && DRIFT * half * (this.rooms.profile.at(half) - this.rooms.perLength);
+  private driftOn({ half, depth }: Portal): number {
+    if (half === 0) return 0;
+    const { profile, perLength } = this.rooms;
+    const drift = DRIFT * half * (profile.at(half) - perLength);
+    if (profile.bottom === Infinity) return drift;
+    // Under a power such as 1/√d, a corner is the tip of a flat cone, and an error adds up all the way down to it.
+    const toTip = profile.bottom - depth;
+    return Math.max(drift, Math.min(toTip, CONE_DRIFT * (toTip - perLength * half)));
   }
 
   private firstFloor({ half }: Portal): number {
