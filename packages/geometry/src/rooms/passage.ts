@@ -31,6 +31,8 @@ interface PlaneOptions {
 
 /** Planes outlive their query until a passage has them from so many curves. */
 const MOST_KEPT = 24;
+/** After so many, tilted planes would slow each later sweep by more than they save. */
+const MOST_KEPT_TILTED = 4;
 /** In radians, the most by which a tilted plane's direction differs from the curve's. */
 const MOST_TILT = 0.35;
 /** A step from a known place covers this share of D there, or this share of the way if that is more. */
@@ -121,7 +123,7 @@ export class Passage {
     const isKept = roughness !== undefined && this.keptTouches < MOST_KEPT;
     this.touches.splice(isKept ? this.keptTouches++ : this.touches.length, 0, touch);
     this.planes.splice(isKept ? this.keptPlanes : this.planes.length, 0, ...planes);
-    if (isKept) this.keptPlanes += planes.length;
+    if (isKept) this.keptPlanes += this.keptTouches <= MOST_KEPT_TILTED ? planes.length : 1;
   }
 
   /** Keeps this query from asking again for a place that could not be solved any better. */
