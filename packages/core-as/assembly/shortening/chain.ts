@@ -19,6 +19,8 @@ export class Vertex {
   weight: f64;
   /** ∂w/∂d */
   weightPerClearance: f64;
+  /** ∂²w/∂d², for a caller's weight. */
+  weightBow: f64;
   /** The length over which the weight changes little. */
   scale: f64;
   /** Edges up to about this long can neither leave the domain nor miss a change of the weight. */

@@ -6,6 +6,7 @@ import { interfaceOf, longestSlide } from "./refraction";
 import { resolvedReach } from "./resolution";
 import {
   DIFFERENCE_STEP,
+  hasFeatures,
   isAnisotropic,
   isCustom,
   penalty,
@@ -56,19 +57,10 @@ function weightAfter(vertex: Vertex, move: f64, rate: f64, rateChange: f64, tens
   return tensor.lengthOf(vertex.normalY, -vertex.normalX);
 }
 
-/** Sets the vertex's `reach` and `slope`, and `secondDerivative`. `rate` and `rateChange` are those of the clearance. */
-function differentiate(vertex: Vertex, rate: f64, rateChange: f64, longest: f64): void {
+/** For a weight that may change with the position too, over lengths of about `size`. */
+function differentiateBySamples(vertex: Vertex, rate: f64, rateChange: f64, size: f64): void {
   const d = vertex.clearance;
   const w = vertex.weight;
-  if (!isCustom) {
-    vertex.slope = vertex.weightPerClearance * rate;
-    secondDerivative = -2 * w * vertex.slope * rate + vertex.weightPerClearance * rateChange;
-    vertex.reach = LONGEST_MOVE * d;
-    return;
-  }
-  const size = min(d, vertex.room);
-  const most = LONGEST_MOVE * size;
-  vertex.reach = vertex.slides ? min(LONGEST_MOVE * d, longestSlide(vertex)) : resolvedReach(vertex, most, rate);
   const step = vertex.slides
     ? min(interfaceOf(vertex).probe, 0.01 * d)
     : min(DIFFERENCE_STEP * size, STEP_IN_REACH * vertex.reach);
@@ -83,6 +75,26 @@ function differentiate(vertex: Vertex, rate: f64, rateChange: f64, longest: f64)
   const bow = left - 2 * w + right;
   vertex.slope = abs(left - right) > weightRounding * w ? (left - right) / (2 * step) : 0;
   secondDerivative = vertex.convexity = abs(bow) > weightRounding * w ? bow / (step * step) : 0;
+}
+
+/** Sets the vertex's `reach` and `slope`, and `secondDerivative`. `rate` and `rateChange` are those of the clearance. */
+function differentiate(vertex: Vertex, rate: f64, rateChange: f64, longest: f64): void {
+  const d = vertex.clearance;
+  const w = vertex.weight;
+  if (!isCustom) {
+    vertex.slope = vertex.weightPerClearance * rate;
+    secondDerivative = -2 * w * vertex.slope * rate + vertex.weightPerClearance * rateChange;
+    vertex.reach = LONGEST_MOVE * d;
+    return;
+  }
+  const size = min(d, vertex.room);
+  const most = LONGEST_MOVE * size;
+  vertex.reach = vertex.slides ? min(LONGEST_MOVE * d, longestSlide(vertex)) : resolvedReach(vertex, most, rate);
+  if (hasFeatures) differentiateBySamples(vertex, rate, rateChange, size);
+  else {
+    vertex.slope = vertex.weightPerClearance * rate;
+    secondDerivative = vertex.convexity = vertex.weightBow * rate * rate + vertex.weightPerClearance * rateChange;
+  }
   // Rounded coordinates make the second difference too noisy to tell a scale below the clearance's from.
   const bowScale = max(sqrt((2 * w) / abs(secondDerivative)), min(d, longest));
   vertex.scale = min(longest, max(min(w / abs(vertex.slope), bowScale), FINEST_SCALE * min(d, longest)));

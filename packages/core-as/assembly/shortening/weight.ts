@@ -110,8 +110,11 @@ export function evaluate(vertex: Vertex): void {
   }
   if (isAnisotropic) tensorOf(vertex).sample(vertex.x, vertex.y, d);
   const step = DIFFERENCE_STEP * min(d, vertex.grain);
-  const rise = callWeight(vertex.x, vertex.y, d + step, ux, uy) - callWeight(vertex.x, vertex.y, d - step, ux, uy);
-  vertex.weightPerClearance = rise / (2 * step);
+  const above = callWeight(vertex.x, vertex.y, d + step, ux, uy);
+  const below = callWeight(vertex.x, vertex.y, d - step, ux, uy);
+  const bow = above - 2 * vertex.weight + below;
+  vertex.weightPerClearance = (above - below) / (2 * step);
+  vertex.weightBow = abs(bow) > weightRounding * vertex.weight ? bow / step / step : 0;
   const steepness = abs(vertex.weightPerClearance) / vertex.weight;
   const smooth = min(vertex.scale, max(1 / steepness, 0.125 * d));
   vertex.room = smooth <= d ? smooth : roomFromCorners(vertex, smooth);
