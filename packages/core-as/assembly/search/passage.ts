@@ -118,8 +118,8 @@ function widthBetween(forest: Forest, a: Portal, b: Portal): f64 {
 }
 
 /**
- * For any boundary points p and q, d grows no faster than the distance from them, so k(x, y) is at least
- * log(|p − q|² / (4 |x − p| |y − q|)). For the foot p of a portal, |x − p| is at most h e^(∓s).
+ * If p and q are the feet of x and y, d grows no faster than the distance from them, so k(x, y) is at least
+ * log(|p − q|² / (4 d(x) d(y))). On p's half of a portal d is h e^(∓s), and on the other half k falls no faster than |s|.
  */
 function firstPlanes(a: Portal, b: Portal, least: f64): Planes {
   const planes = planesIn(b.pool, FIRST_CAPACITY);
